@@ -1,0 +1,29 @@
+import { execFileSync } from 'node:child_process';
+import { cpSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { build } from 'esbuild';
+
+rmSync('dist', { recursive: true, force: true });
+
+const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+const declarationsOnly = ['--noEmit', 'false', '--declaration', '--emitDeclarationOnly'];
+execFileSync(process.execPath, [tsc, ...declarationsOnly, '--rootDir', 'lib', '--outDir', 'dist/esm'], {
+  stdio: 'inherit',
+});
+
+// The same declarations describe both builds; the nearest package.json gives each its module format.
+cpSync('dist/esm', 'dist/cjs', { recursive: true });
+writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
+
+for (const format of /** @type {const} */ (['esm', 'cjs'])) {
+  await build({
+    entryPoints: ['lib/index.ts'],
+    outfile: `dist/${format}/index.js`,
+    format,
+    // With "node", the CommonJS build lists its exports in the form that Node's ESM loader can read.
+    platform: format === 'cjs' ? 'node' : 'neutral',
+    target: 'es2022',
+    bundle: true,
+    sourcemap: true,
+  });
+}

@@ -1,0 +1,38 @@
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import tseslint from 'typescript-eslint';
+
+/** Each folder of lib/ imports only from those before it. */
+const layers = ['contracts', 'ordering', 'tree', 'heap', 'containers', 'algorithms'];
+
+export default defineConfig(
+  globalIgnores(['dist', 'coverage', 'reports', '**/.build', '.stryker-tmp']),
+  js.configs.recommended,
+  tseslint.configs.strictTypeChecked,
+  {
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
+    },
+  },
+  {
+    files: ['{lib,examples,perf}/**/*.ts'],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  layers.map((layer, index) => ({
+    files: [`lib/${layer}/**`],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: ['../index.js', ...layers.slice(index + 1).map((later) => `../${later}/*`)] },
+      ],
+    },
+  })),
+  {
+    files: ['**/*.mjs'],
+    extends: [tseslint.configs.disableTypeChecked],
+    languageOptions: { globals: { process: 'readonly', console: 'readonly' } },
+  },
+);

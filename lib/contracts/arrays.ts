@@ -1,0 +1,62 @@
+import { checkArraySize, checkIterable, checkUnchanged, type Versioned } from './checks.js';
+
+/** Reads `items` once into a fresh array without holes. */
+export function collect<T>(items: Iterable<T>): T[] {
+  checkIterable(items, 'The items');
+  if (Array.isArray(items)) {
+    checkArraySize(items.length);
+    return Array.from(items as T[]);
+  }
+  const all: T[] = [];
+  for (const item of items) {
+    checkArraySize(all.length + 1);
+    all.push(item);
+  }
+  return all;
+}
+
+/** An array for values of any type. The first store fixes its element kind, so V8 never converts it. */
+export function allocateSlots<T>(capacity: number): T[] {
+  const slots = new Array<T>(capacity);
+  slots[0] = undefined as T;
+  return slots;
+}
+
+/** The equality of `Array#includes`. */
+export function isSameItem(a: unknown, b: unknown): boolean {
+  return a === b || (a !== a && b !== b);
+}
+
+/** The first index in `low..high` where `isBefore`, which is true and then false, is false. */
+export function bisect(low: number, high: number, isBefore: (index: number) => unknown): number {
+  while (low < high) {
+    const middle = low + Math.floor((high - low) / 2);
+    if (isBefore(middle)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** The verdicts of a test on a collection's items, by index. */
+export interface Selection {
+  readonly flags: Uint8Array;
+  readonly count: number;
+}
+
+/**
+ * Calls `test` once for each of `size` items. Bulk removals decide everything this way before they write,
+ * so a test that throws changes nothing.
+ */
+export function select(source: Versioned, size: number, test: (index: number) => unknown): Selection {
+  const version = source.version;
+  const flags = new Uint8Array(size);
+  let count = 0;
+  for (let index = 0; index < size; index++) {
+    if (test(index)) {
+      flags[index] = 1;
+      count++;
+    }
+    checkUnchanged(source, version);
+  }
+  return { flags, count };
+}

@@ -1,0 +1,78 @@
+import { describe, tagOf } from './describe.js';
+
+/**
+ * The most items that one array is allowed. V8 aborts the process, with nothing to catch, when an array
+ * grows much past twice this.
+ */
+export const MAX_ARRAY_SIZE = 67_108_864;
+
+/** Anything that counts its changes. The count is a double, so it is exact to 2^53 and never wraps. */
+export interface Versioned {
+  readonly version: number;
+}
+
+export function checkArraySize(size: number): void {
+  if (size > MAX_ARRAY_SIZE) {
+    throw new RangeError(`Cannot hold more than ${MAX_ARRAY_SIZE} items in one array: split the data.`);
+  }
+}
+
+/** Requires an integer in `0..limit-1`. */
+export function checkIndex(index: number, limit: number): void {
+  if (!(Number.isInteger(index) && index >= 0 && index < limit)) throw badIndex(index, limit);
+}
+
+function badIndex(index: unknown, limit: number): RangeError {
+  const remedy = limit === 0 ? 'the collection is empty' : `use an integer from 0 to ${limit - 1}`;
+  return new RangeError(`Bad index ${describe(index)}: ${remedy}.`);
+}
+
+/** Requires an integer from 0 up, or `Infinity`. */
+export function checkCount(count: number, name: string): void {
+  if (!((Number.isInteger(count) && count >= 0) || count === Infinity)) {
+    throw new RangeError(`${name} must be an integer from 0 up, not ${describe(count)}.`);
+  }
+}
+
+export function wrongType(name: string, expected: string, value: unknown): TypeError {
+  return new TypeError(`${name} must be ${expected}, not ${describe(value)}.`);
+}
+
+export function checkFunction(value: unknown, name: string): void {
+  if (typeof value !== 'function') throw wrongType(name, 'a function', value);
+}
+
+export function checkIterable(value: unknown, name: string): void {
+  if (typeof (value as Partial<Iterable<unknown>> | undefined)?.[Symbol.iterator] !== 'function') {
+    throw wrongType(name, 'iterable (the order goes after it)', value);
+  }
+}
+
+/** Requires an object with no property but the `known` ones. */
+export function checkNames(value: unknown, known: readonly string[], noun: string): void {
+  const names = known.join(', ');
+  if (tagOf(value) !== 'Object') throw wrongType(`The ${noun}s`, `an object with any of ${names}`, value);
+  for (const name in value as object) {
+    if (!known.includes(name))
+      throw new TypeError(`Unknown ${noun} ${describe([name]).slice(1, -1)}: use ${names}.`);
+  }
+}
+
+export function notOneItem(method: string): TypeError {
+  return new TypeError(`${method} takes exactly one item: use addAll for several.`);
+}
+
+export function changedWhileIterating(): Error {
+  return new Error(
+    'The collection changed during iteration: use deleteWhere or drain(), or loop over toArray().',
+  );
+}
+
+export function changedByCallback(): Error {
+  return new Error('A callback changed the collection that called it: make the change after the call.');
+}
+
+/** Call after user code has run, before trusting anything that was read earlier. */
+export function checkUnchanged(source: Versioned, version: number): void {
+  if (source.version !== version) throw changedByCallback();
+}

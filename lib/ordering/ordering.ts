@@ -1,0 +1,94 @@
+import { checkFunction, checkNames } from '../contracts/checks.js';
+import type { ComparerLike, Comparison, IComparer, IOrderOptions, Order } from '../contracts/order.js';
+import { hasCompareMethod, readComparer, ascending, type Traits } from './comparer.js';
+import { checkResult, compareNatural, isUnorderable } from './natural.js';
+
+/** An ordering, for code that only compares keys and so need not know the items' type. */
+export type KeyOrdering<K> = Ordering<never, K>;
+
+/** A validated `Order`. Immutable, so clones share it. */
+export class Ordering<T, K> {
+  readonly key: ((item: T) => K) | undefined;
+  readonly comparer: IComparer<K>;
+  readonly traits: Traits<K> | undefined;
+  readonly #given: ComparerLike<K>;
+  readonly #compare: Comparison<K>;
+
+  constructor(key: ((item: T) => K) | undefined, comparer: ComparerLike<K> | undefined) {
+    const given = comparer ?? (ascending as ComparerLike<K>);
+    const { compare, traits } = readComparer(given);
+    this.key = key;
+    this.comparer = hasCompareMethod(given) ? given : { compare };
+    this.traits = traits;
+    this.#given = given;
+    this.#compare = (given as unknown) === ascending ? compareNatural : compare;
+  }
+
+  keyOf(item: T): K {
+    // Read into a local so that user code never gets this object as `this`.
+    const key = this.key;
+    return key === undefined ? (item as unknown as K) : key(item);
+  }
+
+  /** The keys of `items`: that same array if there is no `key`. */
+  keysOf(items: T[]): K[] {
+    const key = this.key;
+    return key === undefined ? (items as unknown as K[]) : items.map((item) => key(item));
+  }
+
+  checkedKeyOf(item: T): K {
+    const key = this.keyOf(item);
+    this.check(key);
+    return key;
+  }
+
+  /** The comparer's answer, checked to be a number. Pass the newcomer first. */
+  compare(a: K, b: K): number {
+    const compare = this.#compare;
+    return checkResult(compare(a, b));
+  }
+
+  /** Throws if `key` is known to have no place in the order. */
+  check(key: K): void {
+    this.traits?.check(key);
+  }
+
+  equals(other: KeyOrdering<K>): boolean {
+    return this.key === other.key && (this.#given === other.#given || this.comparer === other.comparer);
+  }
+}
+
+/**
+ * Whether a lookup that met `error` should simply find nothing. What a user's own comparer throws always
+ * reaches the caller, even if it came from a built one.
+ */
+export function meansAbsent<K>(ordering: KeyOrdering<K>, error: unknown): boolean {
+  return ordering.traits !== undefined && isUnorderable(error);
+}
+
+/** Shared by everything that was given no order, which keeps small collections small. */
+export const NATURAL: Ordering<unknown, unknown> = /* @__PURE__ */ new Ordering(undefined, undefined);
+
+/** Whether `order` is an options object and not a comparer. */
+export function isOptions(order: unknown): order is object {
+  if (typeof order !== 'object' || order === null) return false;
+  // `{ key, compare }` is a misspelling. Read as a comparer, it would lose its key in silence.
+  return (
+    !hasCompareMethod(order) ||
+    (Object.getPrototypeOf(order) === Object.prototype &&
+      ['key', 'comparer', 'maxSize', 'strict'].some((name) => name in order))
+  );
+}
+
+/** Validates what a caller passed as an order. `known` names the options that this caller accepts. */
+export function readOrder<T, K>(
+  order: Order<T, K> | null | undefined,
+  known: readonly string[] = ['key', 'comparer'],
+): Ordering<T, K> {
+  if (order == null) return NATURAL as Ordering<T, K>;
+  if (!isOptions(order)) return new Ordering(undefined, order);
+  checkNames(order, known, 'option');
+  const { key, comparer } = order as IOrderOptions<T, K>;
+  if (key != null) checkFunction(key, 'The key option');
+  return new Ordering(key ?? undefined, comparer);
+}
