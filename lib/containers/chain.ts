@@ -1,0 +1,131 @@
+import { changedWhileIterating } from '../contracts/checks.js';
+import type { ILinkedListNode } from '../contracts/collection.js';
+import { FINISHED, RuntimeIterator, type Direction } from '../contracts/iterator.js';
+
+/** A node of a chain. Users get it as an `ILinkedListNode`, whose links cannot be assigned. */
+export class Link<T> implements ILinkedListNode<T> {
+  value: T;
+  owner: Chain<T> | undefined = undefined;
+  before: Link<T> | undefined = undefined;
+  after: Link<T> | undefined = undefined;
+
+  constructor(value: T) {
+    this.value = value;
+  }
+
+  get next(): Link<T> | undefined {
+    return this.after;
+  }
+
+  get previous(): Link<T> | undefined {
+    return this.before;
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'LinkedListNode';
+  }
+
+  /** Without this, logging a node would print its whole list. */
+  [Symbol.for('nodejs.util.inspect.custom')](
+    _depth: number,
+    options: object,
+    inspect: (value: unknown, options: object) => string,
+  ): string {
+    return `LinkedListNode ${inspect({ value: this.value }, options)}`;
+  }
+}
+
+/** The links of a doubly linked list. Arguments are not checked. */
+export class Chain<T> {
+  first: Link<T> | undefined = undefined;
+  last: Link<T> | undefined = undefined;
+  size: number = 0;
+  version: number = 0;
+  /** The link that `linkAt` found last, so that a loop over indexes is linear. Any change forgets it. */
+  private visited: Link<T> | undefined = undefined;
+  private visitedIndex: number = 0;
+
+  /** Puts the loose `link` between two neighbours, either of which is `undefined` at an end. */
+  attach(link: Link<T>, before: Link<T> | undefined, after: Link<T> | undefined): Link<T> {
+    link.owner = this;
+    link.before = before;
+    link.after = after;
+    if (before === undefined) this.first = link;
+    else before.after = link;
+    if (after === undefined) this.last = link;
+    else after.before = link;
+    this.size++;
+    this.changed();
+    return link;
+  }
+
+  /** Takes `link` out and leaves it loose, so that a kept node holds nothing but its value. */
+  detach(link: Link<T>): T {
+    const { before, after } = link;
+    if (before === undefined) this.first = after;
+    else before.after = after;
+    if (after === undefined) this.last = before;
+    else after.before = before;
+    link.owner = link.before = link.after = undefined;
+    this.size--;
+    this.changed();
+    return link.value;
+  }
+
+  moveToFront(link: Link<T>): void {
+    if (link === this.first) return;
+    this.detach(link);
+    this.attach(link, undefined, this.first);
+  }
+
+  moveToBack(link: Link<T>): void {
+    if (link === this.last) return;
+    this.detach(link);
+    this.attach(link, this.last, undefined);
+  }
+
+  /** Walks from the nearest of the two ends and the last visit. */
+  linkAt(index: number): Link<T> {
+    let at = index < this.size - index ? 0 : this.size - 1;
+    let link = (at === 0 ? this.first : this.last) as Link<T>;
+    // Reading an end does not count as a visit, so it does not slow a loop that is under way.
+    if (at === index) return link;
+    if (this.visited !== undefined && Math.abs(index - this.visitedIndex) < Math.abs(index - at)) {
+      at = this.visitedIndex;
+      link = this.visited;
+    }
+    for (; at < index; at++) link = link.after as Link<T>;
+    for (; at > index; at--) link = link.before as Link<T>;
+    this.visited = link;
+    this.visitedIndex = index;
+    return link;
+  }
+
+  private changed(): void {
+    this.visited = undefined;
+    this.version++;
+  }
+}
+
+export class ChainIterator<T> extends RuntimeIterator<T> {
+  private readonly chain: Chain<T>;
+  private readonly direction: Direction;
+  private link: Link<T> | undefined;
+  private version: number;
+
+  constructor(chain: Chain<T>, direction: Direction) {
+    super();
+    this.chain = chain;
+    this.direction = direction;
+    this.link = direction > 0 ? chain.first : chain.last;
+    this.version = chain.version;
+  }
+
+  override next(): IteratorResult<T, undefined> {
+    if (this.version !== this.chain.version && this.version !== FINISHED) throw changedWhileIterating();
+    const link = this.link;
+    if (link === undefined) this.version = FINISHED;
+    else this.link = this.direction > 0 ? link.after : link.before;
+    return { value: link?.value, done: link === undefined } as IteratorResult<T, undefined>;
+  }
+}

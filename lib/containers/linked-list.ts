@@ -1,0 +1,434 @@
+import { collect, isSameItem, select } from '../contracts/arrays.js';
+import {
+  checkArraySize,
+  checkFunction,
+  checkIndex,
+  checkUnchanged,
+  notOneItem,
+  wrongType,
+} from '../contracts/checks.js';
+import type { ICollection, ILinkedListNode, IRange } from '../contracts/collection.js';
+import { tagOf } from '../contracts/describe.js';
+import type { IBounds, IComparer, Order } from '../contracts/order.js';
+import { readOrder, type Ordering } from '../ordering/ordering.js';
+import { Chain, ChainIterator, Link } from './chain.js';
+import { filterRange } from './filter-range.js';
+import { IndexedCollection, forEachIndexed } from './indexed-collection.js';
+import { belongsAfter, drainWith, sortedIndexes } from './sequences.js';
+
+/**
+ * A doubly linked list whose nodes can be kept, to move or remove their items later. It holds any value, and
+ * uses its order only in `insertInPlace`, `range` and `sort`. Changing it during iteration makes the next step
+ * throw.
+ *
+ * | operation | cost |
+ * | --- | --- |
+ * | anything at an end or at a node | O(1) |
+ * | `elementAt`, `insertAt`, `deleteAt` | a walk from the nearest of the ends and the last index read |
+ * | `insertInPlace` | a scan from the back |
+ *
+ * @example
+ * const list = new LinkedList(['a', 'b']);
+ * const node = list.push('c');
+ * list.moveToFront(node);
+ * list.toArray(); // => ['c', 'a', 'b']
+ */
+export class LinkedList<T, K = T> extends IndexedCollection<T> implements ICollection<T, K> {
+  readonly #chain: Chain<T> = new Chain();
+  #ordering: Ordering<T, K>;
+
+  /** O(n). */
+  constructor(items?: Iterable<T> | null, order?: Order<T, K> | null) {
+    super();
+    this.#ordering = readOrder(order);
+    if (items != null) this.addAll(items);
+  }
+
+  /** The number of items. O(1). */
+  get size(): number {
+    return this.#chain.size;
+  }
+
+  /** The comparer in force. It takes keys. */
+  get comparer(): IComparer<K> {
+    return this.#ordering.comparer;
+  }
+
+  /** The front node, if any. O(1). */
+  get firstNode(): ILinkedListNode<T> | undefined {
+    return this.#chain.first;
+  }
+
+  /** The back node, if any. O(1). */
+  get lastNode(): ILinkedListNode<T> | undefined {
+    return this.#chain.last;
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'LinkedList';
+  }
+
+  /** The items, front to back. O(1) a step. */
+  [Symbol.iterator](): IteratorObject<T, undefined> {
+    return new ChainIterator(this.#chain, 1);
+  }
+
+  /**
+   * The items, back to front. O(1) a step.
+   *
+   * @example
+   * [...new LinkedList([1, 2]).reversed()]; // => [2, 1]
+   */
+  reversed(): IteratorObject<T, undefined> {
+    return new ChainIterator(this.#chain, -1);
+  }
+
+  /**
+   * Calls `callback` for each item, front to back, as `Array#forEach` does. O(n).
+   *
+   * @example
+   * const lines: string[] = [];
+   * new LinkedList(['b', 'a']).forEach((item, index) => lines.push(index + item));
+   * lines; // => ['0b', '1a']
+   */
+  forEach(callback: (item: T, index: number, list: LinkedList<T, K>) => void, thisArg?: unknown): void {
+    forEachIndexed<T, LinkedList<T, K>>(this, callback, thisArg);
+  }
+
+  /**
+   * Adds one item at the back, and returns its node. O(1).
+   *
+   * @example
+   * new LinkedList(['a']).push('b').previous?.value; // => 'a'
+   */
+  push(item: T): ILinkedListNode<T> {
+    if (arguments.length !== 1) throw notOneItem('push');
+    return this.#chain.attach(new Link(item), this.#chain.last, undefined);
+  }
+
+  /**
+   * Adds one item at the front, and returns its node. O(1).
+   *
+   * @example
+   * new LinkedList(['b']).unshift('a').next?.value; // => 'b'
+   */
+  unshift(item: T): ILinkedListNode<T> {
+    if (arguments.length !== 1) throw notOneItem('unshift');
+    return this.#chain.attach(new Link(item), undefined, this.#chain.first);
+  }
+
+  /**
+   * Removes and returns the back item, if any. O(1).
+   *
+   * @example
+   * new LinkedList([1, 2]).pop(); // => 2
+   */
+  pop(): T | undefined {
+    const link = this.#chain.last;
+    return link === undefined ? undefined : this.#chain.detach(link);
+  }
+
+  /**
+   * Removes and returns the front item, if any. O(1).
+   *
+   * @example
+   * new LinkedList([1, 2]).shift(); // => 1
+   */
+  shift(): T | undefined {
+    const link = this.#chain.first;
+    return link === undefined ? undefined : this.#chain.detach(link);
+  }
+
+  /**
+   * Adds `item` at the back. O(1).
+   *
+   * @example
+   * new LinkedList([2]).add(1).toArray(); // => [2, 1]
+   */
+  add(item: T): this {
+    this.push(item);
+    return this;
+  }
+
+  /**
+   * Adds all of `items` at the back, or none if it throws. O(m).
+   *
+   * @example
+   * new LinkedList([1]).addAll([3, 2]).toArray(); // => [1, 3, 2]
+   */
+  addAll(items: Iterable<T>): this {
+    for (const item of collect(items)) this.push(item);
+    return this;
+  }
+
+  /**
+   * Inserts `item` after the last item that is not later in the order, and returns its node. That keeps a sorted
+   * list sorted. It scans from the back, so it is O(1) for items that arrive nearly in order.
+   *
+   * @example
+   * new LinkedList([10, 30]).insertInPlace(20).next?.value; // => 30
+   */
+  insertInPlace(item: T): ILinkedListNode<T> {
+    const chain = this.#chain;
+    const isAfter = belongsAfter(chain, item, this.#ordering);
+    let before = chain.last;
+    while (before !== undefined && !isAfter(before.value)) before = before.before;
+    return chain.attach(new Link(item), before, before === undefined ? chain.first : before.after);
+  }
+
+  /**
+   * Inserts `item` just before `node`, and returns the new node. O(1).
+   *
+   * @throws `Error` if `node` is not in this list.
+   * @example
+   * const list = new LinkedList<string>();
+   * list.insertBefore(list.push('b'), 'a');
+   * list.toArray(); // => ['a', 'b']
+   */
+  insertBefore(node: ILinkedListNode<T>, item: T): ILinkedListNode<T> {
+    const link = this.requireOwn(node);
+    return this.#chain.attach(new Link(item), link.before, link);
+  }
+
+  /**
+   * Inserts `item` just after `node`, and returns the new node. O(1).
+   *
+   * @throws `Error` if `node` is not in this list.
+   * @example
+   * const list = new LinkedList<string>();
+   * list.insertAfter(list.push('a'), 'b');
+   * list.toArray(); // => ['a', 'b']
+   */
+  insertAfter(node: ILinkedListNode<T>, item: T): ILinkedListNode<T> {
+    const link = this.requireOwn(node);
+    return this.#chain.attach(new Link(item), link, link.after);
+  }
+
+  /**
+   * Inserts `item` at `index`, and returns its node. O(n).
+   *
+   * @throws `RangeError` unless `index` is an integer in `0..size`.
+   * @example
+   * new LinkedList(['a', 'c']).insertAt(1, 'b').next?.value; // => 'c'
+   */
+  insertAt(index: number, item: T): ILinkedListNode<T> {
+    checkIndex(index, this.size + 1);
+    return index === this.size ? this.push(item) : this.insertBefore(this.#chain.linkAt(index), item);
+  }
+
+  /**
+   * Removes and returns the item at `index`. O(n).
+   *
+   * @throws `RangeError` unless `index` is an integer in `0..size-1`.
+   * @example
+   * new LinkedList(['a', 'b', 'c']).deleteAt(1); // => 'b'
+   */
+  deleteAt(index: number): T {
+    checkIndex(index, this.size);
+    return this.#chain.detach(this.#chain.linkAt(index));
+  }
+
+  /**
+   * The first index of this very item, as `has` matches it, or `-1`. O(n).
+   *
+   * @example
+   * new LinkedList(['a', 'b']).indexOf('b'); // => 1
+   */
+  indexOf(item: T): number {
+    let index = 0;
+    for (let link = this.#chain.first; link !== undefined; link = link.after, index++) {
+      if (isSameItem(link.value, item)) return index;
+    }
+    return -1;
+  }
+
+  /**
+   * Whether this very item is there, as `Array#includes` decides it. O(n).
+   *
+   * @example
+   * new LinkedList(['a']).has('a'); // => true
+   */
+  has(item: T): boolean {
+    return this.indexOf(item) >= 0;
+  }
+
+  /**
+   * Removes the first occurrence of this very item, and says whether there was one. O(n).
+   *
+   * @example
+   * new LinkedList(['a', 'b']).delete('b'); // => true
+   */
+  delete(item: T): boolean {
+    const node = this.findNode((value) => isSameItem(value, item));
+    return node !== undefined && this.remove(node);
+  }
+
+  /**
+   * The first node whose item passes `predicate`, if any. O(n).
+   *
+   * @example
+   * new LinkedList([1, 4, 6]).findNode((n) => n % 2 === 0)?.value; // => 4
+   */
+  findNode(predicate: (item: T) => unknown): ILinkedListNode<T> | undefined {
+    checkFunction(predicate, 'The predicate');
+    const chain = this.#chain;
+    const version = chain.version;
+    for (let link = chain.first; link !== undefined; link = link.after) {
+      const passes = predicate(link.value);
+      checkUnchanged(chain, version);
+      if (passes) return link;
+    }
+    return undefined;
+  }
+
+  /**
+   * Removes `node`. Returns `false` if it is gone already or belongs to another list. O(1).
+   *
+   * @example
+   * const list = new LinkedList<string>();
+   * const node = list.push('a');
+   * list.remove(node); // => true
+   * list.remove(node); // => false
+   */
+  remove(node: ILinkedListNode<T>): boolean {
+    if (!this.owns(node)) return false;
+    this.#chain.detach(node);
+    return true;
+  }
+
+  /**
+   * Makes `node` the front one. O(1).
+   *
+   * @throws `Error` if `node` is not in this list.
+   * @example
+   * const list = new LinkedList(['a']);
+   * list.moveToFront(list.push('b'));
+   * list.first(); // => 'b'
+   */
+  moveToFront(node: ILinkedListNode<T>): void {
+    this.#chain.moveToFront(this.requireOwn(node));
+  }
+
+  /**
+   * Makes `node` the back one. O(1).
+   *
+   * @throws `Error` if `node` is not in this list.
+   * @example
+   * const list = new LinkedList(['a']);
+   * list.moveToBack(list.unshift('b'));
+   * list.last(); // => 'b'
+   */
+  moveToBack(node: ILinkedListNode<T>): void {
+    this.#chain.moveToBack(this.requireOwn(node));
+  }
+
+  /**
+   * Removes the items that pass `predicate`, which is called once for each, front to back. Returns how many
+   * went. O(n).
+   *
+   * @example
+   * new LinkedList([1, 2, 3]).deleteWhere((n) => n > 1); // => 2
+   */
+  deleteWhere(predicate: (item: T) => unknown): number {
+    checkFunction(predicate, 'The predicate');
+    const chain = this.#chain;
+    const { flags, count } = select(chain, chain.size, (index) => predicate(this.read(index)));
+    for (let index = 0, link = chain.first; link !== undefined; index++) {
+      const next: Link<T> | undefined = link.after;
+      if (flags[index]) chain.detach(link);
+      link = next;
+    }
+    return count;
+  }
+
+  /**
+   * Reverses the list in place. Nodes stay valid. O(n).
+   *
+   * @example
+   * new LinkedList([1, 2, 3]).reverse().toArray(); // => [3, 2, 1]
+   */
+  reverse(): this {
+    const first = this.#chain.first;
+    while (first?.after !== undefined) this.#chain.moveToFront(first.after);
+    return this;
+  }
+
+  /**
+   * Sorts stably, by the list's own order or just this once by `order`. Nodes stay valid. O(n log n).
+   *
+   * @example
+   * new LinkedList([10, 9, 1]).sort().toArray(); // => [1, 9, 10]
+   */
+  sort(order?: Order<T, K>): this {
+    const chain = this.#chain;
+    checkArraySize(chain.size);
+    const links: Link<T>[] = [];
+    for (let link = chain.first; link !== undefined; link = link.after) links.push(link);
+    const indexes = sortedIndexes(chain, this.toArray(), order == null ? this.#ordering : readOrder(order));
+    for (const index of indexes) chain.moveToBack(links[index]);
+    return this;
+  }
+
+  /**
+   * Shifts items until there are none, with any that are added meanwhile. A `break` leaves the rest. O(1) a step.
+   *
+   * @example
+   * [...new LinkedList([1, 2]).drain()]; // => [1, 2]
+   */
+  drain(): IteratorObject<T, undefined> {
+    return drainWith(this, () => this.shift());
+  }
+
+  /**
+   * A live view of the items whose keys lie within `bounds`, in position order. Each read of it is O(n).
+   *
+   * @example
+   * new LinkedList([5, 1, 4]).range({ from: 2 }).toArray(); // => [5, 4]
+   */
+  range(bounds: IBounds<K>): IRange<T> {
+    return filterRange(this, this.#chain, this.#ordering, bounds);
+  }
+
+  /**
+   * Removes everything. O(n), because every node is released.
+   *
+   * @example
+   * const list = new LinkedList([1, 2]);
+   * list.clear();
+   * list.size; // => 0
+   */
+  clear(): void {
+    while (this.size > 0) this.pop();
+  }
+
+  /**
+   * A copy, with nodes of its own, that shares the items and the order. O(n).
+   *
+   * @example
+   * new LinkedList([2, 1]).clone().toArray(); // => [2, 1]
+   */
+  clone(): LinkedList<T, K> {
+    const copy = new LinkedList<T, K>();
+    copy.#ordering = this.#ordering;
+    for (const item of this) copy.push(item);
+    return copy;
+  }
+
+  /** @internal */
+  protected read(index: number): T {
+    return this.#chain.linkAt(index).value;
+  }
+
+  /** @internal */
+  private owns(node: ILinkedListNode<T> | undefined): node is Link<T> {
+    if ((node as Link<T> | undefined)?.owner === this.#chain) return true;
+    if (tagOf(node) !== 'LinkedListNode') throw wrongType('The node', 'one that a list gave out', node);
+    return false;
+  }
+
+  /** @internal */
+  private requireOwn(node: ILinkedListNode<T>): Link<T> {
+    if (this.owns(node)) return node;
+    throw new Error('The node is not in this list: it was removed, or belongs to another list.');
+  }
+}

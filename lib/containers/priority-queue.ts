@@ -1,0 +1,348 @@
+import { collect, isSameItem, select } from '../contracts/arrays.js';
+import { checkFunction, notOneItem, wrongType } from '../contracts/checks.js';
+import type { ICollection, IQueueHandle, IRange } from '../contracts/collection.js';
+import { tagOf } from '../contracts/describe.js';
+import { IndexIterator } from '../contracts/iterator.js';
+import type { ConstructorArguments, IBounds, IComparer, Order } from '../contracts/order.js';
+import { clearHeap, copyHeap, pushAll, removeAll } from '../heap/bulk.js';
+import { Heap, parentOf, type Tracker } from '../heap/heap.js';
+import { PopOrder } from '../heap/pop-order.js';
+import { readBounds } from '../ordering/bounds.js';
+import { readOrder, type Ordering } from '../ordering/ordering.js';
+import { IndexedCollection, forEachIndexed } from './indexed-collection.js';
+import { QueueRange } from './queue-range.js';
+import { Range } from './range.js';
+import { drainWith } from './sequences.js';
+
+/** It does not point to its queue, so a kept handle holds nothing but its item. */
+class Handle<T> implements IQueueHandle<T>, Tracker {
+  position: number = -1;
+  current: T;
+
+  constructor(item: T) {
+    this.current = item;
+  }
+
+  get item(): T {
+    return this.current;
+  }
+
+  get queued(): boolean {
+    return this.position >= 0;
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'QueueHandle';
+  }
+}
+
+/**
+ * A fair priority queue: the first item in the order leaves first, and ties leave in the order they arrived.
+ * Indexes and iteration follow pop order and remove nothing. Changing the queue during iteration makes the next
+ * step throw.
+ *
+ * | operation | cost |
+ * | --- | --- |
+ * | `peek` | O(1) |
+ * | `push`, `pop`, `update`, `remove` | O(log n) |
+ * | `elementAt(i)` | O(i log i), then O(1) up to `i` until the queue changes |
+ * | `has`, `delete`, `last` | O(n) |
+ *
+ * @example
+ * const jobs = new PriorityQueue(['low', 'top', 'up'], { key: (name) => name.length });
+ * [...jobs.drain()]; // => ['up', 'low', 'top']
+ */
+export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICollection<T, K> {
+  #heap: Heap<K, T>;
+  #ordering: Ordering<T, K>;
+  /** The next turn. A double, so it is exact to 2^53 arrivals. */
+  #arrivals: number = 0;
+  #popOrder: PopOrder<K, T> | undefined;
+
+  /** O(n). */
+  constructor(items: Iterable<T> | null | undefined, order: Order<T, K>);
+  /** Takes `(items?, order?)`. Only items with a natural order can do without `order`. */
+  constructor(...args: ConstructorArguments<T, T, Order<T, K>>);
+  constructor(items?: Iterable<T> | null, order?: Order<T, K> | null) {
+    super();
+    this.#ordering = readOrder(order);
+    this.#heap = new Heap(this.#ordering, this.#ordering.key !== undefined);
+    if (items != null) this.addAll(items);
+  }
+
+  /** The number of items. O(1). */
+  get size(): number {
+    return this.#heap.size;
+  }
+
+  /** The comparer in force. It takes keys. */
+  get comparer(): IComparer<K> {
+    return this.#ordering.comparer;
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'PriorityQueue';
+  }
+
+  /** The items in pop order, worked out as they are asked for. O(log n) a step. */
+  [Symbol.iterator](): IteratorObject<T, undefined> {
+    return new IndexIterator(this.#heap, this.size, 1, (index) => this.read(index));
+  }
+
+  /**
+   * The items in reverse pop order. O(n log n) in all.
+   *
+   * @example
+   * [...new PriorityQueue([2, 3, 1]).reversed()]; // => [3, 2, 1]
+   */
+  reversed(): IteratorObject<T, undefined> {
+    return new IndexIterator(this.#heap, this.size, -1, (index) => this.read(index));
+  }
+
+  /**
+   * Calls `callback` for each item in pop order, as `Array#forEach` does. O(n log n).
+   *
+   * @example
+   * const lines: string[] = [];
+   * new PriorityQueue(['b', 'a']).forEach((item, index) => lines.push(index + item));
+   * lines; // => ['0a', '1b']
+   */
+  forEach(callback: (item: T, index: number, queue: PriorityQueue<T, K>) => void, thisArg?: unknown): void {
+    forEachIndexed<T, PriorityQueue<T, K>>(this, callback, thisArg);
+  }
+
+  override last(): T | undefined {
+    const heap = this.#heap;
+    if (heap.size === 0) return undefined;
+    let last = heap.size - 1;
+    for (let leaf = parentOf(last) + 1; leaf < heap.size - 1; leaf++)
+      if (heap.precedes(last, leaf)) last = leaf;
+    return heap.values[last];
+  }
+
+  /**
+   * The item that `pop` would give, if any. O(1).
+   *
+   * @example
+   * new PriorityQueue([6, 4, 8]).peek(); // => 4
+   */
+  peek(): T | undefined {
+    return this.#heap.size === 0 ? undefined : this.#heap.values[0];
+  }
+
+  /**
+   * Adds one item, and returns the size. O(log n).
+   *
+   * @example
+   * new PriorityQueue([6, 4]).push(8); // => 3
+   */
+  push(item: T): number {
+    if (arguments.length !== 1) throw notOneItem('push');
+    this.#heap.push(this.#ordering.keyOf(item), item, this.#arrivals++);
+    return this.#heap.size;
+  }
+
+  /**
+   * Removes and returns the first item in the order, if any. O(log n).
+   *
+   * @example
+   * new PriorityQueue([6, 4, 8]).pop(); // => 4
+   */
+  pop(): T | undefined {
+    const heap = this.#heap;
+    if (heap.size === 0) return undefined;
+    const item = heap.values[0];
+    this.removeAt(0);
+    return item;
+  }
+
+  /**
+   * Adds `item`. O(log n).
+   *
+   * @example
+   * new PriorityQueue([2]).add(1).peek(); // => 1
+   */
+  add(item: T): this {
+    this.push(item);
+    return this;
+  }
+
+  /**
+   * Adds all of `items`, or none if it throws. The cheaper of O(n + m) and O(m log n).
+   *
+   * @example
+   * new PriorityQueue([2]).addAll([3, 1]).toArray(); // => [1, 2, 3]
+   */
+  addAll(items: Iterable<T>): this {
+    const values = collect(items);
+    const keys = this.#ordering.keysOf(values);
+    const firstTurn = this.#arrivals;
+    this.#arrivals += values.length;
+    pushAll(this.#heap, keys, values, firstTurn);
+    return this;
+  }
+
+  /**
+   * Adds `item`, and returns a handle to `update` or `remove` it by. O(log n).
+   *
+   * @example
+   * new PriorityQueue([2]).insertInPlace(1).queued; // => true
+   */
+  insertInPlace(item: T): IQueueHandle<T> {
+    const handle = new Handle(item);
+    this.#heap.track(this.#heap.push(this.#ordering.keyOf(item), item, this.#arrivals++), handle);
+    return handle;
+  }
+
+  /**
+   * Gives the entry a new item or, without one, reads the key of its edited item again. Either way it counts as
+   * a new arrival. O(log n).
+   *
+   * @throws `Error` if the handle's entry is not in this queue.
+   * @example
+   * const queue = new PriorityQueue([5]);
+   * queue.update(queue.insertInPlace(9), 1);
+   * queue.toArray(); // => [1, 5]
+   */
+  update(handle: IQueueHandle<T>, item?: T): void {
+    const own = this.requireOwn(handle);
+    const current = item === undefined ? own.current : item;
+    const key = this.#ordering.keyOf(current);
+    // Checked again, as `key` may have changed the queue.
+    this.#heap.replace(this.requireOwn(own).position, key, current, this.#arrivals++);
+    own.current = current;
+  }
+
+  /**
+   * Removes the handle's entry. Returns `false` if it is gone already or belongs to another queue. O(log n).
+   *
+   * @example
+   * const queue = new PriorityQueue([5]);
+   * queue.remove(queue.insertInPlace(1)); // => true
+   */
+  remove(handle: IQueueHandle<T>): boolean {
+    if (!this.owns(handle)) return false;
+    this.removeAt(handle.position);
+    return true;
+  }
+
+  /**
+   * Whether this very item is there, as `Array#includes` decides it. O(n).
+   *
+   * @example
+   * new PriorityQueue([6, 4]).has(6); // => true
+   */
+  has(item: T): boolean {
+    return this.#heap.values.includes(item);
+  }
+
+  /**
+   * Removes this very item, at its first place in pop order, and says whether it was there. O(n).
+   *
+   * @example
+   * new PriorityQueue([6, 4]).delete(6); // => true
+   */
+  delete(item: T): boolean {
+    const heap = this.#heap;
+    let first = -1;
+    for (let position = 0; position < heap.size; position++) {
+      if (isSameItem(heap.values[position], item) && (first < 0 || heap.precedes(position, first)))
+        first = position;
+    }
+    if (first >= 0) this.removeAt(first);
+    return first >= 0;
+  }
+
+  /**
+   * Removes the items that pass `predicate`, which is called once for each, in no set order. Returns how many
+   * went. O(n).
+   *
+   * @example
+   * new PriorityQueue([1, 2, 3]).deleteWhere((n) => n > 1); // => 2
+   */
+  deleteWhere(predicate: (item: T) => unknown): number {
+    checkFunction(predicate, 'The predicate');
+    const heap = this.#heap;
+    const { flags, count } = select(heap, heap.size, (position) => predicate(heap.values[position]));
+    if (count > 0) removeAll(heap, flags);
+    this.#popOrder = undefined;
+    return count;
+  }
+
+  /**
+   * Pops items until there are none, with any that are added meanwhile. A `break` leaves the rest. O(log n) a step.
+   *
+   * @example
+   * [...new PriorityQueue([6, 4, 8]).drain()]; // => [4, 6, 8]
+   */
+  drain(): IteratorObject<T, undefined> {
+    return drainWith(this, () => this.pop());
+  }
+
+  /**
+   * A live view of the items whose keys lie within `bounds`, in pop order. The first read after a change is
+   * O(n + k log k) for k items.
+   *
+   * @example
+   * new PriorityQueue([5, 1, 4]).range({ from: 2 }).toArray(); // => [4, 5]
+   */
+  range(bounds: IBounds<K>): IRange<T> {
+    return new Range(new QueueRange(this.#heap, readBounds(bounds, this.#ordering)));
+  }
+
+  /**
+   * Removes everything. O(1), or O(n) once a handle has been given out.
+   *
+   * @example
+   * const queue = new PriorityQueue([1, 2]);
+   * queue.clear();
+   * queue.size; // => 0
+   */
+  clear(): void {
+    clearHeap(this.#heap);
+    this.#popOrder = undefined;
+  }
+
+  /**
+   * A copy that shares the items and the order. Handles stay with the original. O(n).
+   *
+   * @example
+   * new PriorityQueue([2, 1]).clone().toArray(); // => [1, 2]
+   */
+  clone(): PriorityQueue<T, K> {
+    const copy = new PriorityQueue<unknown>() as PriorityQueue<T, K>;
+    copy.#heap = copyHeap(this.#heap);
+    copy.#ordering = this.#ordering;
+    copy.#arrivals = this.#arrivals;
+    return copy;
+  }
+
+  /** @internal */
+  protected read(index: number): T {
+    const heap = this.#heap;
+    if (index === 0) return heap.values[0];
+    if (this.#popOrder?.version !== heap.version) this.#popOrder = new PopOrder(heap);
+    return heap.values[this.#popOrder.positionAt(index)];
+  }
+
+  /** @internal */
+  private removeAt(position: number): void {
+    this.#heap.remove(position);
+    // A stale pop order is harmless, but its memory should go as the queue empties.
+    this.#popOrder = undefined;
+  }
+
+  /** @internal */
+  private owns(handle: IQueueHandle<T> | undefined): handle is Handle<T> {
+    if (handle instanceof Handle) return handle.queued && this.#heap.trackers?.[handle.position] === handle;
+    if (tagOf(handle) !== 'QueueHandle')
+      throw wrongType('The handle', 'one that insertInPlace gave out', handle);
+    return false;
+  }
+
+  /** @internal */
+  private requireOwn(handle: IQueueHandle<T>): Handle<T> {
+    if (this.owns(handle)) return handle;
+    throw new Error('The handle is not in this queue: its item has left, or it belongs to another queue.');
+  }
+}

@@ -1,0 +1,41 @@
+import { checkUnchanged, type Versioned } from '../contracts/checks.js';
+import type { Ordering } from '../ordering/ordering.js';
+
+/** Takes from the front of `source` until it is empty. Inserts may come in between. */
+export function* drainWith<T>(
+  source: { readonly size: number },
+  take: () => T | undefined,
+): Generator<T, undefined> {
+  while (source.size > 0) yield take() as T;
+}
+
+/**
+ * The indexes of `items` in stable sorted order. This leaves the work to `Array#sort`, not to the sorted
+ * containers' faster sort, to keep that out of bundles that need only a deque or a list.
+ */
+export function sortedIndexes<T, K>(
+  source: Versioned,
+  items: readonly T[],
+  ordering: Ordering<T, K>,
+): number[] {
+  const version = source.version;
+  const keys = items.map((item) => ordering.checkedKeyOf(item));
+  const indexes = keys.map((_, index) => index).sort((a, b) => ordering.compare(keys[a], keys[b]));
+  checkUnchanged(source, version);
+  return indexes;
+}
+
+/** Gives the test for "`item` belongs after this one", for `insertInPlace` on an unchanging `source`. */
+export function belongsAfter<T, K>(
+  source: Versioned,
+  item: T,
+  ordering: Ordering<T, K>,
+): (other: T) => boolean {
+  const key = ordering.checkedKeyOf(item);
+  const version = source.version;
+  return (other) => {
+    const order = ordering.compare(key, ordering.keyOf(other));
+    checkUnchanged(source, version);
+    return order >= 0;
+  };
+}

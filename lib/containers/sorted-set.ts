@@ -1,0 +1,223 @@
+import { collect } from '../contracts/arrays.js';
+import { checkFunction } from '../contracts/checks.js';
+import type { ISortedCollection } from '../contracts/collection.js';
+import type { ConstructorArguments, Order } from '../contracts/order.js';
+import { readOrder } from '../ordering/ordering.js';
+import { copyTree } from '../tree/builder.js';
+import { insert, overwrite } from '../tree/insert.js';
+import { VALUES, VALUE_PAIRS, type Walk } from '../tree/iterator.js';
+import { load } from '../tree/load.js';
+import { ANY_TIE, find } from '../tree/search.js';
+import { Tree } from '../tree/tree.js';
+import { TreeCollection } from './tree-collection.js';
+
+const ITEMS: Walk<never> = { projection: VALUES, resumes: true };
+const PAIRS: Walk<never> = { projection: VALUE_PAIRS, resumes: true };
+
+/**
+ * A set that is always in order, and can stand in for a `Set`. Items are equal when the comparer says they tie,
+ * and the first of equals stays. After a change, iteration carries on past the last key it gave.
+ *
+ * | operation | cost |
+ * | --- | --- |
+ * | `add`, `has`, `delete`, `indexOf`, `elementAt`, `range` | O(log n) |
+ * | set algebra between sets in one order | O(n + m) |
+ *
+ * @example
+ * const set = new SortedSet([10, 9, 1]);
+ * set.elementAt(1); // => 9
+ * set.indexOf(10); // => 2
+ */
+export class SortedSet<T, K = T> extends TreeCollection<T, K, T> implements ISortedCollection<T, K> {
+  /** O(n log n); O(n) if the items are in order. */
+  constructor(items: Iterable<T> | null | undefined, order: Order<T, K>);
+  /** Takes `(items?, order?)`. Only items with a natural order can do without `order`. */
+  constructor(...args: ConstructorArguments<T, T, Order<T, K>>);
+  constructor(items?: Iterable<T> | null, order?: Order<T, K> | null) {
+    const ordering = readOrder(order);
+    super(new Tree(ordering, ordering.key !== undefined));
+    if (items != null) this.addAll(items);
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'SortedSet';
+  }
+
+  /**
+   * Inserts `item` unless an equal one is there. O(log n).
+   *
+   * @example
+   * new SortedSet([1, 3]).add(3).add(2).toArray(); // => [1, 2, 3]
+   */
+  add(item: T): this {
+    insert(this.tree, this.ordering.keyOf(item), item, ANY_TIE);
+    return this;
+  }
+
+  /**
+   * Adds each of `items`, or none if it throws. At most O(m log(n + m)) for m items.
+   *
+   * @example
+   * new SortedSet([2]).addAll([3, 1, 2]).toArray(); // => [1, 2, 3]
+   */
+  addAll(items: Iterable<T>): this {
+    const values = collect(items);
+    load(this.tree, { keys: this.ordering.keysOf(values), values, rule: ANY_TIE });
+    return this;
+  }
+
+  /**
+   * Inserts `item` and returns its index; or `-1`, with no change, if an equal one is there. O(log n).
+   *
+   * @example
+   * const set = new SortedSet([10, 30]);
+   * set.insertInPlace(20); // => 1
+   * set.insertInPlace(20); // => -1
+   */
+  insertInPlace(item: T): number {
+    const cursor = insert(this.tree, this.ordering.keyOf(item), item, ANY_TIE);
+    return cursor.tied ? -1 : cursor.index();
+  }
+
+  /**
+   * Inserts `item`, over an equal one if there is one, and returns that old item. O(log n).
+   *
+   * @example
+   * const set = new SortedSet(['cat'], { key: (s) => s.toLowerCase() });
+   * set.replace('CAT'); // => 'cat'
+   * set.first(); // => 'CAT'
+   */
+  replace(item: T): T | undefined {
+    const key = this.ordering.keyOf(item);
+    const cursor = insert(this.tree, key, item, ANY_TIE);
+    if (!cursor.tied) return undefined;
+    const old = this.valueOfFound(cursor);
+    overwrite(this.tree, cursor, key, item);
+    return old;
+  }
+
+  /**
+   * Whether an equal item is there. O(log n).
+   *
+   * @example
+   * new SortedSet([[1, 2]]).has([1, 2]); // => true
+   */
+  has(item: T): boolean {
+    return this.hasKey(this.ordering.keyOf(item));
+  }
+
+  /**
+   * The index of the equal item, which is its rank from 0; or `-1`. O(log n).
+   *
+   * @example
+   * new SortedSet([0, 44, 45, 66]).indexOf(45); // => 2
+   */
+  indexOf(item: T): number {
+    return find(this.tree, this.ordering.keyOf(item), ANY_TIE)?.index() ?? -1;
+  }
+
+  /**
+   * Removes the equal item, and says whether there was one. O(log n).
+   *
+   * @example
+   * new SortedSet([1, 2]).delete(2); // => true
+   */
+  delete(item: T): boolean {
+    return this.deleteKey(this.ordering.keyOf(item));
+  }
+
+  /**
+   * The item with this key, if any. O(log n).
+   *
+   * @example
+   * new SortedSet([{ id: 7, name: 'seven' }], { key: (row) => row.id }).get(7)?.name; // => 'seven'
+   */
+  get(key: K): T | undefined {
+    return this.valueOfFound(find(this.tree, key, ANY_TIE));
+  }
+
+  /**
+   * Whether an item has this key. O(log n).
+   *
+   * @example
+   * new SortedSet([{ id: 7 }], { key: (row) => row.id }).hasKey(7); // => true
+   */
+  hasKey(key: K): boolean {
+    return find(this.tree, key, ANY_TIE) !== undefined;
+  }
+
+  /**
+   * Removes the item with this key, and says whether there was one. O(log n).
+   *
+   * @example
+   * new SortedSet([{ id: 7 }], { key: (row) => row.id }).deleteKey(7); // => true
+   */
+  deleteKey(key: K): boolean {
+    return this.deleteFound(find(this.tree, key, ANY_TIE));
+  }
+
+  /**
+   * The items in order, as `Set#keys` gives them: items, even under a `key` function. O(1) a step.
+   *
+   * @example
+   * [...new SortedSet([2, 1]).keys()]; // => [1, 2]
+   */
+  keys(): IteratorObject<T, undefined> {
+    return this.iterate(ITEMS, 1);
+  }
+
+  /**
+   * The items in order. O(1) a step.
+   *
+   * @example
+   * [...new SortedSet([2, 1]).values()]; // => [1, 2]
+   */
+  values(): IteratorObject<T, undefined> {
+    return this.iterate(ITEMS, 1);
+  }
+
+  /**
+   * An `[item, item]` pair for each item, as `Set#entries` gives them. O(1) a step.
+   *
+   * @example
+   * [...new SortedSet([1]).entries()]; // => [[1, 1]]
+   */
+  entries(): IteratorObject<[T, T], undefined> {
+    return this.iterate(PAIRS, 1);
+  }
+
+  /**
+   * Calls `callback` for each item in order, as `Set#forEach` does. O(n).
+   *
+   * @example
+   * const seen: number[] = [];
+   * new SortedSet([2, 1]).forEach((item) => seen.push(item));
+   * seen; // => [1, 2]
+   */
+  forEach(callback: (item: T, sameItem: T, set: SortedSet<T, K>) => void, thisArg?: unknown): void {
+    checkFunction(callback, 'The callback');
+    for (const item of this) callback.call(thisArg, item, item, this);
+  }
+
+  /**
+   * A copy that shares the items and the order, and nothing else. O(n).
+   *
+   * @example
+   * new SortedSet([2, 1]).clone().toArray(); // => [1, 2]
+   */
+  clone(): SortedSet<T, K> {
+    return SortedSet.around(copyTree(this.tree));
+  }
+
+  /** @internal */
+  protected get walk(): Walk<K> {
+    return ITEMS;
+  }
+
+  /** @internal */
+  private static around<T, K>(tree: Tree<K, T>): SortedSet<T, K> {
+    const set = new SortedSet<unknown>() as SortedSet<T, K>;
+    set.tree.adopt(tree);
+    return set;
+  }
+}

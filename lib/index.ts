@@ -1,0 +1,28 @@
+export type {
+  ICollection,
+  ILinkedListNode,
+  IQueueHandle,
+  IRange,
+  IReadonlyCollection,
+  ISortedCollection,
+} from './contracts/collection.js';
+export type {
+  Comparer,
+  ComparerLike,
+  Comparison,
+  IBounds,
+  IComparable,
+  IComparer,
+  IOrderOptions,
+  NaturallyOrdered,
+  Order,
+} from './contracts/order.js';
+
+export { by, descending, inOrderOf, nullsFirst, nullsLast } from './ordering/builders.js';
+export { ascending } from './ordering/comparer.js';
+
+export { Deque, type IDequeOptions } from './containers/deque.js';
+export { LinkedList } from './containers/linked-list.js';
+export { PriorityQueue } from './containers/priority-queue.js';
+export { SortedList } from './containers/sorted-list.js';
+export { SortedSet } from './containers/sorted-set.js';

@@ -1,0 +1,119 @@
+import { checkUnchanged } from '../contracts/checks.js';
+import { coderFor, noCoder, type Coder } from '../ordering/coder.js';
+import { linkAfter } from './balance.js';
+import { frontOf, type Cursor } from './cursor.js';
+import { RunNode, isNode, nextRun } from './node.js';
+import { allocateRun, type Run } from './run.js';
+import { seekAtEdge, seekCode, seekKey, type TieRule } from './search.js';
+import type { Tree } from './tree.js';
+
+const FIRST_CAPACITY = 4;
+
+/**
+ * Inserts an entry and returns its place. Under `ANY_TIE`, an entry that ties stays, and its place comes back
+ * marked `tied`. All user code runs before the first write.
+ */
+export function insert<K, V>(tree: Tree<K, V>, key: K, value: V, rule: TieRule): Cursor<K, V> {
+  if (tree.size === 0) return insertFirst(tree, key, value);
+  const code = encodeChecked(tree, tree.coder, key);
+  const cursor =
+    (tree.edge === 0 ? undefined : seekAtEdge(tree, key, code, rule)) ??
+    (tree.coder.decides(code) ? seekCode(tree, code, rule) : seekKey(tree, key, code, rule));
+  if (!cursor.tied) insertAt(tree, cursor, code, key, value);
+  return cursor;
+}
+
+/** Validates a key that is to be stored, and gives its code. */
+export function encodeChecked<K, V>(tree: Tree<K, V>, coder: Coder<K>, key: K): number {
+  const version = tree.version;
+  const code = coder.encode(key);
+  if (!coder.decides(code)) {
+    coder.ordering.check(key);
+    checkUnchanged(tree, version);
+  }
+  return code;
+}
+
+function insertFirst<K, V>(tree: Tree<K, V>, key: K, value: V): Cursor<K, V> {
+  const version = tree.version;
+  const coder = coderFor(tree.coder.ordering, key);
+  const code = coder.encode(key);
+  coder.ordering.check(key);
+  checkUnchanged(tree, version);
+  const run = allocateRun<K, V>(FIRST_CAPACITY, coder.coded, !coder.lossless, tree.hasValues);
+  run.write(run.end++, code, key, value);
+  tree.coder = coder;
+  tree.root = tree.head = tree.tail = run;
+  tree.size = 1;
+  tree.version++;
+  if (Number.isNaN(code)) dropCodes(tree);
+  return frontOf(tree);
+}
+
+/** Inserts at `cursor`, in a tree that is not empty, and leaves the cursor on the new entry. */
+export function insertAt<K, V>(tree: Tree<K, V>, cursor: Cursor<K, V>, code: number, key: K, value: V): void {
+  if (Number.isNaN(code)) dropCodes(tree);
+  if (cursor.run.size >= cursor.run.limit) split(tree, cursor);
+  const run = cursor.run;
+  const slot = (cursor.slot = run.open(cursor.slot));
+  run.write(slot, code, key, value);
+  if (isNode(run)) {
+    if (slot === run.start) run.noteFirst(tree.coder);
+    run.noteGrowth(1);
+  }
+  tree.edge =
+    run === tree.tail && slot === run.end - 1 ? 1 : run === tree.head && slot === run.start ? -1 : 0;
+  tree.size++;
+  tree.version++;
+}
+
+/** Replaces the entry at `cursor` with one that ties with it. */
+export function overwrite<K, V>(tree: Tree<K, V>, { run, slot }: Cursor<K, V>, key: K, value: V): void {
+  const code = encodeChecked(tree, tree.coder, key);
+  if (Number.isNaN(code)) dropCodes(tree);
+  run.write(slot, code, key, value);
+  if (isNode(run)) run.noteFirst(tree.coder);
+}
+
+/** Makes way for a key without a code, such as a bigint among numbers. O(n), once; cursors stay good. */
+function dropCodes<K, V>(tree: Tree<K, V>): void {
+  const coder = tree.coder;
+  if (!coder.coded) return;
+  for (let run: Run<K, V> | undefined = tree.head; run !== undefined; run = nextRun(run)) {
+    run.keys = run.keyColumn(coder);
+    run.codes = undefined;
+  }
+  tree.coder = noCoder(coder.ordering);
+}
+
+/** Splits the full run under `cursor`, and moves the cursor to a part with room. */
+function split<K, V>(tree: Tree<K, V>, cursor: Cursor<K, V>): void {
+  const node = isNode(cursor.run)
+    ? cursor.run
+    : (tree.root = tree.head = tree.tail = new RunNode(cursor.run));
+  const { start, end } = node;
+  const slot = cursor.slot;
+  let middle = (start + end) >>> 1;
+  let later: Run<K, V>;
+  // At the tree's edges the run stays full beside a new one, so sorted input leaves no half-empty runs.
+  if (slot === end && node === tree.tail) {
+    middle = end;
+    later = node.extract(end, end, node.limit, 0);
+  } else if (slot === start && node === tree.head) {
+    middle = start;
+    later = new RunNode(node);
+    node.adopt(node.extract(start, start, node.limit, node.limit));
+  } else {
+    later = node.extractRoomy(middle, end);
+    node.adopt(node.extractRoomy(start, middle));
+  }
+  node.noteGrowth(middle - end);
+  const sibling = new RunNode(later);
+  linkAfter(tree, node, sibling);
+  if (node.size > 0) node.noteFirst(tree.coder);
+  if (sibling.size > 0) sibling.noteFirst(tree.coder);
+
+  const inSibling = slot > middle || slot === end;
+  cursor.run = inSibling ? sibling : node;
+  cursor.slot = cursor.run.start + slot - (inSibling ? middle : start);
+}

@@ -1,0 +1,145 @@
+import { changedWhileIterating } from '../contracts/checks.js';
+import { FINISHED, RuntimeIterator, type Direction } from '../contracts/iterator.js';
+import type { Interval } from '../ordering/bounds.js';
+import { cursorAt } from './cursor.js';
+import { nextRun, previousRun } from './node.js';
+import type { Run } from './run.js';
+import { AFTER_TIES, BEFORE_TIES, seek, seekCut } from './search.js';
+import type { Tree } from './tree.js';
+
+/** What is read from an entry. */
+export type Projection = typeof KEYS | typeof VALUES | typeof ENTRIES | typeof VALUE_PAIRS;
+export const KEYS = 0;
+/** The value, or the key in a tree without values: a list's or a set's item either way. */
+export const VALUES = 1;
+export const ENTRIES = 2;
+/** The value twice, as `Set#entries` gives it. */
+export const VALUE_PAIRS = 3;
+
+export function project<K, V>(
+  tree: Tree<K, V>,
+  run: Run<K, V>,
+  slot: number,
+  projection: Projection,
+): unknown {
+  if (projection === KEYS) return run.keyAt(slot, tree.coder);
+  const value = run.valueAt(slot, tree.coder);
+  return projection === VALUES
+    ? value
+    : [projection === ENTRIES ? run.keyAt(slot, tree.coder) : value, value];
+}
+
+/** The indexes `start..end-1`. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+export function spanOf<K, V>(tree: Tree<K, V>, interval: Interval<K> | undefined): Span {
+  const start = interval?.start ? seekCut(tree, interval.start).index() : 0;
+  const end = interval?.end ? seekCut(tree, interval.end).index() : tree.size;
+  return { start, end: Math.max(start, end) };
+}
+
+/** What to iterate over, and how. */
+export interface Walk<K> {
+  readonly projection: Projection;
+  /** After a change to the tree: carry on past the last key given, or throw. */
+  readonly resumes: boolean;
+  readonly interval?: Interval<K>;
+}
+
+export class TreeIterator<K, V, T> extends RuntimeIterator<T> {
+  private readonly tree: Tree<K, V>;
+  private readonly walk: Walk<K>;
+  private readonly projection: Projection;
+  private readonly direction: Direction;
+  private version: number;
+  private run: Run<K, V>;
+  private slot: number = 0;
+  /** The slot at which this run's share of the walk is done. */
+  private stop: number = 0;
+  /** The entries to give after `stop`. */
+  private remaining: number = 0;
+  /** The last key given: in `lastKey` if it was stored, else unboxed in `lastCode`. */
+  private lastCode: number = NaN;
+  private lastKey: K | undefined = undefined;
+  private lastWasStored: boolean = false;
+
+  /** `span` is where the walk lies now. */
+  constructor(tree: Tree<K, V>, walk: Walk<K>, direction: Direction, span: Span) {
+    super();
+    this.tree = tree;
+    this.walk = walk;
+    this.projection = walk.projection;
+    this.direction = direction;
+    this.version = tree.version;
+    this.run = tree.head;
+    this.cover(span.start, span.end);
+  }
+
+  override next(): IteratorResult<T, undefined> {
+    // One result object for both outcomes lets V8 optimise it away in `for…of`.
+    let value: unknown;
+    const done = (this.slot === this.stop || this.version !== this.tree.version) && !this.refill();
+    if (!done) {
+      const { run, slot } = this;
+      this.slot = slot + this.direction;
+      if (run.keys === undefined) {
+        this.lastCode = (run.codes as number[])[slot];
+      } else {
+        this.lastKey = run.keys[slot];
+        this.lastWasStored = true;
+      }
+      value = project(this.tree, run, slot, this.projection);
+    }
+    return { value, done } as IteratorResult<T, undefined>;
+  }
+
+  /** Finds more to give, after a change to the tree or at the end of a run. False if there is none. */
+  private refill(): boolean {
+    if (this.version === FINISHED) return false;
+    if (this.version !== this.tree.version) this.resume();
+    if (this.slot !== this.stop) return true;
+    if (this.remaining === 0) {
+      this.version = FINISHED;
+      this.lastKey = undefined;
+      return false;
+    }
+    const forward = this.direction > 0;
+    const run = (forward ? nextRun(this.run) : previousRun(this.run)) as Run<K, V>;
+    this.enter(run, forward ? run.start : run.end - 1);
+    return true;
+  }
+
+  private resume(): void {
+    if (!this.walk.resumes) throw changedWhileIterating();
+    const { tree } = this;
+    let { start, end } = spanOf(tree, this.walk.interval);
+    if (this.lastWasStored || !Number.isNaN(this.lastCode)) {
+      const key = (this.lastWasStored ? this.lastKey : this.lastCode * tree.coder.direction) as K;
+      if (this.direction > 0) start = Math.max(start, seek(tree, key, AFTER_TIES).index());
+      else end = Math.min(end, seek(tree, key, BEFORE_TIES).index());
+    }
+    // The tree may have been emptied and refilled, so that its keys are no longer stored.
+    if (start < end) this.lastWasStored = false;
+    this.version = tree.version;
+    this.cover(start, end);
+  }
+
+  private cover(start: number, end: number): void {
+    this.remaining = Math.max(0, end - start);
+    this.stop = this.slot;
+    if (this.remaining === 0) return;
+    const { run, slot } = cursorAt(this.tree, this.direction > 0 ? start : end - 1);
+    this.enter(run, slot);
+  }
+
+  private enter(run: Run<K, V>, slot: number): void {
+    const count = Math.min(this.remaining, this.direction > 0 ? run.end - slot : slot - run.start + 1);
+    this.run = run;
+    this.slot = slot;
+    this.stop = slot + count * this.direction;
+    this.remaining -= count;
+  }
+}

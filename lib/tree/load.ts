@@ -1,0 +1,109 @@
+import { checkUnchanged } from '../contracts/checks.js';
+import { noCoder } from '../ordering/coder.js';
+import { sortKeys, type SortedKeys } from '../ordering/sort.js';
+import { TreeBuilder } from './builder.js';
+import { cursorAt, frontOf, type Cursor } from './cursor.js';
+import { insertAt } from './insert.js';
+import { AFTER_TIES, ANY_TIE, seek, type TieRule } from './search.js';
+import type { Tree } from './tree.js';
+
+/** Entries to add in one go. */
+export interface Batch<K, V> {
+  readonly keys: readonly K[];
+  readonly values: readonly V[];
+  /** `AFTER_TIES` keeps duplicates; `ANY_TIE` keeps the first key of those that tie. */
+  readonly rule: TieRule;
+  /** Under `ANY_TIE`, gives the value for a key that comes again. Without it, the first value stays. */
+  readonly combine?: (old: V, added: V, key: K) => V;
+}
+
+/** A batch this many times smaller than the tree is cheaper to insert than to merge. */
+const FEW = 12;
+
+/** Adds a batch as inserts one by one would. All user code runs before the first write. */
+export function load<K, V>(tree: Tree<K, V>, batch: Batch<K, V>): void {
+  if (batch.keys.length === 0) return;
+  const version = tree.version;
+  const sorted = sortKeys(batch.keys, tree.coder.ordering);
+  checkUnchanged(tree, version);
+  if (batch.keys.length * FEW < tree.size) insertFew(tree, batch, sorted);
+  else mergeMany(tree, batch, sorted);
+}
+
+/** Whether the batch's entry of sorted rank `rank` is to be folded into the one before it. */
+function repeats<K, V>(
+  { keys, rule }: Batch<K, V>,
+  { coder, order, codes }: SortedKeys<K>,
+  rank: number,
+): boolean {
+  if (rule !== ANY_TIE || rank === 0) return false;
+  if (codes !== undefined && codes[rank] !== codes[rank - 1]) return false;
+  return coder.exact || coder.ordering.compare(keys[order[rank]], keys[order[rank - 1]]) === 0;
+}
+
+interface Placement<K, V> {
+  readonly cursor: Cursor<K, V>;
+  readonly index: number;
+  readonly code: number;
+  readonly key: K;
+  value: V;
+}
+
+function insertFew<K, V>(tree: Tree<K, V>, batch: Batch<K, V>, sorted: SortedKeys<K>): void {
+  const { keys, values, rule, combine } = batch;
+  const { coder, version } = tree;
+  const plan: Placement<K, V>[] = [];
+  sorted.order.forEach((source, rank) => {
+    let isNew = false;
+    if (!repeats(batch, sorted, rank)) {
+      const code = coder.encode(keys[source]);
+      const cursor = seek(tree, keys[source], rule);
+      isNew = !cursor.tied;
+      const key = isNew ? keys[source] : cursor.run.keyAt(cursor.slot, coder);
+      const value = isNew ? values[source] : cursor.run.valueAt(cursor.slot, coder);
+      plan.push({ cursor, index: cursor.index(), code, key, value });
+    }
+    const latest = plan[plan.length - 1];
+    if (!isNew && combine !== undefined) latest.value = combine(latest.value, values[source], latest.key);
+    checkUnchanged(tree, version);
+  });
+
+  for (const { cursor, value } of plan) {
+    if (cursor.tied && combine !== undefined) (cursor.run.values as V[])[cursor.slot] = value;
+  }
+  // From the back, so that each insert leaves the indexes still to be used as they were.
+  for (const { cursor, index, code, key, value } of plan.reverse()) {
+    if (!cursor.tied) insertAt(tree, cursorAt(tree, index), code, key, value);
+  }
+}
+
+function mergeMany<K, V>(tree: Tree<K, V>, batch: Batch<K, V>, sorted: SortedKeys<K>): void {
+  const { keys, values, rule, combine } = batch;
+  const { order, codes } = sorted;
+  const { version } = tree;
+  const { ordering } = tree.coder;
+  const coder = tree.size === 0 || tree.coder.kind === sorted.coder.kind ? sorted.coder : noCoder(ordering);
+  const builder = new TreeBuilder(tree, coder, tree.size + keys.length);
+  const old = frontOf(tree);
+  let oldRemain = tree.size > 0;
+  for (let rank = 0; rank < keys.length; rank++) {
+    const key = keys[order[rank]];
+    const code = coder.coded ? (codes as Float64Array)[rank] : NaN;
+    let tied = repeats(batch, sorted, rank);
+    checkUnchanged(tree, version);
+    for (; oldRemain && !tied; oldRemain = old.advance()) {
+      const { run, slot } = old;
+      const side =
+        code - run.codeAt(slot) || (coder.exact ? 0 : ordering.compare(key, run.keyAt(slot, tree.coder)));
+      checkUnchanged(tree, version);
+      if (side < 0) break;
+      builder.copy(tree, old);
+      tied = side === 0 && rule !== AFTER_TIES;
+    }
+    if (!tied) builder.push(code, key, values[order[rank]]);
+    else if (combine !== undefined) builder.amend(combine, values[order[rank]]);
+  }
+  checkUnchanged(tree, version);
+  for (; oldRemain; oldRemain = old.advance()) builder.copy(tree, old);
+  tree.adopt(builder.finish());
+}

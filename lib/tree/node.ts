@@ -1,0 +1,60 @@
+import type { Coder } from '../ordering/coder.js';
+import { Run } from './run.js';
+
+/** A run as a node of the red-black tree. A tree that has never split is one bare `Run`, without links. */
+export class RunNode<K, V> extends Run<K, V> {
+  /** Copies of the first entry's code and key, so that a descent reads nodes only. */
+  firstCode: number | undefined = undefined;
+  firstKey: K | undefined = undefined;
+  left: RunNode<K, V> | undefined = undefined;
+  right: RunNode<K, V> | undefined = undefined;
+  /** The number of entries in the left subtree: the order statistic. */
+  leftSize: number = 0;
+  parent: RunNode<K, V> | undefined = undefined;
+  previous: RunNode<K, V> | undefined = undefined;
+  next: RunNode<K, V> | undefined = undefined;
+  red: boolean = false;
+
+  constructor(contents: Run<K, V>) {
+    super(contents.codes, contents.keys, contents.values);
+    this.start = contents.start;
+    this.end = contents.end;
+  }
+
+  /** Call whenever the first entry may have changed. */
+  noteFirst(coder: Coder<K>): void {
+    this.firstCode = this.codeAt(this.start);
+    this.firstKey = this.keyAt(this.start, coder);
+  }
+
+  /** The number of entries in all earlier runs. */
+  offset(): number {
+    let offset = this.leftSize;
+    for (let node = this as RunNode<K, V>, up = node.parent; up !== undefined; node = up, up = up.parent) {
+      // Multiplying avoids a branch that is a coin toss for the CPU.
+      offset += (up.leftSize + up.end - up.start) * +(up.right === node);
+    }
+    return offset;
+  }
+
+  /** Tells the ancestors that this run has grown by `change` entries. */
+  noteGrowth(change: number): void {
+    // The last run is in nobody's left subtree.
+    if (this.next === undefined) return;
+    for (let node = this as RunNode<K, V>, up = node.parent; up !== undefined; node = up, up = up.parent) {
+      up.leftSize += change * +(up.left === node);
+    }
+  }
+}
+
+export function nextRun<K, V>(run: Run<K, V>): RunNode<K, V> | undefined {
+  return isNode(run) ? run.next : undefined;
+}
+
+export function previousRun<K, V>(run: Run<K, V>): RunNode<K, V> | undefined {
+  return isNode(run) ? run.previous : undefined;
+}
+
+export function isNode<K, V>(run: Run<K, V>): run is RunNode<K, V> {
+  return run instanceof RunNode;
+}
