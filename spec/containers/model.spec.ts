@@ -1,0 +1,30 @@
+import { withRunLimit } from '../support/fixtures.js';
+import { keyKinds } from '../support/key-kinds.js';
+import { Model, play } from '../support/model.js';
+import { Random } from '../support/random.js';
+import { scenarios } from '../support/scenarios.js';
+
+for (const [name, scenario] of Object.entries(scenarios)) {
+  describe(`${name} against a plain array`, () => {
+    const onTree = name.startsWith('Sorted');
+    // Tiny runs give deep trees; longer ones grow, shrink and recentre within a run.
+    const shapes = onTree
+      ? [
+          { runLimit: 2, ranks: 30 },
+          { runLimit: 4, ranks: 400 },
+          { runLimit: 9, ranks: 400 },
+          { runLimit: 64, ranks: 900 },
+        ]
+      : [{ runLimit: 2, ranks: 100 }];
+    keyKinds.forEach((kind, salt) => {
+      it(`agrees under ${kind.name}`, () => {
+        for (const { runLimit, ranks } of shapes) {
+          const random = new Random(salt * 100 + runLimit);
+          withRunLimit(runLimit, () =>
+            play(scenario(new Model(kind, random, ranks)), random, 700, onTree ? 2 : 7),
+          );
+        }
+      });
+    });
+  });
+}

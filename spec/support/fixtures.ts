@@ -1,0 +1,66 @@
+import { assert } from 'chai';
+import {
+  Deque,
+  LinkedList,
+  PriorityQueue,
+  SortedList,
+  SortedSet,
+  type ICollection,
+  type Order,
+} from '../../lib/index.js';
+import { runLimits } from '../../lib/tree/run.js';
+
+export interface Item {
+  key: number;
+  name: string;
+}
+
+export const item = (name: string, key: number): Item => ({ key, name });
+export const byKey = { key: (entry: Item) => entry.key };
+export const names = (items: Iterable<Item>) => Array.from(items, ({ name }) => name).join('');
+
+export type Make = <T, K = T>(items?: Iterable<T> | null, order?: Order<T, K> | null) => ICollection<T, K>;
+
+export const containers = [SortedList, SortedSet, Deque, LinkedList, PriorityQueue].map((Class) => ({
+  name: Class.name,
+  make: ((items, order) => new (Class as new (...args: unknown[]) => unknown)(items, order)) as Make,
+  /** Whether it orders every item, and not only in insertInPlace. */
+  ordered: Class !== Deque && Class !== LinkedList,
+  unique: Class === SortedSet,
+}));
+
+/** As deepEqual on arrays, but elements must be the very same. */
+export function assertSame<T>(actual: Iterable<T>, expected: readonly T[]) {
+  const items = [...actual];
+  if (items.length === expected.length && items.every((value, index) => Object.is(value, expected[index])))
+    return;
+  assert.deepEqual(items, expected);
+  assert.fail('equal, but not the very same items');
+}
+
+export function withRunLimit(limit: number, work: () => void) {
+  const saved = { ...runLimits };
+  runLimits.numbers = runLimits.references = limit;
+  try {
+    work();
+  } finally {
+    Object.assign(runLimits, saved);
+  }
+}
+
+/** A numeric comparer that counts its calls. */
+export function counting() {
+  const counter = {
+    calls: 0,
+    compare: (a: number, b: number) => {
+      counter.calls++;
+      return a - b;
+    },
+  };
+  return counter;
+}
+
+export function* failingAfter<T>(items: T[], error: Error) {
+  yield* items;
+  throw error;
+}

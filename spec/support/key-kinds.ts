@@ -1,0 +1,59 @@
+import { by, descending, nullsLast, type Order } from '../../lib/index.js';
+
+/** A way to make items from integer ranks, such that the order puts them in the order of their ranks. */
+export interface KeyKind {
+  name: string;
+  order?: Order<unknown>;
+  make: (rank: number) => unknown;
+  /** The key function, if the order has one. */
+  key?: (item: unknown) => unknown;
+}
+
+interface Box<T> {
+  value: T;
+}
+
+const pad = (rank: number) => String(rank + 10).padStart(6, '0');
+const unbox = <T>(box: Box<T>) => box.value;
+
+function kind<T>(name: string, make: (rank: number) => T, order?: Order<T, never> | object): KeyKind {
+  return {
+    name,
+    make,
+    order: order as Order<unknown>,
+    key: (order as Pick<KeyKind, 'key'> | undefined)?.key,
+  };
+}
+
+/** One for each search path and each combination of columns. Ranks run from -10 up. */
+export const keyKinds: KeyKind[] = [
+  kind('integers', (rank) => rank),
+  kind('doubles, descending', (rank) => -rank / 7, descending),
+  kind('numbers with rare bigints', (rank) => (rank % 97 === 50 ? BigInt(rank) : rank)),
+  kind('short strings', pad),
+  kind('strings that tie in their first seven characters', (rank) => `a${pad(rank)}`.replace(/(.)$/, 'é$1')),
+  kind('strings, descending', (rank) => `id-${pad(900_000 - rank)}`, descending),
+  kind('dates', (rank) => new Date(rank * 1000)),
+  kind('tuples', (rank) => [rank >> 2, pad(rank)]),
+  kind('a numeric key', (rank) => ({ value: rank / 2 }), { key: unbox }),
+  kind('a key with rare bigints', (rank) => ({ value: rank % 89 === 7 ? BigInt(-rank) : -rank }), {
+    key: unbox,
+    comparer: descending,
+  }),
+  kind('a date key, descending', (rank) => ({ value: new Date(-rank) }), {
+    key: unbox,
+    comparer: descending,
+  }),
+  kind(
+    'a comparer',
+    (rank) => ({ value: rank }),
+    (a: Box<number>, b: Box<number>) => (a.value - b.value) / 1000,
+  ),
+  kind(
+    'by and thenBy',
+    (rank) => ({ value: rank }),
+    by((box: Box<number>) => -(box.value >> 3), descending).thenBy(unbox),
+  ),
+  kind('by, with rare bigints', (rank) => ({ value: rank % 83 === 5 ? BigInt(rank) : rank }), by(unbox)),
+  kind('a key and a built comparer', (rank) => ({ value: rank }), { key: unbox, comparer: nullsLast() }),
+];

@@ -1,0 +1,71 @@
+import { assert } from 'chai';
+import { PriorityQueue, type IQueueHandle } from '../../lib/index.js';
+import { assertSame } from './fixtures.js';
+import type { Entry, Model, Scenario } from './model.js';
+
+export function queueScenario(model: Model): Scenario {
+  const { random } = model;
+  const queue = new PriorityQueue<unknown>([], model.kind.order);
+  const tracked: { handle: IQueueHandle<unknown>; entry: Entry }[] = [];
+  const shared = model.sharedActions(queue);
+  const withHandle = (action: (ticket: (typeof tracked)[0], index: number) => void) => () => {
+    if (tracked.length === 0) return;
+    const ticket = random.pick(tracked);
+    action(ticket, model.entries.indexOf(ticket.entry));
+  };
+  const pop = () => {
+    assert.strictEqual(queue.peek(), model.entries.at(0)?.item);
+    assert.strictEqual(queue.pop(), model.entries.shift()?.item);
+  };
+
+  return {
+    grow: [
+      () => {
+        const entry = { ...model.probe() };
+        model.insertSorted(entry);
+        assert.equal(queue.push(entry.item), model.entries.length);
+      },
+      () => {
+        const entry = model.entry();
+        model.insertSorted(entry);
+        tracked.push({ handle: queue.insertInPlace(entry.item), entry });
+        if (tracked.length > 40) tracked.shift();
+      },
+      () => {
+        const batch = model.batch();
+        queue.addAll(batch.map((entry) => entry.item));
+        for (const entry of batch) model.insertSorted({ ...entry });
+      },
+    ],
+    shrink: [
+      ...shared.shrink,
+      () => {
+        for (let count = random.below(20); count > 0; count--) pop();
+      },
+      withHandle(({ handle }, index) => assert.equal(queue.remove(handle), model.removeFound(index))),
+      () => {
+        const entry = model.probe();
+        assert.equal(queue.has(entry.item), model.indexOfItem(entry) >= 0);
+        assert.equal(queue.delete(entry.item), model.removeFound(model.indexOfItem(entry)));
+      },
+    ],
+    other: [
+      ...shared.other,
+      withHandle((ticket, index) => {
+        if (!model.removeFound(index)) {
+          assert.throws(() => queue.update(ticket.handle), /not in this queue/);
+          return;
+        }
+        const fresh = random.below(3) > 0;
+        if (fresh) ticket.entry = model.entry();
+        queue.update(ticket.handle, fresh ? ticket.entry.item : undefined);
+        model.insertSorted(ticket.entry);
+      }),
+    ],
+    verify() {
+      assertSame(queue.clone().drain(), model.items);
+      for (const { handle, entry } of tracked)
+        assertSame([handle.queued, handle.item], [model.entries.includes(entry), entry.item]);
+    },
+  };
+}

@@ -1,0 +1,12 @@
+import type { Model, Scenario } from './model.js';
+import { queueScenario } from './queue-scenario.js';
+import { dequeScenario, listScenario } from './sequence-scenario.js';
+import { sortedScenario } from './sorted-scenario.js';
+
+export const scenarios: Record<string, (model: Model) => Scenario> = {
+  SortedList: (model) => sortedScenario(model, false),
+  SortedSet: (model) => sortedScenario(model, true),
+  PriorityQueue: queueScenario,
+  Deque: dequeScenario,
+  LinkedList: listScenario,
+};

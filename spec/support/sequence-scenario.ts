@@ -1,0 +1,115 @@
+import { assert } from 'chai';
+import { Deque, LinkedList, type ILinkedListNode } from '../../lib/index.js';
+import { assertSame } from './fixtures.js';
+import type { Entry, Model, Scenario } from './model.js';
+
+function sequenceScenario(model: Model, sequence: Deque<unknown> | LinkedList<unknown>): Scenario {
+  const { random } = model;
+  const shared = model.sharedActions(sequence);
+  const adding = (action: (entry: Entry) => void) => () => action(model.probe());
+  return {
+    grow: [
+      adding((entry) => {
+        sequence.push(entry.item);
+        model.entries.push(entry);
+      }),
+      adding((entry) => {
+        sequence.unshift(entry.item);
+        model.entries.unshift(entry);
+      }),
+      adding((entry) => {
+        const index = random.below(sequence.size + 1);
+        sequence.insertAt(index, entry.item);
+        model.entries.splice(index, 0, entry);
+      }),
+      () => {
+        const batch = model.batch();
+        sequence.addAll(batch.map((entry) => entry.item));
+        model.entries.push(...batch);
+      },
+    ],
+    shrink: [
+      ...shared.shrink,
+      () => assert.strictEqual(sequence.pop(), model.entries.pop()?.item),
+      () => assert.strictEqual(sequence.shift(), model.entries.shift()?.item),
+      () => {
+        for (let count = random.below(20); count > 0 && sequence.size > 0; count--) {
+          const index = random.below(sequence.size);
+          assert.strictEqual(sequence.deleteAt(index), model.entries.splice(index, 1)[0].item);
+        }
+      },
+      () => {
+        const entry = model.probe();
+        const index = model.indexOfItem(entry);
+        assertSame([sequence.indexOf(entry.item), sequence.has(entry.item)], [index, index >= 0]);
+        assert.equal(sequence.delete(entry.item), model.removeFound(index));
+      },
+    ],
+    other: [
+      ...shared.other,
+      adding((entry) => {
+        if (random.below(5) > 0) return;
+        sequence.sort();
+        model.entries.sort((a, b) => a.rank - b.rank);
+        const index = model.insertSorted(entry);
+        const place = sequence.insertInPlace(entry.item);
+        if (typeof place === 'number') assert.equal(place, index);
+        else assert.strictEqual(place.value, entry.item);
+      }),
+    ],
+    verify: () => model.assertReads(sequence, model.items),
+  };
+}
+
+export function dequeScenario(model: Model): Scenario {
+  const deque = new Deque<unknown>([], model.kind.order);
+  const scenario = sequenceScenario(model, deque);
+  scenario.other.push(() => {
+    const steps = model.random.below(41) - 20;
+    deque.rotate(steps);
+    if (deque.size === 0) return;
+    model.entries.push(...model.entries.splice(0, ((-steps % deque.size) + deque.size) % deque.size));
+    const index = model.random.below(deque.size);
+    model.entries[index] = model.entry();
+    deque.setAt(index, model.entries[index].item);
+  });
+  return scenario;
+}
+
+export function listScenario(model: Model): Scenario {
+  const list = new LinkedList<unknown>([], model.kind.order);
+  const scenario = sequenceScenario(model, list);
+  const atNode = (action: (node: ILinkedListNode<unknown>, index: number, entry: Entry) => void) => () => {
+    const index = model.random.below(list.size);
+    let node = list.firstNode;
+    for (let step = 0; step < index; step++) node = node?.next;
+    if (node) action(node, index, model.entry());
+  };
+  scenario.grow.push(
+    atNode((node, index, entry) => {
+      assert.strictEqual(list.insertBefore(node, entry.item), node.previous);
+      model.entries.splice(index, 0, entry);
+    }),
+    atNode((node, index, entry) => {
+      assert.strictEqual(list.insertAfter(node, entry.item), node.next);
+      model.entries.splice(index + 1, 0, entry);
+    }),
+  );
+  scenario.shrink.push(atNode((node, index) => assert.equal(list.remove(node), model.removeFound(index))));
+  scenario.other.push(
+    atNode((node, index) => {
+      list.moveToFront(node);
+      model.entries.unshift(...model.entries.splice(index, 1));
+    }),
+    atNode((node, index) => {
+      list.moveToBack(node);
+      assert.strictEqual(list.lastNode, node);
+      model.entries.push(...model.entries.splice(index, 1));
+    }),
+    () => {
+      list.reverse();
+      model.entries.reverse();
+    },
+  );
+  return scenario;
+}

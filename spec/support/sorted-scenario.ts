@@ -1,0 +1,95 @@
+import { assert } from 'chai';
+import { SortedList, SortedSet } from '../../lib/index.js';
+import { assertSame } from './fixtures.js';
+import { checkTreeOrder, checkTreeStructure, treeOf } from './invariants.js';
+import type { Entry, Model, Scenario } from './model.js';
+
+export function sortedScenario(model: Model, unique: boolean): Scenario {
+  const { random, kind } = model;
+  const sorted = unique ? new SortedSet<unknown>([], kind.order) : new SortedList<unknown>([], kind.order);
+  const indexOfKey = ({ rank }: Entry) => model.entries.findIndex((entry) => entry.rank === rank);
+  const indexOf = (entry: Entry) => (unique ? indexOfKey(entry) : model.indexOfItem(entry));
+  const insert = (entry: Entry) => (unique && indexOfKey(entry) >= 0 ? -1 : model.insertSorted(entry));
+  const insertBoth = (entry: Entry) => assert.equal(sorted.insertInPlace(entry.item), insert(entry));
+  const itemAt = (index: number) => (model.entries[index] as Entry | undefined)?.item;
+  const shared = model.sharedActions(sorted);
+
+  const search = () => {
+    const entry = model.probe();
+    const key = model.keyOf(entry);
+    const lower = model.countBefore(entry.rank);
+    const upper = model.countBefore(entry.rank + 1);
+    const passing = new Set(model.items.slice(0, lower));
+    assertSame(
+      [
+        sorted.lowerBound(key),
+        sorted.upperBound(key),
+        sorted.partitionPoint((item) => passing.has(item)),
+        sorted.indexOf(entry.item),
+        sorted.has(entry.item),
+        sorted.hasKey(key),
+      ],
+      [lower, upper, lower, indexOf(entry), indexOf(entry) >= 0, upper > lower],
+    );
+    assertSame(
+      [sorted.lower(key), sorted.floor(key), sorted.ceiling(key), sorted.higher(key), sorted.get(key)],
+      [lower - 1, upper - 1, lower, upper, indexOfKey(entry)].map(itemAt),
+    );
+    if (sorted instanceof SortedList) assert.equal(sorted.count(key), upper - lower);
+  };
+
+  return {
+    grow: [
+      () => insertBoth(model.entry()),
+      () => insertBoth(model.probe()),
+      () => {
+        const backwards = random.below(2) === 0;
+        for (let count = 0; count < 3; count++) {
+          const edge = model.entries.at(backwards ? 0 : -1)?.rank ?? 0;
+          insertBoth(model.entry(Math.max(-10, edge + random.below(2) * (backwards ? -1 : 1))));
+        }
+      },
+      () => {
+        const entry = model.entry();
+        if (!(sorted instanceof SortedSet)) {
+          sorted.add(entry.item);
+        } else {
+          const index = indexOfKey(entry);
+          assert.strictEqual(sorted.replace(entry.item), itemAt(index));
+          model.removeFound(index);
+        }
+        insert(entry);
+      },
+      () => {
+        const batch = model.batch();
+        sorted.addAll(batch.map((entry) => entry.item));
+        batch.forEach(insert);
+      },
+    ],
+    shrink: [
+      ...shared.shrink,
+      () => assert.strictEqual(sorted.shift(), model.entries.shift()?.item),
+      () => assert.strictEqual(sorted.pop(), model.entries.pop()?.item),
+      () => {
+        const entry = model.probe();
+        assert.equal(sorted.delete(entry.item), model.removeFound(indexOf(entry)));
+      },
+      () => {
+        const entry = model.probe();
+        assert.equal(sorted.deleteKey(model.keyOf(entry)), model.removeFound(indexOfKey(entry)));
+      },
+      () => {
+        for (let count = random.below(12); count > 0 && sorted.size > 0; count--) {
+          const index = random.below(sorted.size);
+          assert.strictEqual(sorted.deleteAt(index), model.entries.splice(index, 1)[0].item);
+        }
+      },
+    ],
+    other: [...shared.other, search, search],
+    verify() {
+      checkTreeStructure(treeOf(sorted));
+      checkTreeOrder(treeOf(sorted), unique);
+      assertSame(sorted, model.items);
+    },
+  };
+}

@@ -1,0 +1,103 @@
+// Compiled, never run. An unused @ts-expect-error is an error too.
+import {
+  Deque,
+  LinkedList,
+  PriorityQueue,
+  SortedList,
+  SortedSet,
+  ascending,
+  by,
+  descending,
+  inOrderOf,
+  nullsLast,
+  type ICollection,
+  type ILinkedListNode,
+  type IQueueHandle,
+  type IRange,
+  type ISortedCollection,
+  type Order,
+} from 'sorted-collections';
+
+type Same<A, B> =
+  (<V>(value: V) => V extends A ? 1 : 2) extends <V>(value: V) => V extends B ? 1 : 2 ? true : false;
+declare function typeOf<A>(value: A): { is<B>(proof: Same<A, B>): void };
+
+interface Job {
+  name: string;
+  priority: number;
+}
+declare const jobs: Job[];
+declare const versions: { compareTo(other: { major: number }): number; major: number }[];
+declare const jobOrder: Order<Job, number>;
+
+// Inference
+typeOf(new SortedSet([10, 9])).is<SortedSet<number>>(true);
+typeOf(new SortedSet([10, 9], descending).first()).is<number | undefined>(true);
+typeOf(new SortedList(jobs, { key: (job) => job.priority })).is<SortedList<Job, number>>(true);
+typeOf(new SortedList(jobs, { key: (job) => job.priority, comparer: descending })).is<
+  SortedList<Job, number>
+>(true);
+typeOf(new SortedList(jobs, (a, b) => a.priority - b.priority)).is<SortedList<Job>>(true);
+typeOf(new SortedList(jobs, jobOrder)).is<SortedList<Job, number>>(true);
+typeOf(
+  new SortedSet(
+    jobs,
+    by((job: Job) => job.priority, descending).thenBy((job) => job.name),
+  ),
+).is<SortedSet<Job>>(true);
+typeOf(new SortedSet(['a'], new Intl.Collator())).is<SortedSet<string>>(true);
+typeOf(new SortedList([1, null], nullsLast(descending)).elementAt(0)).is<number | null>(true);
+typeOf(
+  new PriorityQueue<Job, number>([], { key: (job) => job.priority, comparer: descending }).insertInPlace(
+    jobs[0],
+  ),
+).is<IQueueHandle<Job>>(true);
+typeOf(new Deque(jobs, { maxSize: 3, key: (job) => job.name }).range({ from: 'a' })).is<IRange<Job>>(true);
+typeOf(new LinkedList(jobs).push(jobs[0])).is<ILinkedListNode<Job>>(true);
+typeOf([...new SortedSet([1]).reversed()]).is<number[]>(true);
+
+// Natural orders need no comparer
+export const natural = [
+  new SortedSet<string>(),
+  new SortedList([new Date()]),
+  new SortedSet<[number, string]>([]),
+  new SortedSet<number | bigint>(null),
+  new PriorityQueue([new Uint8Array()]),
+  new SortedSet(versions),
+  new SortedSet(['low'], inOrderOf(['low', 'high'])),
+];
+export const inferredFromTarget: SortedSet<number> = new SortedSet();
+export const generic = <T extends number | string>(items: T[]) => new SortedSet<T>(items, ascending);
+export const genericOrder = <T, K>(items: T[], order: Order<T, K>) => new SortedSet(items, order);
+
+// Shared interfaces
+export const collections: ICollection<number>[] = [
+  new SortedList([1]),
+  new SortedSet([1]),
+  new Deque([1]),
+  new LinkedList([1]),
+  new PriorityQueue([1]),
+];
+export const sorted: ISortedCollection<Job, number>[] = [
+  new SortedList(jobs, jobOrder),
+  new SortedSet(jobs, jobOrder),
+];
+
+// @ts-expect-error: a job has no natural order
+new SortedSet(jobs);
+// @ts-expect-error: nor without items
+new SortedList<Job>();
+// @ts-expect-error: nor with an empty array
+new PriorityQueue<Job>([]);
+// @ts-expect-error: undefined is no order
+new SortedSet(jobs, undefined);
+// @ts-expect-error: null needs nullsFirst or nullsLast
+new SortedList([1, null]);
+// @ts-expect-error: a comparer returns a number
+new SortedList([1], (a, b) => a > b);
+// @ts-expect-error: searches take the key
+new SortedList(jobs, { key: (job) => job.priority }).floor(jobs[0]);
+// @ts-expect-error: there is no bound named "to"
+new SortedSet([1]).range({ to: 1 });
+// @ts-expect-error: links are read-only
+new LinkedList([1]).push(2).next = undefined;
