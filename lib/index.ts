@@ -4,6 +4,7 @@ export type {
   IQueueHandle,
   IRange,
   IReadonlyCollection,
+  ISetLike,
   ISortedCollection,
 } from './contracts/collection.js';
 export type {
@@ -26,3 +27,17 @@ export { LinkedList } from './containers/linked-list.js';
 export { PriorityQueue } from './containers/priority-queue.js';
 export { SortedList } from './containers/sorted-list.js';
 export { SortedSet } from './containers/sorted-set.js';
+export { SortedMap, type MapOrder } from './containers/sorted-map.js';
+
+export { groupAdjacent } from './algorithms/group.js';
+export { mergeSortedAsync } from './algorithms/merge-async.js';
+export { alignSorted, mergeSorted } from './algorithms/merge.js';
+export { binarySearch, insertInPlace, lowerBound, upperBound } from './algorithms/search.js';
+export { largest, maxOf, minOf, smallest } from './algorithms/selection.js';
+export {
+  firstUnsortedIndex,
+  isSorted,
+  sameElements,
+  sorted,
+  type ISortedOptions,
+} from './algorithms/sorting.js';

@@ -1,6 +1,6 @@
 import { collect } from '../contracts/arrays.js';
 import { checkFunction } from '../contracts/checks.js';
-import type { ISortedCollection } from '../contracts/collection.js';
+import type { ISetLike, ISortedCollection } from '../contracts/collection.js';
 import type { ConstructorArguments, Order } from '../contracts/order.js';
 import { readOrder } from '../ordering/ordering.js';
 import { copyTree } from '../tree/builder.js';
@@ -9,6 +9,8 @@ import { VALUES, VALUE_PAIRS, type Walk } from '../tree/iterator.js';
 import { load } from '../tree/load.js';
 import { ANY_TIE, find } from '../tree/search.js';
 import { Tree } from '../tree/tree.js';
+import { SetAlgebra } from './set-algebra.js';
+import { readSetLike } from './set-like.js';
 import { TreeCollection } from './tree-collection.js';
 
 const ITEMS: Walk<never> = { projection: VALUES, resumes: true };
@@ -207,6 +209,83 @@ export class SortedSet<T, K = T> extends TreeCollection<T, K, T> implements ISor
    */
   clone(): SortedSet<T, K> {
     return SortedSet.around(copyTree(this.tree));
+  }
+
+  /**
+   * A new set of the items in either; of equals, the one in this set. O(n + m) between sets in one order.
+   *
+   * @example
+   * new SortedSet([1, 2]).union(new Set([3, 2])).toArray(); // => [1, 2, 3]
+   */
+  union<U>(other: ISetLike<U>): SortedSet<T | U, K> {
+    return SortedSet.around<T | U, K>(this.against(other).union());
+  }
+
+  /**
+   * A new set of this one's items that are in `other` too. The cheaper of O(n + m) and a search for each item
+   * of the smaller, between sets in one order.
+   *
+   * @example
+   * new SortedSet([1, 2]).intersection(new Set([3, 2])).toArray(); // => [2]
+   */
+  intersection<U>(other: ISetLike<U>): SortedSet<T & U, K> {
+    return SortedSet.around(this.against(other).intersection() as Tree<K, T & U>);
+  }
+
+  /**
+   * A new set of this one's items that are not in `other`. At most O(n + m) between sets in one order.
+   *
+   * @example
+   * new SortedSet([1, 2]).difference(new Set([3, 2])).toArray(); // => [1]
+   */
+  difference(other: ISetLike<unknown>): SortedSet<T, K> {
+    return SortedSet.around(this.against(other).difference());
+  }
+
+  /**
+   * A new set of the items in just one of the two. O(n + m) between sets in one order.
+   *
+   * @example
+   * new SortedSet([1, 2]).symmetricDifference(new Set([3, 2])).toArray(); // => [1, 3]
+   */
+  symmetricDifference<U>(other: ISetLike<U>): SortedSet<T | U, K> {
+    return SortedSet.around<T | U, K>(this.against(other).symmetricDifference());
+  }
+
+  /**
+   * Whether `other` has every item of this set. It costs at most what `intersection` does.
+   *
+   * @example
+   * new SortedSet([1, 2]).isSubsetOf(new Set([3, 2, 1])); // => true
+   */
+  isSubsetOf(other: ISetLike<unknown>): boolean {
+    return this.against(other).isSubset(this);
+  }
+
+  /**
+   * Whether this set has every member of `other`. It costs at most what `intersection` does.
+   *
+   * @example
+   * new SortedSet([1, 2]).isSupersetOf(new Set([2])); // => true
+   */
+  isSupersetOf(other: ISetLike<unknown>): boolean {
+    return this.against(other).isSuperset();
+  }
+
+  /**
+   * Whether the two have nothing in common. It costs at most what `intersection` does.
+   *
+   * @example
+   * new SortedSet([1, 2]).isDisjointFrom(new Set([3])); // => true
+   */
+  isDisjointFrom(other: ISetLike<unknown>): boolean {
+    return this.against(other).isDisjoint(this);
+  }
+
+  /** @internal */
+  private against(other: ISetLike<unknown>): SetAlgebra<T, K> {
+    const otherTree = other instanceof SortedSet ? (other as SortedSet<T, K>).tree : undefined;
+    return new SetAlgebra(this.tree, readSetLike(other as ISetLike<T>), otherTree);
   }
 
   /** @internal */

@@ -1,4 +1,3 @@
-import { select } from '../contracts/arrays.js';
 import { checkFunction, checkIndex, checkUnchanged } from '../contracts/checks.js';
 import type { IRange } from '../contracts/collection.js';
 import type { Direction } from '../contracts/iterator.js';
@@ -6,7 +5,7 @@ import type { IBounds, IComparer } from '../contracts/order.js';
 import { readBounds } from '../ordering/bounds.js';
 import type { Ordering } from '../ordering/ordering.js';
 import { copyTree } from '../tree/builder.js';
-import { backOf, cursorAt, frontOf, type Cursor } from '../tree/cursor.js';
+import { backOf, cursorAt, frontOf, selectEntries, type Cursor } from '../tree/cursor.js';
 import { TreeIterator, project, type Walk } from '../tree/iterator.js';
 import { removeAt } from '../tree/remove.js';
 import { AFTER_TIES, BEFORE_TIES, partition, seekBound } from '../tree/search.js';
@@ -197,12 +196,10 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
   deleteWhere(predicate: (item: T) => unknown): number {
     checkFunction(predicate, 'The predicate');
     const tree = this.#tree;
-    const cursor = frontOf(tree);
-    const { flags, count } = select(tree, tree.size, () => {
-      const item = this.elementOf(cursor);
-      cursor.advance();
-      return predicate(item);
-    });
+    const { projection } = this.walk;
+    const { flags, count } = selectEntries(tree, (run, slot) =>
+      predicate(project(tree, run, slot, projection) as T),
+    );
     if (count > 0) tree.adopt(copyTree(tree, flags));
     return count;
   }

@@ -1,16 +1,16 @@
 import { checkArraySize, checkIterable, checkUnchanged, type Versioned } from './checks.js';
 
-/** Reads `items` once into a fresh array without holes. */
-export function collect<T>(items: Iterable<T>): T[] {
+/** Reads `items` once into a fresh array without holes, through `convert` if there is one. */
+export function collect<T, R = T>(items: Iterable<T>, convert?: (item: T) => R): R[] {
   checkIterable(items, 'The items');
   if (Array.isArray(items)) {
     checkArraySize(items.length);
-    return Array.from(items as T[]);
+    if (convert === undefined) return Array.from(items as R[]);
   }
-  const all: T[] = [];
+  const all: R[] = [];
   for (const item of items) {
     checkArraySize(all.length + 1);
-    all.push(item);
+    all.push(convert === undefined ? (item as unknown as R) : convert(item));
   }
   return all;
 }

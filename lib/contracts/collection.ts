@@ -116,3 +116,13 @@ export interface IQueueHandle<T> {
   /** Whether the entry is still in its queue. */
   readonly queued: boolean;
 }
+
+/** What the set methods take, as in ES2025: a `Set`, a `Map`, a sorted one of either, or your own. */
+export interface ISetLike<T> {
+  /** The number of members. */
+  readonly size: number;
+  /** Whether `value` is a member. */
+  has(value: T): boolean;
+  /** The members. */
+  keys(): Iterator<T>;
+}

@@ -1,3 +1,4 @@
+import { select, type Selection } from '../contracts/arrays.js';
 import { isNode, nextRun, previousRun, type RunNode } from './node.js';
 import type { Run } from './run.js';
 import type { Tree } from './tree.js';
@@ -77,4 +78,16 @@ export function cursorAt<K, V>(tree: Tree<K, V>, index: number): Cursor<K, V> {
     run = node;
   }
   return new Cursor(run, run.start + index, false);
+}
+
+/** Calls `test` for each entry in order. It must not change the tree. */
+export function selectEntries<K, V>(
+  tree: Tree<K, V>,
+  test: (run: Run<K, V>, slot: number) => unknown,
+): Selection {
+  const cursor = frontOf(tree);
+  return select(tree, tree.size, () => {
+    cursor.settle();
+    return test(cursor.run, cursor.slot++);
+  });
 }

@@ -28,7 +28,7 @@ function kind<T>(name: string, make: (rank: number) => T, order?: Order<T, never
 /** One for each search path and each combination of columns. Ranks run from -10 up. */
 export const keyKinds: KeyKind[] = [
   kind('integers', (rank) => rank),
-  kind('doubles, descending', (rank) => -rank / 7, descending),
+  kind('doubles, descending', (rank) => (0.5 - rank) / 7, descending),
   kind('numbers with rare bigints', (rank) => (rank % 97 === 50 ? BigInt(rank) : rank)),
   kind('short strings', pad),
   kind('strings that tie in their first seven characters', (rank) => `a${pad(rank)}`.replace(/(.)$/, 'é$1')),

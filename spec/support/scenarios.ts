@@ -1,3 +1,4 @@
+import { mapScenario } from './map-scenario.js';
 import type { Model, Scenario } from './model.js';
 import { queueScenario } from './queue-scenario.js';
 import { dequeScenario, listScenario } from './sequence-scenario.js';
@@ -6,6 +7,7 @@ import { sortedScenario } from './sorted-scenario.js';
 export const scenarios: Record<string, (model: Model) => Scenario> = {
   SortedList: (model) => sortedScenario(model, false),
   SortedSet: (model) => sortedScenario(model, true),
+  SortedMap: mapScenario,
   PriorityQueue: queueScenario,
   Deque: dequeScenario,
   LinkedList: listScenario,

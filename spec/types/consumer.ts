@@ -4,8 +4,14 @@ import {
   LinkedList,
   PriorityQueue,
   SortedList,
+  SortedMap,
   SortedSet,
+  alignSorted,
   ascending,
+  binarySearch,
+  largest,
+  mergeSortedAsync,
+  type IReadonlyCollection,
   by,
   descending,
   inOrderOf,
@@ -83,6 +89,29 @@ export const sorted: ISortedCollection<Job, number>[] = [
   new SortedSet(jobs, jobOrder),
 ];
 
+// Drop-in types
+export const asSet: Set<number> = new SortedSet([1]);
+export const keyedAsSet: Set<Job> = new SortedSet(jobs, jobOrder);
+export const asReadonlySet: ReadonlySet<number> = new SortedSet([1]);
+export const asMap: Map<string, Job> = new SortedMap<string, Job>();
+export const asReadonlyMap: ReadonlyMap<string, number> = new SortedMap([['a', 1]]);
+export const entries: IReadonlyCollection<[string, number], number> = new SortedMap([['a', 1]]);
+typeOf(new SortedMap([['a', 1]], descending)).is<SortedMap<string, number>>(true);
+typeOf(new SortedMap(new Map([[1, jobs]])).floor(1)).is<[number, Job[]] | undefined>(true);
+typeOf(new SortedSet([1]).union(new Set([2])).intersection(new Map([[1, 'a']]))).is<SortedSet<number>>(true);
+
+// Functions
+typeOf(largest(jobs, 3, { key: (job) => job.priority })).is<Job[]>(true);
+typeOf(binarySearch(new Float64Array(), 1, descending)).is<number>(true);
+typeOf([...alignSorted([jobs, jobs], jobOrder)]).is<(Job | undefined)[][]>(true);
+typeOf(mergeSortedAsync([mergeSortedAsync([[1]]), [2]])).is<AsyncGenerator<number, undefined>>(true);
+
+// @ts-expect-error: searches take the key
+binarySearch(jobs, 'a', jobOrder);
+// @ts-expect-error: a job is no natural key
+new SortedMap<Job, number>();
+// @ts-expect-error: a map's order takes no key
+new SortedMap([['a', 1]], { key: String });
 // @ts-expect-error: a job has no natural order
 new SortedSet(jobs);
 // @ts-expect-error: nor without items

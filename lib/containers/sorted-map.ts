@@ -1,0 +1,213 @@
+import { collect } from '../contracts/arrays.js';
+import { checkFunction, wrongType } from '../contracts/checks.js';
+import type { IReadonlyCollection } from '../contracts/collection.js';
+import type { ComparerLike, ConstructorArguments, Order } from '../contracts/order.js';
+import { readOrder } from '../ordering/ordering.js';
+import { copyTree } from '../tree/builder.js';
+import { insert } from '../tree/insert.js';
+import { ENTRIES, KEYS, VALUES, type Walk } from '../tree/iterator.js';
+import { load } from '../tree/load.js';
+import { ANY_TIE, find, seekBound } from '../tree/search.js';
+import { Tree } from '../tree/tree.js';
+import type { Inspect } from './inspect.js';
+import { TreeCollection } from './tree-collection.js';
+
+/** How to order a map's keys: an {@link Order} without `key`. */
+export type MapOrder<K> = ComparerLike<K> | { comparer?: ComparerLike<K> | undefined };
+
+const ENTRY_WALK: Walk<never> = { projection: ENTRIES, resumes: true };
+const KEY_WALK: Walk<never> = { projection: KEYS, resumes: true };
+const VALUE_WALK: Walk<never> = { projection: VALUES, resumes: true };
+
+/**
+ * A map that is always in the order of its keys, and can stand in for a `Map`. Its elements are `[key, value]`
+ * entries, made afresh for each read. After a change, iteration carries on past the last key it gave.
+ *
+ * | operation | cost |
+ * | --- | --- |
+ * | `set`, `get`, `has`, `delete`, `indexOf`, `elementAt`, `range` | O(log n) |
+ *
+ * @example
+ * const prices = new SortedMap([[20, 'b'], [10, 'a']]);
+ * prices.floor(15); // => [10, 'a']
+ */
+export class SortedMap<K, V> extends TreeCollection<[K, V], K, V> implements IReadonlyCollection<[K, V], V> {
+  /** As `set` for each entry. O(n log n); O(n) if the entries are in order. */
+  constructor(entries: Iterable<readonly [K, V]> | null | undefined, order: MapOrder<K>);
+  /** Takes `(entries?, order?)`. Only keys with a natural order can do without `order`. */
+  constructor(...args: ConstructorArguments<K, readonly [K, V], MapOrder<K>>);
+  constructor(entries?: Iterable<readonly [K, V]> | null, order?: Order<K> | null) {
+    super(new Tree(readOrder(order, ['comparer']), true));
+    if (entries != null) this.merge(entries);
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'SortedMap';
+  }
+
+  /**
+   * The value for `key`, if any. O(log n).
+   *
+   * @example
+   * new SortedMap([['a', 1]]).get('a'); // => 1
+   */
+  get(key: K): V | undefined {
+    return this.valueOfFound(find(this.tree, key, ANY_TIE));
+  }
+
+  /**
+   * Whether there is an entry for `key`. O(log n).
+   *
+   * @example
+   * new SortedMap([['a', 1]]).has('b'); // => false
+   */
+  has(key: K): boolean {
+    return find(this.tree, key, ANY_TIE) !== undefined;
+  }
+
+  /**
+   * Sets the value for `key`. If an equal key is there, that key stays. O(log n).
+   *
+   * @example
+   * new SortedMap([['a', 1]]).set('a', 2).toArray(); // => [['a', 2]]
+   */
+  set(key: K, value: V): this {
+    const { run, slot, tied } = insert(this.tree, key, value, ANY_TIE);
+    if (tied) (run.values as V[])[slot] = value;
+    return this;
+  }
+
+  /**
+   * The value for `key`, which is first set to `value` if it has none. O(log n).
+   *
+   * @example
+   * new SortedMap([['a', 1]]).getOrInsert('a', 9); // => 1
+   */
+  getOrInsert(key: K, value: V): V {
+    return this.valueOfFound(insert(this.tree, key, value, ANY_TIE)) as V;
+  }
+
+  /**
+   * The value for `key`, which is first set to `compute(key)` if it has none. O(log n).
+   *
+   * @example
+   * new SortedMap<string, number>().getOrInsertComputed('abc', (key) => key.length); // => 3
+   */
+  getOrInsertComputed(key: K, compute: (key: K) => V): V {
+    checkFunction(compute, 'The callback');
+    const cursor = seekBound(this.tree, key, ANY_TIE);
+    if (cursor.tied) return this.valueOfFound(cursor) as V;
+    // As on `Map`, the callback may change the map, so the place is sought again.
+    const value = compute(key);
+    this.set(key, value);
+    return value;
+  }
+
+  /**
+   * Removes the entry for `key`, and says whether there was one. O(log n).
+   *
+   * @example
+   * new SortedMap([['a', 1]]).delete('a'); // => true
+   */
+  delete(key: K): boolean {
+    return this.deleteFound(find(this.tree, key, ANY_TIE));
+  }
+
+  /**
+   * The index of the entry for `key`, or `-1`. O(log n).
+   *
+   * @example
+   * new SortedMap([['b', 1], ['a', 2]]).indexOf('b'); // => 1
+   */
+  indexOf(key: K): number {
+    return find(this.tree, key, ANY_TIE)?.index() ?? -1;
+  }
+
+  /**
+   * Sets all of `entries` in place, or none if it throws. For a key that is there or comes again, the value
+   * becomes `combine(old, added, storedKey)`; by default, the added one. At most O(m log(n + m)) for m entries.
+   *
+   * @example
+   * new SortedMap([['a', 1]]).merge([['a', 5], ['b', 2]], (old, added) => old + added).toArray(); // => [['a', 6], ['b', 2]]
+   */
+  merge(
+    entries: Iterable<readonly [K, V]>,
+    combine: (old: V, added: V, key: K) => V = (_, added) => added,
+  ): this {
+    checkFunction(combine, 'combine');
+    const values: V[] = [];
+    // Each entry is taken apart at once, as `Map` does it: a source may reuse one array.
+    const keys = collect(entries, (entry) => {
+      if (Object(entry) !== entry || !(0 in entry)) throw wrongType('An entry', 'a [key, value] pair', entry);
+      values.push(entry[1]);
+      return entry[0];
+    });
+    load(this.tree, { keys, values, rule: ANY_TIE, combine });
+    return this;
+  }
+
+  /**
+   * The keys in order. O(1) a step.
+   *
+   * @example
+   * [...new SortedMap([['b', 1], ['a', 2]]).keys()]; // => ['a', 'b']
+   */
+  keys(): IteratorObject<K, undefined> {
+    return this.iterate(KEY_WALK, 1);
+  }
+
+  /**
+   * The values, in the order of their keys. O(1) a step.
+   *
+   * @example
+   * [...new SortedMap([['b', 1], ['a', 2]]).values()]; // => [2, 1]
+   */
+  values(): IteratorObject<V, undefined> {
+    return this.iterate(VALUE_WALK, 1);
+  }
+
+  /**
+   * The entries in order. O(1) a step.
+   *
+   * @example
+   * [...new SortedMap([['a', 2]]).entries()]; // => [['a', 2]]
+   */
+  entries(): IteratorObject<[K, V], undefined> {
+    return this.iterate(ENTRY_WALK, 1);
+  }
+
+  /**
+   * Calls `callback` for each entry in order, as `Map#forEach` does. O(n).
+   *
+   * @example
+   * const lines: string[] = [];
+   * new SortedMap([['b', 1], ['a', 2]]).forEach((value, key) => lines.push(key + value));
+   * lines; // => ['a2', 'b1']
+   */
+  forEach(callback: (value: V, key: K, map: SortedMap<K, V>) => void, thisArg?: unknown): void {
+    checkFunction(callback, 'The callback');
+    for (const [key, value] of this) callback.call(thisArg, value, key, this);
+  }
+
+  /**
+   * A copy that shares the keys, the values and the order, and nothing else. O(n).
+   *
+   * @example
+   * new SortedMap([['a', 1]]).clone().toArray(); // => [['a', 1]]
+   */
+  clone(): SortedMap<K, V> {
+    const copy = new SortedMap<unknown, V>() as SortedMap<K, V>;
+    copy.tree.adopt(copyTree(this.tree));
+    return copy;
+  }
+
+  /** @internal */
+  protected get walk(): Walk<K> {
+    return ENTRY_WALK;
+  }
+
+  /** @internal */
+  protected override format([key, value]: [K, V], options: object, inspect: Inspect): string {
+    return `${inspect(key, options)} => ${inspect(value, options)}`;
+  }
+}

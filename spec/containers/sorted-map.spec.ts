@@ -1,0 +1,144 @@
+import { inspect } from 'node:util';
+import { assert } from 'chai';
+import { SortedMap, by, descending } from '../../lib/index.js';
+import { assertSame } from '../support/fixtures.js';
+import { upTo } from '../support/random.js';
+
+const mapOf = (record: Record<string, number>) => new SortedMap(Object.entries(record));
+
+describe('SortedMap', () => {
+  it('merges with a rule', () => {
+    const map = mapOf({ a: 1, b: 2 });
+    assert.strictEqual(
+      map.merge(mapOf({ b: 5, c: 3 }), (old, added) => old + added),
+      map,
+    );
+    assert.deepEqual(Object.fromEntries(map), { a: 1, b: 7, c: 3 });
+  });
+
+  it('keeps the old spelling of an equal key', () => {
+    const caseBlind = by((text: string) => text.toLowerCase());
+    for (const others of [0, 50]) {
+      const cat = () =>
+        new SortedMap([['Cat', 1], ...upTo(others).map((n) => [`z${n}`, n] as const)], caseBlind);
+      for (const map of [
+        cat().set('CAT', 2),
+        cat().merge([['CAT', 2]]),
+        cat().merge([['CAT', 9]], (_old, _added, key) => (key === 'Cat' ? 2 : 0)),
+      ]) {
+        assert.deepEqual(map.first(), ['Cat', 2]);
+      }
+    }
+    assert.deepEqual(
+      new SortedMap(
+        [
+          ['Cat', 1],
+          ['CAT', 2],
+        ],
+        caseBlind,
+      ).toArray(),
+      [['Cat', 2]],
+    );
+  });
+
+  it('reads as a Map does', () => {
+    const map = mapOf({ b: 1, a: 2 });
+    const trace = (target: Map<string, number>) => {
+      const calls: unknown[] = [];
+      target.forEach(function (this: unknown, value, key, self) {
+        calls.push([this, value, key, self === target]);
+      }, 'context');
+      return [
+        calls,
+        [...target],
+        [...target.entries()],
+        [...target.keys()],
+        [...target.values()],
+        target.get('z'),
+        target.size,
+      ];
+    };
+    assert.deepEqual(trace(map), trace(new Map(Object.entries({ a: 2, b: 1 }))));
+    assert.equal(inspect(map), "SortedMap(2) { 'a' => 2, 'b' => 1 }");
+  });
+
+  it('is a collection of fresh entries', () => {
+    const map = mapOf({ a: 1, b: 2, c: 3 });
+    map.elementAt(0)[1] = 99;
+    assert.deepEqual(
+      [...map.reversed()],
+      [
+        ['c', 3],
+        ['b', 2],
+        ['a', 1],
+      ],
+    );
+    assert.deepEqual(
+      [map.at(-1), map.lower('b'), map.floor('bb'), map.higher('b')],
+      [
+        ['c', 3],
+        ['a', 1],
+        ['b', 2],
+        ['c', 3],
+      ],
+    );
+    assertSame(
+      [map.lowerBound('b'), map.upperBound('b'), map.partitionPoint(([, value]) => value < 3)],
+      [1, 2, 2],
+    );
+    assert.deepEqual(map.clone().deleteAt(1), ['b', 2]);
+    assert.deepEqual(
+      new SortedMap(JSON.parse(JSON.stringify(map)) as [string, number][]).toArray(),
+      map.toArray(),
+    );
+    assertSame(new SortedMap<number, number>([], descending).clone().set(1, 0).set(2, 0).keys(), [2, 1]);
+  });
+
+  it('stores undefined as a value', () => {
+    const map = new SortedMap<string, unknown>([['a', undefined]]);
+    assertSame(
+      [map.has('a'), map.getOrInsert('a', 1), map.getOrInsertComputed('a', () => assert.fail())],
+      [true, undefined, undefined],
+    );
+  });
+
+  it('lets the callback of getOrInsertComputed change the map, and checks the key before calling it', () => {
+    const map = mapOf({});
+    assert.equal(
+      map.getOrInsertComputed('b', (key) => map.set('a', 0).set(key, 7).size),
+      2,
+    );
+    assert.deepEqual(Object.fromEntries(map), { a: 0, b: 2 });
+    assert.throws(() => map.getOrInsertComputed(5 as never, () => assert.fail()), TypeError, 'among strings');
+  });
+
+  it('takes a source that reuses one entry', () => {
+    function* reusing() {
+      const entry: [number, number] = [0, 0];
+      for (const n of [1, 2]) yield entry.fill(n);
+    }
+    assert.deepEqual(new SortedMap(reusing()).toArray(), [
+      [1, 1],
+      [2, 2],
+    ]);
+  });
+
+  it('refuses bad entries, callbacks and a key option', () => {
+    for (const entry of ['ab', null, 1, { key: 1 }, []])
+      assert.throws(() => new SortedMap([entry] as never), TypeError, '[key, value] pair');
+    assert.throws(() => new SortedMap({ a: 1 } as never), TypeError, 'must be iterable');
+    assert.throws(
+      () => new SortedMap([], { key: String } as never),
+      TypeError,
+      'Unknown option "key": use comparer',
+    );
+    const map = mapOf({ a: 1 });
+    for (const call of [
+      () => map.merge([], 1 as never),
+      () => map.forEach(1 as never),
+      () => map.getOrInsertComputed('a', 1 as never),
+    ]) {
+      assert.throws(call, TypeError, 'must be a function');
+    }
+  });
+});

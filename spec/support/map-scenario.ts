@@ -1,0 +1,95 @@
+import { assert } from 'chai';
+import { SortedMap } from '../../lib/index.js';
+import { assertSame } from './fixtures.js';
+import { checkTreeOrder, checkTreeStructure, treeOf } from './invariants.js';
+import type { Entry, Model, Scenario } from './model.js';
+
+export function mapScenario(model: Model): Scenario {
+  const { random, kind } = model;
+  const map = new SortedMap<unknown, number>(
+    [],
+    kind.key ? { comparer: (kind.order as { comparer?: never }).comparer } : kind.order,
+  );
+  const values = new Map<number, number>();
+  const indexOf = ({ rank }: Entry) => model.entries.findIndex((entry) => entry.rank === rank);
+  const pairOf = (entry: Entry | undefined) => entry && [model.keyOf(entry), values.get(entry.rank)];
+  const put = (entry: Entry, value: number, combine: (old: number, added: number) => number) => {
+    if (indexOf(entry) < 0) model.insertSorted(entry);
+    else value = combine(values.get(entry.rank) as number, value);
+    values.set(entry.rank, value);
+    return value;
+  };
+  const withEntry = (action: (entry: Entry, key: unknown, value: number) => void) => () => {
+    const entry = model.entry(model.probe().rank);
+    action(entry, model.keyOf(entry), random.below(1000));
+  };
+  // Neither associative nor commutative, so any other folding gives another value.
+  const fold = (old: number, added: number) => (old * 3 + added) % 1009;
+
+  return {
+    grow: [
+      withEntry((entry, key, value) =>
+        assert.equal(
+          map.set(key, value).get(key),
+          put(entry, value, (_, added) => added),
+        ),
+      ),
+      withEntry((entry, key, value) =>
+        assert.equal(
+          map.getOrInsert(key, value),
+          put(entry, value, (old) => old),
+        ),
+      ),
+      withEntry((entry, key, value) =>
+        assert.equal(
+          map.getOrInsertComputed(key, () => value),
+          put(entry, value, (old) => old),
+        ),
+      ),
+      () => {
+        const batch = model
+          .batch()
+          .flatMap((entry) => (random.below(3) ? [entry] : [entry, model.entry(entry.rank)]));
+        map.merge(
+          batch.map((entry, index) => [model.keyOf(entry), index]),
+          fold,
+        );
+        batch.forEach((entry, index) => put(entry, index, fold));
+      },
+    ],
+    shrink: [
+      withEntry((entry, key) => assert.equal(map.delete(key), model.removeFound(indexOf(entry)))),
+      () => assert.deepEqual(map.shift(), pairOf(model.entries.shift())),
+      () => assert.deepEqual(map.pop(), pairOf(model.entries.pop())),
+      () => {
+        const { bounds, within } = model.bounds(10, false);
+        assert.deepEqual<unknown>(map.range(bounds).toArray(), model.entries.filter(within).map(pairOf));
+        assert.equal(map.range(bounds).clear(), model.removeWhere(within));
+      },
+    ],
+    other: [
+      withEntry((entry, key) => {
+        assertSame([map.indexOf(key), map.has(key)], [indexOf(entry), indexOf(entry) >= 0]);
+        assert.deepEqual(map.ceiling(key), pairOf(model.entries.at(model.countBefore(entry.rank))));
+      }),
+      withEntry((_entry, _key, value) => {
+        assert.equal(
+          map.deleteWhere((pair) => pair[1] === value),
+          model.removeWhere(({ rank }) => values.get(rank) === value),
+        );
+      }),
+    ],
+    verify() {
+      checkTreeStructure(treeOf(map));
+      checkTreeOrder(treeOf(map), true);
+      assertSame(
+        map.keys(),
+        model.entries.map((entry) => model.keyOf(entry)),
+      );
+      assertSame(
+        map.values(),
+        model.entries.map(({ rank }) => values.get(rank)),
+      );
+    },
+  };
+}
