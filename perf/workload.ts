@@ -1,0 +1,88 @@
+export const OURS = 'sorted-collections';
+
+/** A process is `single` if it only ever sees the timed key type, and `mixed` if it has used others first. */
+export type Mode = 'single' | 'mixed';
+export const MODES: readonly Mode[] = ['single', 'mixed'];
+
+/** Nanoseconds an operation, or bytes, by the name of what was measured. */
+export type Figures = Record<string, number>;
+
+export interface Workload {
+  readonly group: string;
+  readonly input: string;
+  readonly size: number;
+  readonly mode: Mode;
+  readonly libraries: readonly string[];
+  /** Runs in a process of its own. The smoke pass gives a smaller `size`. */
+  run(library: string, size: number): Promise<Figures>;
+}
+
+export function idOf({ group, input, size, mode }: Omit<Workload, 'run' | 'libraries'>): string {
+  return `${group}/${input}/${size}/${mode}`;
+}
+
+export const SIZES: readonly number[] = [1000, 100_000, 1_000_000];
+
+/** One workload for each size and mode. */
+export function grid(
+  group: string,
+  input: string,
+  libraries: readonly string[],
+  run: (library: string, size: number, mode: Mode) => Promise<Figures>,
+  sizes: readonly number[] = SIZES,
+  modes: readonly Mode[] = MODES,
+): Workload[] {
+  return sizes.flatMap((size) =>
+    modes.map((mode) => ({
+      group,
+      input,
+      size,
+      mode,
+      libraries,
+      run: (library, actual) => run(library, actual, mode),
+    })),
+  );
+}
+
+export function check(actual: unknown, expected: unknown, what: string): void {
+  if (actual !== expected) throw new Error(`Wrong ${what}: ${String(actual)}, not ${String(expected)}`);
+}
+
+export function median(values: readonly number[]): number {
+  const sorted = values.toSorted((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+
+/** Nanoseconds for each of the `count` operations that `work` does. */
+export function time(count: number, work: () => void): number {
+  const start = performance.now();
+  work();
+  return ((performance.now() - start) * 1e6) / count;
+}
+
+/** The smoke pass only checks results, so it spends no time on warming up or repeating. */
+const BUDGET_MS = process.env.BENCH_SMOKE ? 0 : 100;
+
+function repeat(milliseconds: number, round: () => Figures): Figures[] {
+  const end = performance.now() + milliseconds;
+  const rounds = [round()];
+  while (performance.now() < end) rounds.push(round());
+  return rounds;
+}
+
+/** Warms up on small rounds, then gives the medians of as many full rounds as fit the budget: at least one. */
+export function measure(size: number, round: (size: number) => Figures): Figures {
+  repeat(1.5 * BUDGET_MS, () => round(Math.min(size, 5000)));
+  const rounds = repeat(2 * BUDGET_MS, () => round(size));
+  return Object.fromEntries(
+    Object.keys(rounds[0]).map((name) => [name, median(rounds.map((figures) => figures[name]))]),
+  );
+}
+
+/** The bytes in use after a full collection, typed arrays included. */
+export function bytesInUse(): number {
+  if (globalThis.gc === undefined) throw new Error('Run with --expose-gc.');
+  for (let pass = 0; pass < 3; pass++) globalThis.gc();
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
+}
