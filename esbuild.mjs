@@ -24,6 +24,8 @@ for (const format of /** @type {const} */ (['esm', 'cjs'])) {
     platform: format === 'cjs' ? 'node' : 'neutral',
     target: 'es2022',
     bundle: true,
+    // Inlines constants, which a bundle would otherwise turn into variables that hot loops must load.
+    minifySyntax: true,
     sourcemap: true,
   });
 }

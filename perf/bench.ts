@@ -40,7 +40,9 @@ const { values: options, positionals } = parseArgs({
 const WORKER = 'perf/.build/worker.js';
 const PASSES = options.quick || options.smoke ? 1 : 3;
 /** After the first pass, a peer runs again only if it is within this factor of the best peer in some cell. */
-const CONTENDER = 1.3;
+const REPEAT_WITHIN = 1.15;
+/** A peer is timed at 1,000,000 only if it was within this factor at 100,000. */
+const SCALE_WITHIN = 1.4;
 
 function choose(): Workload[] {
   const matching = workloads.filter((workload) => new RegExp(positionals[0] ?? '').test(idOf(workload)));
@@ -53,7 +55,8 @@ function choose(): Workload[] {
 }
 
 function runOnce(workload: Workload, library: string): Record<string, number> {
-  const flags = ['--expose-gc', '--max-old-space-size=8192'];
+  // The young generation starts at the size that it grows to in any busy process.
+  const flags = ['--expose-gc', '--min-semi-space-size=16', '--max-old-space-size=8192'];
   const size = String(options.smoke ? 1000 : workload.size);
   const env = options.smoke ? { ...process.env, BENCH_SMOKE: '1' } : process.env;
   const output = execFileSync(
@@ -64,24 +67,27 @@ function runOnce(workload: Workload, library: string): Record<string, number> {
   return JSON.parse(output) as Record<string, number>;
 }
 
-function contends(cells: Cell[], library: string): boolean {
+function contends(cells: Cell[], library: string, factor: number): boolean {
   return cells.some(
     (cell) =>
       library === subjectOf(cell) ||
       (peersOf(cell).includes(library) &&
-        figureOf(cell, library) < CONTENDER * figureOf(cell, peersOf(cell)[0])),
+        figureOf(cell, library) < factor * figureOf(cell, peersOf(cell)[0])),
   );
 }
 
-function run(workload: Workload): Cell[] {
+function run(workload: Workload, earlier: Cell[]): Cell[] {
   const cells: Cell[] = [];
   let libraries = workload.libraries.filter(
     (library, index) => index === 0 || new RegExp(options.libraries ?? '').test(library),
   );
+  const smaller = earlier.filter((cell) => idOf(cell) === idOf({ ...workload, size: 100_000 }));
+  if (smaller.length > 0 && workload.group !== 'list')
+    libraries = libraries.filter((library) => contends(smaller, library, SCALE_WITHIN));
   // Memory does not vary from one process to the next.
   for (let pass = 0; pass < (workload.group === 'memory' ? 1 : PASSES); pass++) {
     for (const library of libraries) record(cells, workload, library, runOnce(workload, library));
-    libraries = libraries.filter((library) => contends(cells, library)).reverse();
+    libraries = libraries.filter((library) => contends(cells, library, REPEAT_WITHIN)).reverse();
   }
   return cells;
 }
@@ -121,12 +127,13 @@ await build({
   ],
 });
 
-const cells = chosen.flatMap((workload, index) => {
-  const measured = run(workload);
+const cells: Cell[] = [];
+chosen.forEach((workload, index) => {
+  const measured = run(workload, cells);
   console.log(
     `[${index + 1}/${chosen.length}] ${idOf(workload)}: ${options.smoke ? 'results right' : measured.map(summary).join('; ')}`,
   );
-  return measured;
+  cells.push(...measured);
 });
 
 if (!options.smoke) console.table(judge(cells), ['work', 'target', 'measured', 'met']);

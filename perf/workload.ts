@@ -55,6 +55,8 @@ export function median(values: readonly number[]): number {
 
 /** Nanoseconds for each of the `count` operations that `work` does. */
 export function time(count: number, work: () => void): number {
+  // Otherwise the work would pay for moving the freshly made input out of the young generation.
+  if (count >= 50_000) for (let pass = 0; pass < 2; pass++) globalThis.gc?.(true);
   const start = performance.now();
   work();
   return ((performance.now() - start) * 1e6) / count;
@@ -63,17 +65,17 @@ export function time(count: number, work: () => void): number {
 /** The smoke pass only checks results, so it spends no time on warming up or repeating. */
 const BUDGET_MS = process.env.BENCH_SMOKE ? 0 : 100;
 
-function repeat(milliseconds: number, round: () => Figures): Figures[] {
+function repeat(milliseconds: number, leastRounds: number, round: () => Figures): Figures[] {
   const end = performance.now() + milliseconds;
   const rounds = [round()];
-  while (performance.now() < end) rounds.push(round());
+  while (performance.now() < end || rounds.length < leastRounds) rounds.push(round());
   return rounds;
 }
 
-/** Warms up on small rounds, then gives the medians of as many full rounds as fit the budget: at least one. */
+/** Warms up on small rounds, then gives the medians of as many full rounds as fit the budget. */
 export function measure(size: number, round: (size: number) => Figures): Figures {
-  repeat(1.5 * BUDGET_MS, () => round(Math.min(size, 5000)));
-  const rounds = repeat(2 * BUDGET_MS, () => round(size));
+  repeat(BUDGET_MS, 1, () => round(Math.min(size, 5000)));
+  const rounds = repeat(1.5 * BUDGET_MS, size < 1_000_000 && BUDGET_MS > 0 ? 3 : 1, () => round(size));
   return Object.fromEntries(
     Object.keys(rounds[0]).map((name) => [name, median(rounds.map((figures) => figures[name]))]),
   );

@@ -50,7 +50,7 @@ export class FeedQueue<T, K, F extends Feed<T, K, unknown>> {
 
   /** The feed whose item goes next. */
   get first(): F | undefined {
-    return this.#heap.size === 0 ? undefined : this.#heap.values[0];
+    return this.#heap.size === 0 ? undefined : this.#heap.valueAt(0);
   }
 
   /** Call after a feed's first read. */

@@ -19,7 +19,7 @@ function lastOf<T, K>(items: Iterable<T>, k: number, ordering: Ordering<T, K>): 
   }
   const best: T[] = [];
   while (heap.size > 0) {
-    best.push(heap.values[0]);
+    best.push(heap.valueAt(0));
     heap.remove(0);
   }
   return best.reverse();

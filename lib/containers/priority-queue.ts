@@ -5,7 +5,8 @@ import { tagOf } from '../contracts/describe.js';
 import { IndexIterator } from '../contracts/iterator.js';
 import type { ConstructorArguments, IBounds, IComparer, Order } from '../contracts/order.js';
 import { clearHeap, copyHeap, pushAll, removeAll } from '../heap/bulk.js';
-import { Heap, parentOf, type Tracker } from '../heap/heap.js';
+import type { Tracker } from '../heap/columns.js';
+import { Heap, parentOf } from '../heap/heap.js';
 import { PopOrder } from '../heap/pop-order.js';
 import { readBounds } from '../ordering/bounds.js';
 import { readOrder, type Ordering } from '../ordering/ordering.js';
@@ -117,7 +118,7 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
     let last = heap.size - 1;
     for (let leaf = parentOf(last) + 1; leaf < heap.size - 1; leaf++)
       if (heap.precedes(last, leaf)) last = leaf;
-    return heap.values[last];
+    return heap.valueAt(last);
   }
 
   /**
@@ -127,7 +128,7 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
    * new PriorityQueue([6, 4, 8]).peek(); // => 4
    */
   peek(): T | undefined {
-    return this.#heap.size === 0 ? undefined : this.#heap.values[0];
+    return this.#heap.size === 0 ? undefined : this.#heap.valueAt(0);
   }
 
   /**
@@ -151,7 +152,7 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
   pop(): T | undefined {
     const heap = this.#heap;
     if (heap.size === 0) return undefined;
-    const item = heap.values[0];
+    const item = heap.valueAt(0);
     this.removeAt(0);
     return item;
   }
@@ -233,7 +234,10 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
    * new PriorityQueue([6, 4]).has(6); // => true
    */
   has(item: T): boolean {
-    return this.#heap.values.includes(item);
+    const heap = this.#heap;
+    for (let position = 0; position < heap.size; position++)
+      if (isSameItem(heap.valueAt(position), item)) return true;
+    return false;
   }
 
   /**
@@ -246,7 +250,7 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
     const heap = this.#heap;
     let first = -1;
     for (let position = 0; position < heap.size; position++) {
-      if (isSameItem(heap.values[position], item) && (first < 0 || heap.precedes(position, first)))
+      if (isSameItem(heap.valueAt(position), item) && (first < 0 || heap.precedes(position, first)))
         first = position;
     }
     if (first >= 0) this.removeAt(first);
@@ -263,7 +267,7 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
   deleteWhere(predicate: (item: T) => unknown): number {
     checkFunction(predicate, 'The predicate');
     const heap = this.#heap;
-    const { flags, count } = select(heap, heap.size, (position) => predicate(heap.values[position]));
+    const { flags, count } = select(heap, heap.size, (position) => predicate(heap.valueAt(position)));
     if (count > 0) removeAll(heap, flags);
     this.#popOrder = undefined;
     return count;
@@ -320,9 +324,9 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
   /** @internal */
   protected read(index: number): T {
     const heap = this.#heap;
-    if (index === 0) return heap.values[0];
+    if (index === 0) return heap.valueAt(0);
     if (this.#popOrder?.version !== heap.version) this.#popOrder = new PopOrder(heap);
-    return heap.values[this.#popOrder.positionAt(index)];
+    return heap.valueAt(this.#popOrder.positionAt(index));
   }
 
   /** @internal */

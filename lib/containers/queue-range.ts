@@ -25,13 +25,13 @@ export class QueueRange<K, T> implements RangeSource<T> {
   slice(start: number, end: number): T[] {
     return this.#inPopOrder()
       .slice(start, end)
-      .map((position) => this.#heap.values[position]);
+      .map((position) => this.#heap.valueAt(position));
   }
 
   iterate(direction: Direction): IteratorObject<T, undefined> {
     const heap = this.#heap;
     const positions = this.#inPopOrder();
-    return new IndexIterator(heap, positions.length, direction, (index) => heap.values[positions[index]]);
+    return new IndexIterator(heap, positions.length, direction, (index) => heap.valueAt(positions[index]));
   }
 
   clear(): number {

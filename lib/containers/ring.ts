@@ -23,12 +23,12 @@ export class Ring<T> {
   }
 
   push(item: T): void {
-    if (this.size > this.mask) this.resize(2 * this.size);
+    if (this.size > this.mask) this.grow();
     this.set(this.size++, item);
   }
 
   unshift(item: T): void {
-    if (this.size > this.mask) this.resize(2 * this.size);
+    if (this.size > this.mask) this.grow();
     this.head = (this.head - 1) & this.mask;
     this.size++;
     this.set(0, item);
@@ -87,8 +87,21 @@ export class Ring<T> {
     return item;
   }
 
+  /** Doubles a full ring in place: the engine copies the slots as one block, and only the wrapped part moves. */
+  private grow(): void {
+    const { slots, head, size } = this;
+    checkArraySize(2 * size);
+    slots.length = 2 * size;
+    this.mask = 2 * size - 1;
+    const movesFront = size - head < head;
+    for (let slot = movesFront ? head : 0, end = movesFront ? size : head; slot < end; slot++) {
+      slots[slot + size] = slots[slot];
+      slots[slot] = undefined as T;
+    }
+    if (movesFront) this.head += size;
+  }
+
   private resize(capacity: number): void {
-    checkArraySize(capacity);
     const slots = allocateSlots<T>(capacity);
     for (let index = 0; index < this.size; index++) slots[index] = this.get(index);
     this.slots = slots;

@@ -6,7 +6,7 @@ import { selectEntries, type Cursor } from '../tree/cursor.js';
 import { insert } from '../tree/insert.js';
 import { load } from '../tree/load.js';
 import { removeAt } from '../tree/remove.js';
-import { ANY_TIE, find } from '../tree/search.js';
+import { Ties, find } from '../tree/search.js';
 import type { Tree } from '../tree/tree.js';
 import type { Operand } from './set-like.js';
 
@@ -33,7 +33,7 @@ export class SetAlgebra<T, K> {
     if (merged) return merged;
     const values = collect(this.#other);
     const result = copyTree(this.#tree);
-    load(result, { keys: this.#ordering.keysOf(values), values, rule: ANY_TIE });
+    load(result, { keys: this.#ordering.keysOf(values), values, rule: Ties.Any });
     return result;
   }
 
@@ -51,7 +51,7 @@ export class SetAlgebra<T, K> {
       values.push(found.run.valueAt(found.slot, tree.coder));
     }
     const result = tree.blank();
-    load(result, { keys, values, rule: ANY_TIE });
+    load(result, { keys, values, rule: Ties.Any });
     return result;
   }
 
@@ -71,7 +71,7 @@ export class SetAlgebra<T, K> {
     for (const item of this.#other) {
       // Asking the receiver, not the result, makes an item that the operand repeats count once.
       if (this.#find(this.#tree, item)) this.#delete(result, item);
-      else insert(result, this.#ordering.keyOf(item), item, ANY_TIE);
+      else insert(result, this.#ordering.keyOf(item), item, Ties.Any);
     }
     return result;
   }
@@ -113,7 +113,7 @@ export class SetAlgebra<T, K> {
   }
 
   #find(tree: Tree<K, T>, item: T): Cursor<K, T> | undefined {
-    return find(tree, this.#ordering.keyOf(item), ANY_TIE);
+    return find(tree, this.#ordering.keyOf(item), Ties.Any);
   }
 
   #delete(tree: Tree<K, T>, item: T): void {

@@ -5,14 +5,14 @@ import { readOrder } from '../ordering/ordering.js';
 import { copyTree } from '../tree/builder.js';
 import type { Cursor } from '../tree/cursor.js';
 import { insert } from '../tree/insert.js';
-import { VALUES, type Walk } from '../tree/iterator.js';
+import { Projection, type Walk } from '../tree/iterator.js';
 import { load } from '../tree/load.js';
-import { AFTER_TIES, BEFORE_TIES, find, seek } from '../tree/search.js';
+import { Ties, find, seek } from '../tree/search.js';
 import { Tree } from '../tree/tree.js';
 import { forEachIndexed } from './indexed-collection.js';
 import { TreeCollection } from './tree-collection.js';
 
-const ITEMS: Walk<never> = { projection: VALUES, resumes: false };
+const ITEMS: Walk<never> = { projection: Projection.Values, resumes: false };
 
 /**
  * A list that is always in order. Items that tie are all kept, in the order they arrived. Changing the list
@@ -50,7 +50,7 @@ export class SortedList<T, K = T> extends TreeCollection<T, K, T> implements ISo
    * new SortedList([1, 3]).add(3).add(2).toArray(); // => [1, 2, 3, 3]
    */
   add(item: T): this {
-    insert(this.tree, this.ordering.keyOf(item), item, AFTER_TIES);
+    insert(this.tree, this.ordering.keyOf(item), item, Ties.After);
     return this;
   }
 
@@ -62,7 +62,7 @@ export class SortedList<T, K = T> extends TreeCollection<T, K, T> implements ISo
    */
   addAll(items: Iterable<T>): this {
     const values = collect(items);
-    load(this.tree, { keys: this.ordering.keysOf(values), values, rule: AFTER_TIES });
+    load(this.tree, { keys: this.ordering.keysOf(values), values, rule: Ties.After });
     return this;
   }
 
@@ -73,7 +73,7 @@ export class SortedList<T, K = T> extends TreeCollection<T, K, T> implements ISo
    * new SortedList([10, 20, 30]).insertInPlace(20); // => 2
    */
   insertInPlace(item: T): number {
-    return insert(this.tree, this.ordering.keyOf(item), item, AFTER_TIES).index();
+    return insert(this.tree, this.ordering.keyOf(item), item, Ties.After).index();
   }
 
   /**
@@ -113,7 +113,7 @@ export class SortedList<T, K = T> extends TreeCollection<T, K, T> implements ISo
    * new SortedList(['ab', 'cd'], { key: (s) => s.length }).get(2); // => 'ab'
    */
   get(key: K): T | undefined {
-    return this.valueOfFound(find(this.tree, key, BEFORE_TIES));
+    return this.valueOfFound(find(this.tree, key, Ties.Before));
   }
 
   /**
@@ -123,7 +123,7 @@ export class SortedList<T, K = T> extends TreeCollection<T, K, T> implements ISo
    * new SortedList(['ab'], { key: (s) => s.length }).hasKey(2); // => true
    */
   hasKey(key: K): boolean {
-    return find(this.tree, key, BEFORE_TIES) !== undefined;
+    return find(this.tree, key, Ties.Before) !== undefined;
   }
 
   /**
@@ -133,7 +133,7 @@ export class SortedList<T, K = T> extends TreeCollection<T, K, T> implements ISo
    * new SortedList(['ab'], { key: (s) => s.length }).deleteKey(2); // => true
    */
   deleteKey(key: K): boolean {
-    return this.deleteFound(find(this.tree, key, BEFORE_TIES));
+    return this.deleteFound(find(this.tree, key, Ties.Before));
   }
 
   /**
@@ -143,7 +143,7 @@ export class SortedList<T, K = T> extends TreeCollection<T, K, T> implements ISo
    * new SortedList([10, 20, 20]).count(20); // => 2
    */
   count(key: K): number {
-    const first = find(this.tree, key, BEFORE_TIES);
+    const first = find(this.tree, key, Ties.Before);
     return first === undefined ? 0 : this.countFrom(first, key);
   }
 
@@ -178,13 +178,13 @@ export class SortedList<T, K = T> extends TreeCollection<T, K, T> implements ISo
 
   /** @internal */
   private countFrom(first: Cursor<K, T>, key: K): number {
-    return Math.max(1, seek(this.tree, key, AFTER_TIES).index() - first.index());
+    return Math.max(1, seek(this.tree, key, Ties.After).index() - first.index());
   }
 
   /** @internal */
   private findItem(item: T): Cursor<K, T> | undefined {
     const key = this.ordering.keyOf(item);
-    const cursor = find(this.tree, key, BEFORE_TIES);
+    const cursor = find(this.tree, key, Ties.Before);
     if (cursor === undefined || isSameItem(this.valueOfFound(cursor), item)) return cursor;
     for (let others = this.countFrom(cursor, key) - 1; others > 0; others--) {
       cursor.advance();

@@ -5,9 +5,9 @@ import type { ComparerLike, ConstructorArguments, Order } from '../contracts/ord
 import { readOrder } from '../ordering/ordering.js';
 import { copyTree } from '../tree/builder.js';
 import { insert } from '../tree/insert.js';
-import { ENTRIES, KEYS, VALUES, type Walk } from '../tree/iterator.js';
+import { Projection, type Walk } from '../tree/iterator.js';
 import { load } from '../tree/load.js';
-import { ANY_TIE, find, seekBound } from '../tree/search.js';
+import { Ties, find, seekBound } from '../tree/search.js';
 import { Tree } from '../tree/tree.js';
 import type { Inspect } from './inspect.js';
 import { TreeCollection } from './tree-collection.js';
@@ -15,9 +15,9 @@ import { TreeCollection } from './tree-collection.js';
 /** How to order a map's keys: an {@link Order} without `key`. */
 export type MapOrder<K> = ComparerLike<K> | { comparer?: ComparerLike<K> | undefined };
 
-const ENTRY_WALK: Walk<never> = { projection: ENTRIES, resumes: true };
-const KEY_WALK: Walk<never> = { projection: KEYS, resumes: true };
-const VALUE_WALK: Walk<never> = { projection: VALUES, resumes: true };
+const ENTRY_WALK: Walk<never> = { projection: Projection.Entries, resumes: true };
+const KEY_WALK: Walk<never> = { projection: Projection.Keys, resumes: true };
+const VALUE_WALK: Walk<never> = { projection: Projection.Values, resumes: true };
 
 /**
  * A map that is always in the order of its keys, and can stand in for a `Map`. Its elements are `[key, value]`
@@ -52,7 +52,7 @@ export class SortedMap<K, V> extends TreeCollection<[K, V], K, V> implements IRe
    * new SortedMap([['a', 1]]).get('a'); // => 1
    */
   get(key: K): V | undefined {
-    return this.valueOfFound(find(this.tree, key, ANY_TIE));
+    return this.valueOfFound(find(this.tree, key, Ties.Any));
   }
 
   /**
@@ -62,7 +62,7 @@ export class SortedMap<K, V> extends TreeCollection<[K, V], K, V> implements IRe
    * new SortedMap([['a', 1]]).has('b'); // => false
    */
   has(key: K): boolean {
-    return find(this.tree, key, ANY_TIE) !== undefined;
+    return find(this.tree, key, Ties.Any) !== undefined;
   }
 
   /**
@@ -72,7 +72,7 @@ export class SortedMap<K, V> extends TreeCollection<[K, V], K, V> implements IRe
    * new SortedMap([['a', 1]]).set('a', 2).toArray(); // => [['a', 2]]
    */
   set(key: K, value: V): this {
-    const { run, slot, tied } = insert(this.tree, key, value, ANY_TIE);
+    const { run, slot, tied } = insert(this.tree, key, value, Ties.Any);
     if (tied) (run.values as V[])[slot] = value;
     return this;
   }
@@ -84,7 +84,7 @@ export class SortedMap<K, V> extends TreeCollection<[K, V], K, V> implements IRe
    * new SortedMap([['a', 1]]).getOrInsert('a', 9); // => 1
    */
   getOrInsert(key: K, value: V): V {
-    return this.valueOfFound(insert(this.tree, key, value, ANY_TIE)) as V;
+    return this.valueOfFound(insert(this.tree, key, value, Ties.Any)) as V;
   }
 
   /**
@@ -95,7 +95,7 @@ export class SortedMap<K, V> extends TreeCollection<[K, V], K, V> implements IRe
    */
   getOrInsertComputed(key: K, compute: (key: K) => V): V {
     checkFunction(compute, 'The callback');
-    const cursor = seekBound(this.tree, key, ANY_TIE);
+    const cursor = seekBound(this.tree, key, Ties.Any);
     if (cursor.tied) return this.valueOfFound(cursor) as V;
     // As on `Map`, the callback may change the map, so the place is sought again.
     const value = compute(key);
@@ -110,7 +110,7 @@ export class SortedMap<K, V> extends TreeCollection<[K, V], K, V> implements IRe
    * new SortedMap([['a', 1]]).delete('a'); // => true
    */
   delete(key: K): boolean {
-    return this.deleteFound(find(this.tree, key, ANY_TIE));
+    return this.deleteFound(find(this.tree, key, Ties.Any));
   }
 
   /**
@@ -120,7 +120,7 @@ export class SortedMap<K, V> extends TreeCollection<[K, V], K, V> implements IRe
    * new SortedMap([['b', 1], ['a', 2]]).indexOf('b'); // => 1
    */
   indexOf(key: K): number {
-    return find(this.tree, key, ANY_TIE)?.index() ?? -1;
+    return find(this.tree, key, Ties.Any)?.index() ?? -1;
   }
 
   /**
@@ -142,7 +142,7 @@ export class SortedMap<K, V> extends TreeCollection<[K, V], K, V> implements IRe
       values.push(entry[1]);
       return entry[0];
     });
-    load(this.tree, { keys, values, rule: ANY_TIE, combine });
+    load(this.tree, { keys, values, rule: Ties.Any, combine });
     return this;
   }
 

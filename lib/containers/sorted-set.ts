@@ -5,16 +5,16 @@ import type { ConstructorArguments, Order } from '../contracts/order.js';
 import { readOrder } from '../ordering/ordering.js';
 import { copyTree } from '../tree/builder.js';
 import { insert, overwrite } from '../tree/insert.js';
-import { VALUES, VALUE_PAIRS, type Walk } from '../tree/iterator.js';
+import { Projection, type Walk } from '../tree/iterator.js';
 import { load } from '../tree/load.js';
-import { ANY_TIE, find } from '../tree/search.js';
+import { Ties, find } from '../tree/search.js';
 import { Tree } from '../tree/tree.js';
 import { SetAlgebra } from './set-algebra.js';
 import { readSetLike } from './set-like.js';
 import { TreeCollection } from './tree-collection.js';
 
-const ITEMS: Walk<never> = { projection: VALUES, resumes: true };
-const PAIRS: Walk<never> = { projection: VALUE_PAIRS, resumes: true };
+const ITEMS: Walk<never> = { projection: Projection.Values, resumes: true };
+const PAIRS: Walk<never> = { projection: Projection.ValuePairs, resumes: true };
 
 /**
  * A set that is always in order, and can stand in for a `Set`. Items are equal when the comparer says they tie,
@@ -52,7 +52,7 @@ export class SortedSet<T, K = T> extends TreeCollection<T, K, T> implements ISor
    * new SortedSet([1, 3]).add(3).add(2).toArray(); // => [1, 2, 3]
    */
   add(item: T): this {
-    insert(this.tree, this.ordering.keyOf(item), item, ANY_TIE);
+    insert(this.tree, this.ordering.keyOf(item), item, Ties.Any);
     return this;
   }
 
@@ -64,7 +64,7 @@ export class SortedSet<T, K = T> extends TreeCollection<T, K, T> implements ISor
    */
   addAll(items: Iterable<T>): this {
     const values = collect(items);
-    load(this.tree, { keys: this.ordering.keysOf(values), values, rule: ANY_TIE });
+    load(this.tree, { keys: this.ordering.keysOf(values), values, rule: Ties.Any });
     return this;
   }
 
@@ -77,7 +77,7 @@ export class SortedSet<T, K = T> extends TreeCollection<T, K, T> implements ISor
    * set.insertInPlace(20); // => -1
    */
   insertInPlace(item: T): number {
-    const cursor = insert(this.tree, this.ordering.keyOf(item), item, ANY_TIE);
+    const cursor = insert(this.tree, this.ordering.keyOf(item), item, Ties.Any);
     return cursor.tied ? -1 : cursor.index();
   }
 
@@ -91,7 +91,7 @@ export class SortedSet<T, K = T> extends TreeCollection<T, K, T> implements ISor
    */
   replace(item: T): T | undefined {
     const key = this.ordering.keyOf(item);
-    const cursor = insert(this.tree, key, item, ANY_TIE);
+    const cursor = insert(this.tree, key, item, Ties.Any);
     if (!cursor.tied) return undefined;
     const old = this.valueOfFound(cursor);
     overwrite(this.tree, cursor, key, item);
@@ -115,7 +115,7 @@ export class SortedSet<T, K = T> extends TreeCollection<T, K, T> implements ISor
    * new SortedSet([0, 44, 45, 66]).indexOf(45); // => 2
    */
   indexOf(item: T): number {
-    return find(this.tree, this.ordering.keyOf(item), ANY_TIE)?.index() ?? -1;
+    return find(this.tree, this.ordering.keyOf(item), Ties.Any)?.index() ?? -1;
   }
 
   /**
@@ -135,7 +135,7 @@ export class SortedSet<T, K = T> extends TreeCollection<T, K, T> implements ISor
    * new SortedSet([{ id: 7, name: 'seven' }], { key: (row) => row.id }).get(7)?.name; // => 'seven'
    */
   get(key: K): T | undefined {
-    return this.valueOfFound(find(this.tree, key, ANY_TIE));
+    return this.valueOfFound(find(this.tree, key, Ties.Any));
   }
 
   /**
@@ -145,7 +145,7 @@ export class SortedSet<T, K = T> extends TreeCollection<T, K, T> implements ISor
    * new SortedSet([{ id: 7 }], { key: (row) => row.id }).hasKey(7); // => true
    */
   hasKey(key: K): boolean {
-    return find(this.tree, key, ANY_TIE) !== undefined;
+    return find(this.tree, key, Ties.Any) !== undefined;
   }
 
   /**
@@ -155,7 +155,7 @@ export class SortedSet<T, K = T> extends TreeCollection<T, K, T> implements ISor
    * new SortedSet([{ id: 7 }], { key: (row) => row.id }).deleteKey(7); // => true
    */
   deleteKey(key: K): boolean {
-    return this.deleteFound(find(this.tree, key, ANY_TIE));
+    return this.deleteFound(find(this.tree, key, Ties.Any));
   }
 
   /**

@@ -8,7 +8,7 @@ import { copyTree } from '../tree/builder.js';
 import { backOf, cursorAt, frontOf, selectEntries, type Cursor } from '../tree/cursor.js';
 import { TreeIterator, project, type Walk } from '../tree/iterator.js';
 import { removeAt } from '../tree/remove.js';
-import { AFTER_TIES, BEFORE_TIES, partition, seekBound } from '../tree/search.js';
+import { Ties, partition, seekBound } from '../tree/search.js';
 import type { Tree } from '../tree/tree.js';
 import { IndexedCollection } from './indexed-collection.js';
 import { Range } from './range.js';
@@ -83,7 +83,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
    * new SortedList([10, 20, 20, 30]).lowerBound(20); // => 1
    */
   lowerBound(key: K): number {
-    return seekBound(this.#tree, key, BEFORE_TIES).index();
+    return seekBound(this.#tree, key, Ties.Before).index();
   }
 
   /**
@@ -93,7 +93,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
    * new SortedList([10, 20, 20, 30]).upperBound(20); // => 3
    */
   upperBound(key: K): number {
-    return seekBound(this.#tree, key, AFTER_TIES).index();
+    return seekBound(this.#tree, key, Ties.After).index();
   }
 
   /**
@@ -103,7 +103,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
    * new SortedSet([10, 20, 30]).floor(25); // => 20
    */
   floor(key: K): T | undefined {
-    return this.elementBefore(seekBound(this.#tree, key, AFTER_TIES));
+    return this.elementBefore(seekBound(this.#tree, key, Ties.After));
   }
 
   /**
@@ -113,7 +113,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
    * new SortedSet([10, 20, 30]).ceiling(25); // => 30
    */
   ceiling(key: K): T | undefined {
-    return this.elementAfter(seekBound(this.#tree, key, BEFORE_TIES));
+    return this.elementAfter(seekBound(this.#tree, key, Ties.Before));
   }
 
   /**
@@ -123,7 +123,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
    * new SortedSet([10, 20, 30]).lower(20); // => 10
    */
   lower(key: K): T | undefined {
-    return this.elementBefore(seekBound(this.#tree, key, BEFORE_TIES));
+    return this.elementBefore(seekBound(this.#tree, key, Ties.Before));
   }
 
   /**
@@ -133,7 +133,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
    * new SortedSet([10, 20, 30]).higher(20); // => 30
    */
   higher(key: K): T | undefined {
-    return this.elementAfter(seekBound(this.#tree, key, AFTER_TIES));
+    return this.elementAfter(seekBound(this.#tree, key, Ties.After));
   }
 
   /**

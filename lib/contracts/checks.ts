@@ -50,11 +50,14 @@ export function checkIterable(value: unknown, name: string): void {
 
 /** Requires an object with no property but the `known` ones. */
 export function checkNames(value: unknown, known: readonly string[], noun: string): void {
-  const names = known.join(', ');
-  if (tagOf(value) !== 'Object') throw wrongType(`The ${noun}s`, `an object with any of ${names}`, value);
+  // Asking for the tag is slow, and ranges are made in hot loops.
+  if ((value as object | undefined)?.constructor !== Object && tagOf(value) !== 'Object') {
+    throw wrongType(`The ${noun}s`, `an object with any of ${known.join(', ')}`, value);
+  }
   for (const name in value as object) {
-    if (!known.includes(name))
-      throw new TypeError(`Unknown ${noun} ${describe([name]).slice(1, -1)}: use ${names}.`);
+    if (!known.some((option) => option === name)) {
+      throw new TypeError(`Unknown ${noun} ${describe([name]).slice(1, -1)}: use ${known.join(', ')}.`);
+    }
   }
 }
 

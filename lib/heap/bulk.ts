@@ -1,22 +1,16 @@
-import { Heap, parentOf, type Tracker } from './heap.js';
+import type { Tracker } from './columns.js';
+import { Heap, parentOf } from './heap.js';
 
 /** A batch this many times smaller than the heap is cheaper to push than to rebuild around. */
 const FEW = 8;
 
 /** An untracked copy without the positions that `dropped` flags. It is a heap only if none is dropped. */
 export function copyHeap<K, V>(heap: Heap<K, V>, dropped?: Uint8Array): Heap<K, V> {
-  const copy = new Heap<K, V>(heap.coder.ordering, heap.keyed);
-  copy.coder = heap.coder;
-  copy.keys = heap.keys && [];
+  const copy = new Heap<K, V>(heap.coder.ordering, heap.values !== undefined);
+  copy.useCoder(heap.coder);
   for (let position = 0; position < heap.size; position++) {
     if (dropped?.[position]) continue;
-    append(
-      copy,
-      heap.ranks[2 * position],
-      heap.keyAt(position),
-      heap.values[position],
-      heap.turnAt(position),
-    );
+    append(copy, heap.codeAt(position), heap.keyAt(position), heap.valueAt(position), heap.turnAt(position));
   }
   return copy;
 }
@@ -45,7 +39,7 @@ export function removeAll<K, V>(heap: Heap<K, V>, dropped: Uint8Array): void {
 
 export function clearHeap<K, V>(heap: Heap<K, V>): void {
   heap.checkUnlocked();
-  if (heap.size > 0) adopt(heap, new Heap(heap.coder.ordering, heap.keyed), []);
+  if (heap.size > 0) adopt(heap, new Heap(heap.coder.ordering, heap.values !== undefined), []);
 }
 
 function pushFew<K, V>(heap: Heap<K, V>, keys: readonly K[], values: readonly V[], firstTurn: number): void {
@@ -78,12 +72,11 @@ function rebuild<K, V>(
   const draft = copyHeap(heap, dropped);
   // Stand-ins follow the entries through the copy; the real trackers move only when it is adopted.
   const standIns = new Array<Tracker | undefined>(heap.trackers?.length ?? 0);
-  let kept = 0;
-  heap.trackers?.forEach((tracker, position) => {
-    if (dropped?.[position]) return;
-    if (tracker !== undefined) draft.track(kept, (standIns[position] = { position: kept }));
+  for (let position = 0, kept = 0; position < heap.size; position++) {
+    if (dropped?.[position]) continue;
+    if (heap.trackers?.[position]) draft.track(kept, (standIns[position] = { position: kept }));
     kept++;
-  });
+  }
   heap.locked = true;
   try {
     extend?.(draft);
@@ -101,26 +94,19 @@ function adopt<K, V>(heap: Heap<K, V>, draft: Heap<K, V>, standIns: readonly (Tr
     if (standIn === undefined) tracker.position = -1;
     else draft.track(standIn.position, tracker);
   });
-  heap.coder = draft.coder;
-  heap.ranks = draft.ranks;
-  heap.values = draft.values;
-  heap.keys = draft.keys;
-  heap.trackers = draft.trackers;
-  heap.size = draft.size;
-  heap.version++;
+  heap.adopt(draft);
 }
 
 function append<K, V>(heap: Heap<K, V>, code: number, key: K, value: V, turn: number): void {
-  heap.grow();
-  heap.write(heap.size - 1, code, key, value, turn, undefined);
+  heap.write(heap.grow(), code, key, value, turn, undefined);
 }
 
 /** Floyd's method: O(n). */
 function heapify<K, V>(heap: Heap<K, V>): void {
   for (let position = parentOf(heap.size - 1); position >= 0; position--) {
-    const code = heap.ranks[2 * position];
+    const code = heap.codeAt(position);
     const key = heap.keyAt(position);
-    const value = heap.values[position];
+    const value = heap.valueAt(position);
     const turn = heap.turnAt(position);
     const tracker = heap.trackers?.[position];
     heap.write(heap.sinkFor(position, heap.size, code, key, turn), code, key, value, turn, tracker);

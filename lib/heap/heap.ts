@@ -1,15 +1,6 @@
-import { changedByCallback, checkArraySize, checkUnchanged } from '../contracts/checks.js';
-import { coderFor, noCoder, type Coder } from '../ordering/coder.js';
-import type { KeyOrdering } from '../ordering/ordering.js';
-
-/** Follows one entry as it moves. Its position is -1 once the entry has left. */
-export interface Tracker {
-  position: number;
-}
-
-/** Four entries' ranks fill the 64 bytes that V8 allocates a typed array on its own heap. */
-const FIRST_CAPACITY = 4;
-const SMALL_CAPACITY = 64;
+import { changedByCallback, checkUnchanged } from '../contracts/checks.js';
+import { coderFor, noCoder } from '../ordering/coder.js';
+import { Columns } from './columns.js';
 
 export function parentOf(position: number): number {
   return (position - 1) >> 2;
@@ -20,58 +11,39 @@ export function firstChildOf(position: number): number {
 }
 
 /**
- * A 4-ary min-heap in parallel columns, ordered by key and then by a turn number that the caller gives.
- * Every operation makes all its comparisons before it moves anything, so one that throws changes nothing.
+ * A 4-ary min-heap, ordered by key and then by a turn number that the caller gives. An operation calls the comparer
+ * for the last time before it moves anything, so one that throws changes nothing.
  */
-export class Heap<K, V> {
-  size: number = 0;
-  version: number = 0;
+export class Heap<K, V> extends Columns<K, V> {
   /** Set during bulk changes, which could not be undone if a callback changed the heap too. */
   locked: boolean = false;
-  /** Chosen for the first key, and exchanged for none if a later key has no code. */
-  coder: Coder<K>;
-  /** Each entry's code, then its turn: siblings' ranks lie side by side in memory. */
-  ranks: Float64Array = new Float64Array(2 * FIRST_CAPACITY);
-  values: V[] = [];
-  /** Present if keys differ from values and cannot be had from the codes. */
-  keys: K[] | undefined = undefined;
-  /** Absent until an entry is tracked, so that plain pushes pay nothing for it. */
-  trackers: (Tracker | undefined)[] | undefined = undefined;
-  /** Whether keys differ from values. */
-  readonly keyed: boolean;
-
-  constructor(ordering: KeyOrdering<K>, keyed: boolean) {
-    this.coder = noCoder(ordering);
-    this.keyed = keyed;
-  }
 
   /** What to cache a reading under. During a bulk change, which may yet be undone, it equals nothing. */
   get settledVersion(): number {
     return this.locked ? NaN : this.version;
   }
 
-  keyAt(position: number): K {
-    if (this.keys !== undefined) return this.keys[position];
-    return this.keyed ? this.coder.decode(this.ranks[2 * position]) : (this.values[position] as unknown as K);
-  }
-
-  turnAt(position: number): number {
-    return this.ranks[2 * position + 1];
+  checkUnlocked(): void {
+    if (this.locked) throw changedByCallback();
   }
 
   /** Whether the given entry leaves before the one at `position`. */
   outranks(code: number, key: K, turn: number, position: number): boolean {
-    const { coder, version } = this;
-    let order = coder.coded ? code - this.ranks[2 * position] : 0;
-    if (!order && !coder.decides(code)) {
-      order = coder.ordering.compare(key, this.keyAt(position));
-      checkUnchanged(this, version);
-    }
-    return order ? order < 0 : turn < this.ranks[2 * position + 1];
+    const coder = this.coder;
+    let order = coder.coded ? code - this.codeAt(position) : 0;
+    if (!order && !coder.decides(code)) order = this.compare(key, this.keyAt(position));
+    return order === 0 || Number.isNaN(order) ? turn < this.turnAt(position) : order < 0;
   }
 
   precedes(a: number, b: number): boolean {
-    return this.outranks(this.ranks[2 * a], this.keyAt(a), this.ranks[2 * a + 1], b);
+    return this.outranks(this.codeAt(a), this.keyAt(a), this.turnAt(a), b);
+  }
+
+  /** Validates a key that is to be stored, and gives its code. */
+  admit(key: K): number {
+    const { coder, version } = this;
+    const code = coder.encode(key);
+    return coder.decides(code) ? code : this.admitUndecided(key, code, version);
   }
 
   /** Returns where the entry went. */
@@ -83,8 +55,7 @@ export class Heap<K, V> {
   pushUnderLock(key: K, value: V, turn: number): number {
     const code = this.admit(key);
     const target = this.riseTarget(this.size, code, key, turn);
-    this.grow();
-    this.rise(this.size - 1, target);
+    this.rise(this.grow(), target);
     this.write(target, code, key, value, turn, undefined);
     return target;
   }
@@ -101,90 +72,56 @@ export class Heap<K, V> {
     this.checkUnlocked();
     const last = this.size - 1;
     const tracker = this.trackers?.[position];
-    if (position !== last) {
-      this.move(
-        last,
-        this.makeWay(position, last, this.ranks[2 * last], this.keyAt(last), this.turnAt(last)),
-      );
+    if (position === 0 && this.coder.exact) {
+      this.move(last, this.sinkByCode(0, last, this.codeAt(last), this.turnAt(last)));
+    } else if (position !== last) {
+      this.move(last, this.makeWay(position, last, this.codeAt(last), this.keyAt(last), this.turnAt(last)));
     }
     if (tracker !== undefined) tracker.position = -1;
     this.shrink();
   }
 
-  track(position: number, tracker: Tracker): void {
-    this.trackers ??= this.values.map(() => undefined);
-    this.trackers[position] = tracker;
-    tracker.position = position;
-  }
-
-  checkUnlocked(): void {
-    if (this.locked) throw changedByCallback();
-  }
-
-  /** Validates a key that is to be stored, and gives its code. */
-  admit(key: K): number {
-    const { coder, version } = this;
-    const code = this.size === 0 && !coder.lossless ? NaN : coder.encode(key);
-    return coder.decides(code) ? code : this.admitSlowly(key, code, version);
-  }
-
-  /** Adds an unwritten place at the end. */
-  grow(): void {
-    if (2 * this.size === this.ranks.length) {
-      checkArraySize(this.size + 1);
-      this.resizeRanks(2 * this.size);
-    }
-    this.values.push(undefined as V);
-    this.keys?.push(undefined as K);
-    this.trackers?.push(undefined);
-    this.size++;
-  }
-
-  /** Drops the last place. */
-  shrink(): void {
-    this.values.pop();
-    this.keys?.pop();
-    this.trackers?.pop();
-    this.size--;
-    this.version++;
-    if (16 * this.size < this.ranks.length && this.ranks.length > 2 * SMALL_CAPACITY) {
-      this.resizeRanks(this.ranks.length / 8);
-      // Popping alone does not give an array's memory back.
-      this.values = this.values.slice();
-      this.keys = this.keys?.slice();
-      this.trackers = this.trackers?.slice();
-    }
-  }
-
-  write(position: number, code: number, key: K, value: V, turn: number, tracker: Tracker | undefined): void {
-    this.ranks[2 * position] = code;
-    this.ranks[2 * position + 1] = turn;
-    this.values[position] = value;
-    if (this.keys !== undefined) this.keys[position] = key;
-    if (this.trackers !== undefined) this.place(tracker, position);
-    this.version++;
-  }
-
   /** Frees `target` by moving each entry on the path below `position` up a level. */
   sink(position: number, target: number): void {
     if (target === position) return;
-    this.sink(position, parentOf(target));
-    this.move(target, parentOf(target));
+    const parent = parentOf(target);
+    if (parent !== position) this.sink(position, parent);
+    this.move(target, parent);
   }
 
   /** Moves entries below the free `position`, among the first `size`, to free the given entry's place. */
   sinkFor(position: number, size: number, code: number, key: K, turn: number): number {
     if (this.coder.exact) return this.sinkByCode(position, size, code, turn);
     // The entry usually belongs near the bottom: going all the way down and back takes fewer comparisons.
-    let target = position;
-    for (let child = firstChildOf(target); child < size; child = firstChildOf(target)) {
-      target = child;
-      for (const end = Math.min(child + 4, size); ++child < end;)
-        if (this.precedes(child, target)) target = child;
-    }
+    let target = this.earliestLeafBelow(position, size);
     while (target !== position && this.outranks(code, key, turn, target)) target = parentOf(target);
     this.sink(position, target);
     return target;
+  }
+
+  /** The end of the path that always takes the earliest child. */
+  private earliestLeafBelow(position: number, size: number): number {
+    for (let child = firstChildOf(position); child < size; child = firstChildOf(position)) {
+      position = child;
+      if (child + 3 < size) {
+        position = this.earlierByKey(
+          this.earlierByKey(child, child + 1),
+          this.earlierByKey(child + 2, child + 3),
+        );
+      } else {
+        while (++child < size) position = this.earlierByKey(position, child);
+      }
+    }
+    return position;
+  }
+
+  private earlierByKey(a: number, b: number): number {
+    const keys = this.keys as K[];
+    const order =
+      (this.coder.coded && this.codeAt(b) - this.codeAt(a)) ||
+      this.compare(keys[b], keys[a]) ||
+      this.turnAt(b) - this.turnAt(a);
+    return a + ((b - a) & -+(order < 0));
   }
 
   /** No user code runs here, so it can move as it compares. */
@@ -193,12 +130,16 @@ export class Heap<K, V> {
     for (let child = firstChildOf(position); child < size; child = firstChildOf(position)) {
       let best = child;
       if (child + 3 < size) {
-        best = earlierOf(ranks, earlierOf(ranks, child, child + 1), earlierOf(ranks, child + 2, child + 3));
+        best = earlierByCode(
+          ranks,
+          earlierByCode(ranks, child, child + 1),
+          earlierByCode(ranks, child + 2, child + 3),
+        );
       } else {
-        while (++child < size) best = earlierOf(ranks, best, child);
+        while (++child < size) best = earlierByCode(ranks, best, child);
       }
       const bestCode = ranks[2 * best];
-      if (code < bestCode || (code === bestCode && turn < ranks[2 * best + 1])) break;
+      if (code <= bestCode && (code < bestCode || turn < ranks[2 * best + 1])) break;
       this.move(best, position);
       position = best;
     }
@@ -207,7 +148,7 @@ export class Heap<K, V> {
 
   /** Frees the given entry's place by moving others into the free `position`, and returns that place. */
   private makeWay(position: number, size: number, code: number, key: K, turn: number): number {
-    const target = this.riseTarget(position, code, key, turn);
+    const target = position === 0 ? 0 : this.riseTarget(position, code, key, turn);
     if (target === position) return this.sinkFor(position, size, code, key, turn);
     this.rise(position, target);
     return target;
@@ -223,54 +164,37 @@ export class Heap<K, V> {
     for (; position !== target; position = parentOf(position)) this.move(parentOf(position), position);
   }
 
-  private move(from: number, to: number): void {
-    const { ranks, values, keys, trackers } = this;
-    ranks[2 * to] = ranks[2 * from];
-    ranks[2 * to + 1] = ranks[2 * from + 1];
-    values[to] = values[from];
-    if (keys !== undefined) keys[to] = keys[from];
-    if (trackers !== undefined) this.place(trackers[from], to);
+  /** The comparer's answer. If it changed the heap, the operation must not go on. */
+  private compare(a: K, b: K): number {
+    const version = this.version;
+    const order = this.coder.ordering.compare(a, b);
+    checkUnchanged(this, version);
+    return order;
   }
 
-  private place(tracker: Tracker | undefined, position: number): void {
-    (this.trackers as (Tracker | undefined)[])[position] = tracker;
-    if (tracker !== undefined) tracker.position = position;
-  }
-
-  /** Changes of coder leave the entries and their order as they are. */
-  private admitSlowly(key: K, code: number, version: number): number {
-    const old = this.coder;
-    let coder = old;
+  private admitUndecided(key: K, code: number, version: number): number {
+    const { ordering } = this.coder;
+    let coder = this.coder;
     if (this.size === 0) {
-      coder = coderFor(old.ordering, key);
+      coder = coderFor(ordering, key);
       code = coder.encode(key);
     }
-    old.ordering.check(key);
+    ordering.check(key);
     checkUnchanged(this, version);
     if (coder.coded && Number.isNaN(code)) {
       // A key of the wrong kind throws here, and so does not cost the heap its codes.
-      if (this.size > 0) this.outranks(code, key, 0, 0);
-      coder = noCoder(old.ordering);
+      if (this.size > 0) this.compare(key, this.keyAt(0));
+      coder = noCoder(ordering);
     }
-    if (coder !== old || this.size === 0) {
-      this.keys =
-        this.keyed && !coder.lossless ? this.values.map((_, position) => this.keyAt(position)) : undefined;
-      this.coder = coder;
-    }
+    if (coder !== this.coder || this.size === 0) this.useCoder(coder);
     return code;
-  }
-
-  private resizeRanks(capacity: number): void {
-    const ranks = new Float64Array(2 * capacity);
-    ranks.set(this.ranks.subarray(0, 2 * this.size));
-    this.ranks = ranks;
   }
 }
 
 /** The position whose rank is lower, found by arithmetic: a branch would be mispredicted half the time. */
-function earlierOf(ranks: Float64Array, a: number, b: number): number {
+function earlierByCode(ranks: Float64Array, a: number, b: number): number {
   const codeA = ranks[2 * a];
   const codeB = ranks[2 * b];
-  const isB = codeA === codeB ? +(ranks[2 * b + 1] < ranks[2 * a + 1]) : +(codeB < codeA);
+  const isB = +(codeB < codeA) | (+(codeB <= codeA) & +(ranks[2 * b + 1] < ranks[2 * a + 1]));
   return a + ((b - a) & -isB);
 }

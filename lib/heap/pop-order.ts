@@ -27,7 +27,7 @@ export class PopOrder<K, V> {
     const frontier = this.#frontier;
     while (this.#positions.length <= index) {
       for (; this.#child < this.#childEnd; this.#child++) frontier.push(this.#child, this.#child, 0);
-      const position = frontier.values[0];
+      const position = frontier.valueAt(0);
       frontier.remove(0);
       this.#positions.push(position);
       this.#child = firstChildOf(position);

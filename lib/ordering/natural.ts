@@ -43,6 +43,7 @@ function noNaturalOrder(value: unknown): TypeError {
 
 /** Throws unless `value`, and all it holds if it is an array, has a natural order. */
 export function checkNatural(value: unknown, depth: number = 0): void {
+  if (typeof value === 'string' || (typeof value === 'number' && !Number.isNaN(value))) return;
   const kind = kindOf(value);
   if (kind === undefined || depth > DEEPEST_NESTING) throw noNaturalOrder(value);
   if (kind === 'arrays') for (const element of value as unknown[]) checkNatural(element, depth + 1);

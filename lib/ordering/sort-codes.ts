@@ -18,20 +18,30 @@ function sortInto(
   const middle = (start + end) >>> 1;
   if (middle - start > 1) sortInto(to, toOrder, from, fromOrder, start, middle);
   if (end - middle > 1) sortInto(to, toOrder, from, fromOrder, middle, end);
+  // Merging from both ends at once gives the CPU two independent chains. As the halves differ in length by at
+  // most one, neither chain can run out. Arithmetic stands in for branches that would be mispredicted.
   let left = start;
   let right = middle;
-  let at = start;
-  for (; left < middle && right < end; at++) {
-    // Arithmetic in place of a branch that the CPU would mispredict half the time.
+  let leftBack = middle - 1;
+  let rightBack = end - 1;
+  for (let front = start, back = end - 1; front < middle; front++, back--) {
     const rightFirst = +(from[right] < from[left]);
-    const taken = left + ((right - left) & -rightFirst);
-    to[at] = from[taken];
-    toOrder[at] = fromOrder[taken];
+    const low = left + ((right - left) & -rightFirst);
+    to[front] = from[low];
+    toOrder[front] = fromOrder[low];
     right += rightFirst;
     left += 1 - rightFirst;
+
+    const leftLast = +(from[rightBack] < from[leftBack]);
+    const high = rightBack + ((leftBack - rightBack) & -leftLast);
+    to[back] = from[high];
+    toOrder[back] = fromOrder[high];
+    leftBack -= leftLast;
+    rightBack -= 1 - leftLast;
   }
-  for (let rest = left < middle ? left : right; at < end; at++, rest++) {
-    to[at] = from[rest];
-    toOrder[at] = fromOrder[rest];
+  if ((end - start) & 1) {
+    const rest = left <= leftBack ? left : right;
+    to[middle] = from[rest];
+    toOrder[middle] = fromOrder[rest];
   }
 }

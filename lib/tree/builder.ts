@@ -23,15 +23,21 @@ export class TreeBuilder<K, V> {
   }
 
   push(code: number, key: K, value: V): void {
-    const run = this.#roomyRun();
+    const run = this.roomyRun();
     run.write(run.end++, code, key, value);
   }
 
   /** Pushes the entry at `cursor` in `source`. */
   copy(source: Tree<K, V>, { run: from, slot }: Cursor<K, V>): void {
-    const run = this.#roomyRun();
+    const run = this.roomyRun();
     const at = run.end++;
-    if (run.codes !== undefined) run.codes[at] = from.codeAt(slot);
+    const coder = this.#tree.coder;
+    if (run.codes !== undefined) {
+      run.codes[at] =
+        coder.prefix === source.coder.prefix
+          ? from.codeAt(slot)
+          : coder.encode(from.keyAt(slot, source.coder));
+    }
     if (run.keys !== undefined) run.keys[at] = from.keyAt(slot, source.coder);
     if (run.values !== undefined) run.values[at] = (from.values as V[])[slot];
   }
@@ -59,7 +65,8 @@ export class TreeBuilder<K, V> {
     return tree;
   }
 
-  #roomyRun(): Run<K, V> {
+  /** The run to write the next entry to, at its `end`. */
+  roomyRun(): Run<K, V> {
     if (this.#run.end === this.#capacity) {
       this.#filled.push(this.#run);
       this.#run = this.#run.extract(0, 0, this.#capacity, 0);

@@ -31,7 +31,7 @@ function walkTogether<K, V>(
 ): boolean {
   const { coder, version } = first;
   const secondVersion = second.version;
-  const codesAgree = coder.coded && coder.kind === second.coder.kind;
+  const codesAgree = coder.coded && coder.agreesWith(second.coder);
   const a = frontOf(first);
   const b = frontOf(second);
   let moreA = first.size > 0;

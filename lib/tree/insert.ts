@@ -1,25 +1,27 @@
 import { checkUnchanged } from '../contracts/checks.js';
-import { coderFor, noCoder, type Coder } from '../ordering/coder.js';
+import { coderFor, type Coder } from '../ordering/coder.js';
 import { linkAfter } from './balance.js';
 import { frontOf, type Cursor } from './cursor.js';
-import { RunNode, isNode, nextRun } from './node.js';
+import { RunNode, isNode } from './node.js';
+import { dropCodes, reviewPrefix } from './recode.js';
 import { allocateRun, type Run } from './run.js';
-import { seekAtEdge, seekCode, seekKey, type TieRule } from './search.js';
+import { seekAtEdge, seekCode, seekKey, type Ties } from './search.js';
 import type { Tree } from './tree.js';
 
 const FIRST_CAPACITY = 4;
 
 /**
- * Inserts an entry and returns its place. Under `ANY_TIE`, an entry that ties stays, and its place comes back
+ * Inserts an entry and returns its place. Under `Ties.Any`, an entry that ties stays, and its place comes back
  * marked `tied`. All user code runs before the first write.
  */
-export function insert<K, V>(tree: Tree<K, V>, key: K, value: V, rule: TieRule): Cursor<K, V> {
+export function insert<K, V>(tree: Tree<K, V>, key: K, value: V, rule: Ties): Cursor<K, V> {
   if (tree.size === 0) return insertFirst(tree, key, value);
   const code = encodeChecked(tree, tree.coder, key);
-  const cursor =
-    (tree.edge === 0 ? undefined : seekAtEdge(tree, key, code, rule)) ??
-    (tree.coder.decides(code) ? seekCode(tree, code, rule) : seekKey(tree, key, code, rule));
+  const cursor = tree.coder.decides(code)
+    ? seekCode(tree, code, rule)
+    : ((tree.edge === 0 ? undefined : seekAtEdge(tree, key, code, rule)) ?? seekKey(tree, key, code, rule));
   if (!cursor.tied) insertAt(tree, cursor, code, key, value);
+  if (tree.version >= tree.coder.reviewAt) reviewPrefix(tree);
   return cursor;
 }
 
@@ -73,17 +75,6 @@ export function overwrite<K, V>(tree: Tree<K, V>, { run, slot }: Cursor<K, V>, k
   if (Number.isNaN(code)) dropCodes(tree);
   run.write(slot, code, key, value);
   if (isNode(run)) run.noteFirst(tree.coder);
-}
-
-/** Makes way for a key without a code, such as a bigint among numbers. O(n), once; cursors stay good. */
-function dropCodes<K, V>(tree: Tree<K, V>): void {
-  const coder = tree.coder;
-  if (!coder.coded) return;
-  for (let run: Run<K, V> | undefined = tree.head; run !== undefined; run = nextRun(run)) {
-    run.keys = run.keyColumn(coder);
-    run.codes = undefined;
-  }
-  tree.coder = noCoder(coder.ordering);
 }
 
 /** Splits the full run under `cursor`, and moves the cursor to a part with room. */

@@ -4,17 +4,18 @@ import type { Interval } from '../ordering/bounds.js';
 import { cursorAt } from './cursor.js';
 import { nextRun, previousRun } from './node.js';
 import type { Run } from './run.js';
-import { AFTER_TIES, BEFORE_TIES, seek, seekCut } from './search.js';
+import { Ties, seek, seekCut } from './search.js';
 import type { Tree } from './tree.js';
 
 /** What is read from an entry. */
-export type Projection = typeof KEYS | typeof VALUES | typeof ENTRIES | typeof VALUE_PAIRS;
-export const KEYS = 0;
-/** The value, or the key in a tree without values: a list's or a set's item either way. */
-export const VALUES = 1;
-export const ENTRIES = 2;
-/** The value twice, as `Set#entries` gives it. */
-export const VALUE_PAIRS = 3;
+export const enum Projection {
+  Keys,
+  /** The value, or the key in a tree without values: a list's or a set's item either way. */
+  Values,
+  Entries,
+  /** The value twice, as `Set#entries` gives it. */
+  ValuePairs,
+}
 
 export function project<K, V>(
   tree: Tree<K, V>,
@@ -22,11 +23,11 @@ export function project<K, V>(
   slot: number,
   projection: Projection,
 ): unknown {
-  if (projection === KEYS) return run.keyAt(slot, tree.coder);
+  if (projection === Projection.Keys) return run.keyAt(slot, tree.coder);
   const value = run.valueAt(slot, tree.coder);
-  return projection === VALUES
+  return projection === Projection.Values
     ? value
-    : [projection === ENTRIES ? run.keyAt(slot, tree.coder) : value, value];
+    : [projection === Projection.Entries ? run.keyAt(slot, tree.coder) : value, value];
 }
 
 /** The indexes `start..end-1`. */
@@ -118,8 +119,8 @@ export class TreeIterator<K, V, T> extends RuntimeIterator<T> {
     let { start, end } = spanOf(tree, this.walk.interval);
     if (this.lastWasStored || !Number.isNaN(this.lastCode)) {
       const key = (this.lastWasStored ? this.lastKey : this.lastCode * tree.coder.direction) as K;
-      if (this.direction > 0) start = Math.max(start, seek(tree, key, AFTER_TIES).index());
-      else end = Math.min(end, seek(tree, key, BEFORE_TIES).index());
+      if (this.direction > 0) start = Math.max(start, seek(tree, key, Ties.After).index());
+      else end = Math.min(end, seek(tree, key, Ties.Before).index());
     }
     // The tree may have been emptied and refilled, so that its keys are no longer stored.
     if (start < end) this.lastWasStored = false;

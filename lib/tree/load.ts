@@ -1,19 +1,20 @@
 import { checkUnchanged } from '../contracts/checks.js';
-import { noCoder } from '../ordering/coder.js';
+import { coderFor, noCoder } from '../ordering/coder.js';
 import { sortKeys, type SortedKeys } from '../ordering/sort.js';
 import { TreeBuilder } from './builder.js';
 import { cursorAt, frontOf, type Cursor } from './cursor.js';
 import { insertAt } from './insert.js';
-import { AFTER_TIES, ANY_TIE, seek, type TieRule } from './search.js';
+import { reviewPrefix } from './recode.js';
+import { Ties, seek } from './search.js';
 import type { Tree } from './tree.js';
 
 /** Entries to add in one go. */
 export interface Batch<K, V> {
   readonly keys: readonly K[];
   readonly values: readonly V[];
-  /** `AFTER_TIES` keeps duplicates; `ANY_TIE` keeps the first key of those that tie. */
-  readonly rule: TieRule;
-  /** Under `ANY_TIE`, gives the value for a key that comes again. Without it, the first value stays. */
+  /** `Ties.After` keeps duplicates; `Ties.Any` keeps the first key of those that tie. */
+  readonly rule: Ties;
+  /** Under `Ties.Any`, gives the value for a key that comes again. Without it, the first value stays. */
   readonly combine?: (old: V, added: V, key: K) => V;
 }
 
@@ -24,10 +25,45 @@ const FEW = 12;
 export function load<K, V>(tree: Tree<K, V>, batch: Batch<K, V>): void {
   if (batch.keys.length === 0) return;
   const version = tree.version;
+  const loaded = tree.size === 0 ? buildIfInOrder(tree, batch) : undefined;
+  checkUnchanged(tree, version);
+  if (loaded !== undefined) {
+    tree.adopt(loaded);
+    return;
+  }
   const sorted = sortKeys(batch.keys, tree.coder.ordering);
   checkUnchanged(tree, version);
   if (batch.keys.length * FEW < tree.size) insertFew(tree, batch, sorted);
   else mergeMany(tree, batch, sorted);
+  if (tree.version >= tree.coder.reviewAt) reviewPrefix(tree);
+}
+
+/** Sorted input goes straight into runs, in one pass. It gives up at the first key that needs more care. */
+function buildIfInOrder<K, V>(like: Tree<K, V>, { keys, values, rule }: Batch<K, V>): Tree<K, V> | undefined {
+  const { ordering } = like.coder;
+  const size = keys.length;
+  const coder = coderFor(ordering, keys[0]).between(keys[0], keys[size - 1]);
+  const builder = new TreeBuilder(like, coder, size);
+  const { coded, exact } = coder;
+  let previous = NaN;
+  for (let index = 0; index < size;) {
+    const run = builder.roomyRun();
+    const end = Math.min(run.capacity, size - index);
+    for (let slot = 0; slot < end; slot++, index++) {
+      const key = keys[index];
+      const code = coder.encode(key);
+      if (coded && Number.isNaN(code)) return undefined;
+      if (!exact) ordering.check(key);
+      if (!(code > previous) && index > 0) {
+        const order = code - previous || (exact ? 0 : ordering.compare(key, keys[index - 1]));
+        if (order < 0 || (order === 0 && rule === Ties.Any)) return undefined;
+      }
+      run.write(slot, code, key, values[index]);
+      previous = code;
+    }
+    run.end = end;
+  }
+  return builder.finish();
 }
 
 /** Whether the batch's entry of sorted rank `rank` is to be folded into the one before it. */
@@ -36,7 +72,7 @@ function repeats<K, V>(
   { coder, order, codes }: SortedKeys<K>,
   rank: number,
 ): boolean {
-  if (rule !== ANY_TIE || rank === 0) return false;
+  if (rule !== Ties.Any || rank === 0) return false;
   if (codes !== undefined && codes[rank] !== codes[rank - 1]) return false;
   return coder.exact || coder.ordering.compare(keys[order[rank]], keys[order[rank - 1]]) === 0;
 }
@@ -82,13 +118,15 @@ function mergeMany<K, V>(tree: Tree<K, V>, batch: Batch<K, V>, sorted: SortedKey
   const { order, codes } = sorted;
   const { version } = tree;
   const { ordering } = tree.coder;
-  const coder = tree.size === 0 || tree.coder.kind === sorted.coder.kind ? sorted.coder : noCoder(ordering);
+  const coder =
+    tree.size === 0 ? sorted.coder : tree.coder.kind === sorted.coder.kind ? tree.coder : noCoder(ordering);
+  const codesAgree = coder.coded && coder.agreesWith(sorted.coder);
   const builder = new TreeBuilder(tree, coder, tree.size + keys.length);
   const old = frontOf(tree);
   let oldRemain = tree.size > 0;
   for (let rank = 0; rank < keys.length; rank++) {
     const key = keys[order[rank]];
-    const code = coder.coded ? (codes as Float64Array)[rank] : NaN;
+    const code = codesAgree ? (codes as Float64Array)[rank] : coder.encode(key);
     let tied = repeats(batch, sorted, rank);
     checkUnchanged(tree, version);
     for (; oldRemain && !tied; oldRemain = old.advance()) {
@@ -98,7 +136,7 @@ function mergeMany<K, V>(tree: Tree<K, V>, batch: Batch<K, V>, sorted: SortedKey
       checkUnchanged(tree, version);
       if (side < 0) break;
       builder.copy(tree, old);
-      tied = side === 0 && rule !== AFTER_TIES;
+      tied = side === 0 && rule !== Ties.After;
     }
     if (!tied) builder.push(code, key, values[order[rank]]);
     else if (combine !== undefined) builder.amend(combine, values[order[rank]]);

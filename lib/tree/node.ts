@@ -21,6 +21,10 @@ export class RunNode<K, V> extends Run<K, V> {
     this.end = contents.end;
   }
 
+  override get linked(): boolean {
+    return true;
+  }
+
   /** Call whenever the first entry may have changed. */
   noteFirst(coder: Coder<K>): void {
     this.firstCode = this.codeAt(this.start);
@@ -56,5 +60,5 @@ export function previousRun<K, V>(run: Run<K, V>): RunNode<K, V> | undefined {
 }
 
 export function isNode<K, V>(run: Run<K, V>): run is RunNode<K, V> {
-  return run instanceof RunNode;
+  return run.linked;
 }

@@ -1,5 +1,5 @@
 import { unlink } from './balance.js';
-import { cursorAt, type Cursor } from './cursor.js';
+import { cursorAt, frontOf, type Cursor } from './cursor.js';
 import { isNode, type RunNode } from './node.js';
 import type { Tree } from './tree.js';
 
@@ -23,14 +23,14 @@ export function removeAt<K, V>(tree: Tree<K, V>, { run, slot }: Cursor<K, V>, co
   }
   // A run that is being eaten from the front will soon be gone: copying it on the way would be wasted.
   const draining = wasFirst && run === tree.head && run !== tree.tail;
-  if (run.size * 2 < run.capacity - SMALL_CAPACITY && !draining)
+  if (!draining && run.size * 2 < run.capacity - SMALL_CAPACITY)
     run.adopt(run.extractRoomy(run.start, run.end));
 }
 
 /** Removes the entries at indexes `start..end-1`, a run at a time. */
 export function removeRange<K, V>(tree: Tree<K, V>, start: number, end: number): void {
   for (let remaining = end - start; remaining > 0;) {
-    const cursor = cursorAt(tree, start);
+    const cursor = start === 0 ? frontOf(tree) : cursorAt(tree, start);
     const count = Math.min(remaining, cursor.run.end - cursor.slot);
     removeAt(tree, cursor, count);
     remaining -= count;

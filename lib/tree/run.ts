@@ -2,13 +2,19 @@ import { allocateSlots } from '../contracts/arrays.js';
 import type { Coder } from '../ordering/coder.js';
 
 /**
- * The most entries in a run. Moving a reference costs a write barrier and moving a number does not, so runs
- * of bare numbers are longer. Tests lower both, to get deep trees from few items.
+ * The most entries in a run. Longer runs mean fewer tree levels, each a mispredicted branch or a cache miss.
+ * Numbers move as one block, but each reference that moves costs a write barrier, so those runs are shorter.
+ * Tests lower both, to get deep trees from few items.
  */
-export const runLimits: { numbers: number; references: number } = { numbers: 128, references: 128 };
+export const runLimits: { numbers: number; references: number } = { numbers: 512, references: 96 };
 
-/** The spare slots a run gets at a time, unless it is growing at an edge: then it doubles. */
-const GROWTH_STEP = 16;
+/** Up to this many entries, a loop moves them faster than `splice` does. */
+const SHORT_MOVE = 24;
+
+/** The spare slots that a run of `size` gets at a time. */
+export function spareFor(size: number): number {
+  return size < 64 ? Math.min(size, 16) : size >> 2;
+}
 
 /**
  * A short sorted stretch of entries, in slots `start..end-1` of up to three parallel columns. With spare
@@ -33,6 +39,11 @@ export class Run<K, V> {
     this.values = values;
   }
 
+  /** Whether this is a tree node. V8 answers from the shape alone, which `instanceof` does not. */
+  get linked(): boolean {
+    return false;
+  }
+
   get size(): number {
     return this.end - this.start;
   }
@@ -41,8 +52,13 @@ export class Run<K, V> {
     return this.codes === undefined ? (this.keys as K[]).length : this.codes.length;
   }
 
+  /** Whether it holds nothing but codes. */
+  get numeric(): boolean {
+    return this.keys === undefined && this.values === undefined;
+  }
+
   get limit(): number {
-    return this.keys === undefined && this.values === undefined ? runLimits.numbers : runLimits.references;
+    return this.numeric ? runLimits.numbers : runLimits.references;
   }
 
   codeAt(slot: number): number {
@@ -66,30 +82,32 @@ export class Run<K, V> {
 
   /** Makes room before the entry in `slot`, and returns the slot to write. The run must be below its limit. */
   open(slot: number): number {
-    const capacity = this.capacity;
+    const { start, end, capacity } = this;
+    if (slot === end && end < capacity) return this.end++;
+    if (slot === start && start > 0) return --this.start;
     // With its edge at the array's edge, a long run would move whole for every append or prepend.
-    const cramped = (slot === capacity || slot === 0) && this.size > GROWTH_STEP;
-    if (this.size === capacity || cramped) slot = this.makeSpace(slot);
-    const { start, end } = this;
-    if (end === this.capacity || (start > 0 && slot - start < end - slot)) {
-      this.copyFrom(this, start, slot, start - 1);
-      this.start = start - 1;
-      return slot - 1;
-    }
-    this.copyFrom(this, slot, end, slot + 1);
-    this.end = end + 1;
-    return slot;
+    const cramped = (slot === start || slot === end) && end - start > SHORT_MOVE;
+    // A loop over a long side of numbers costs as much as reallocating, which lets `splice` work again.
+    const blocked = end === capacity && (start === 0 || (this.numeric && slot - start > 4 * SHORT_MOVE));
+    return this.shiftAside(blocked || cramped ? this.makeSpace(slot) : slot);
   }
 
   /** Removes `count` entries from `slot` on. */
   close(slot: number, count: number): void {
     const { start, end } = this;
-    if (slot - start < end - slot - count) {
-      this.copyFrom(this, start, slot, start + count);
+    const before = slot - start;
+    const after = end - slot - count;
+    if (this.numeric && count === 1 && before > SHORT_MOVE && after > SHORT_MOVE) {
+      const codes = this.codes as number[];
+      codes.splice(slot, 1);
+      codes.push(0);
+      this.end = end - 1;
+    } else if (before < after) {
+      if (before > 0) this.copyFrom(this, start, slot, start + count);
       this.start = start + count;
       this.release(start, start + count);
     } else {
-      this.copyFrom(this, slot + count, end, slot);
+      if (after > 0) this.copyFrom(this, slot + count, end, slot);
       this.end = end - count;
       this.release(end - count, end);
     }
@@ -109,10 +127,10 @@ export class Run<K, V> {
     return copy;
   }
 
-  /** As `extract`, with a little room on both sides. */
+  /** As `extract`, with some spare slots. */
   extractRoomy(from: number, to: number): Run<K, V> {
-    const spare = Math.min(GROWTH_STEP, to - from + 1);
-    return this.extract(from, to, to - from + spare, spare >> 1);
+    const spare = spareFor(to - from);
+    return this.extract(from, to, to - from + spare, this.spareInFront(spare));
   }
 
   /** Takes over the storage of `other`, which must not be used again. */
@@ -126,7 +144,6 @@ export class Run<K, V> {
 
   /** Copies slots `from..to-1` of `source`, which has the same columns and may be this run, to `at` on. */
   copyFrom(source: Run<K, V>, from: number, to: number, at: number): void {
-    if (from === to) return;
     if (this.codes !== undefined) copyCodes(source.codes as number[], from, to, this.codes, at);
     if (this.keys !== undefined) copySlots(source.keys as K[], from, to, this.keys, at);
     if (this.values !== undefined) copySlots(source.values as V[], from, to, this.values, at);
@@ -140,14 +157,40 @@ export class Run<K, V> {
     return keys;
   }
 
+  /** Moves one side a step away from `slot`, and returns the slot that is then free. */
+  private shiftAside(slot: number): number {
+    const { start, end } = this;
+    const before = slot - start;
+    const after = end - slot;
+    const fullBehind = end === this.capacity;
+    if (this.numeric && !fullBehind && after > SHORT_MOVE && (start === 0 || before > SHORT_MOVE)) {
+      const codes = this.codes as number[];
+      codes.splice(slot, 0, 0);
+      codes.pop();
+    } else if (fullBehind || (start > 0 && before < after)) {
+      this.copyFrom(this, start, slot, start - 1);
+      this.start = start - 1;
+      return slot - 1;
+    } else {
+      this.copyFrom(this, slot, end, slot + 1);
+    }
+    this.end = end + 1;
+    return slot;
+  }
+
   /** Reallocates with the spare slots where inserts like this one will use them. Returns what `slot` became. */
   private makeSpace(slot: number): number {
     const { start, end, size } = this;
     const atEdge = slot === start || slot === end;
-    const spare = Math.min(atEdge ? size : Math.min(size, GROWTH_STEP), this.limit - size);
-    const at = slot === end ? 0 : slot === start ? spare : spare >> 1;
+    const spare = Math.min(atEdge ? size : spareFor(size), this.limit - size);
+    const at = slot === end ? 0 : slot === start ? spare : this.spareInFront(spare);
     this.adopt(this.extract(start, end, size + spare, at));
     return slot - start + at;
+  }
+
+  /** `splice` can only use the slots behind. */
+  private spareInFront(spare: number): number {
+    return this.numeric ? 0 : spare >> 1;
   }
 
   private release(from: number, to: number): void {
@@ -172,9 +215,12 @@ export function allocateRun<K, V>(
 }
 
 function allocateCodes(capacity: number): number[] {
-  const codes = new Array<number>(capacity);
+  // `splice` lengthens the array for a moment. One hidden slot saves it from reallocating.
+  const hidden = +(capacity > SHORT_MOVE);
+  const codes = new Array<number>(capacity + hidden);
   // A fraction makes it an array of unboxed doubles, so all code columns have one element kind.
   codes[0] = 0.5;
+  if (hidden) codes.pop();
   return codes;
 }
 

@@ -2,45 +2,42 @@ import { bisect } from '../contracts/arrays.js';
 import { checkUnchanged } from '../contracts/checks.js';
 import type { Cut } from '../ordering/bounds.js';
 import { meansAbsent } from '../ordering/ordering.js';
+import { lowerSlot, upperSlot } from './search-codes.js';
 import { Cursor, backOf, frontOf } from './cursor.js';
 import { isNode, type RunNode } from './node.js';
 import type { Run } from './run.js';
 import type { Tree } from './tree.js';
 
-/** Where a search stops among the entries that tie with its key. */
-export type TieRule = typeof BEFORE_TIES | typeof ANY_TIE | typeof AFTER_TIES;
-export const BEFORE_TIES = -1;
-/** For trees without duplicates: stop at the tie as soon as it is seen. */
-export const ANY_TIE = 0;
-/** The one rule that never sets `tied`. */
-export const AFTER_TIES = 1;
-
-/**
- * The first slot whose code is not below `code`. The two bounds have no branch that depends on the data, which
- * the CPU would mispredict half the time.
- */
-function lowerSlot(codes: number[], start: number, end: number, code: number): number {
-  for (let size = end - start; size > 1; size -= size >> 1) {
-    start += (size >> 1) & -+(codes[start + (size >> 1)] < code);
-  }
-  return start + +(codes[start] < code);
-}
-
-/** The first slot whose code is above `code`. */
-function upperSlot(codes: number[], start: number, end: number, code: number): number {
-  for (let size = end - start; size > 1; size -= size >> 1) {
-    start += (size >> 1) & -+(codes[start + (size >> 1)] <= code);
-  }
-  return start + +(codes[start] <= code);
+/** Where a search stops among the entries that tie with its key. An enum, because the bundler inlines those. */
+export const enum Ties {
+  Before,
+  /** For trees without duplicates: stop at the tie as soon as it is seen. */
+  Any,
+  /** The one rule that never sets `tied`. */
+  After,
 }
 
 /** Searches by a code that decides. No user code runs. The tree must not be empty. */
-export function seekCode<K, V>(tree: Tree<K, V>, code: number, rule: TieRule): Cursor<K, V> {
+export function seekCode<K, V>(tree: Tree<K, V>, code: number, rule: Ties): Cursor<K, V> {
+  const { head, tail } = tree;
+  // Feeds and queues work at the ends. For other uses these branches are predicted, and all but free.
+  const highest = (tail.codes as number[])[tail.end - 1];
+  if (code > highest || (code === highest && rule !== Ties.Before)) {
+    const tied = code === highest && rule === Ties.Any;
+    return new Cursor(tail, tail.end - +tied, tied);
+  }
+  const lowest = (head.codes as number[])[head.start];
+  if (code < lowest || (code === lowest && rule !== Ties.After))
+    return new Cursor(head, head.start, code === lowest);
+  return seekInside(tree, code, rule);
+}
+
+function seekInside<K, V>(tree: Tree<K, V>, code: number, rule: Ties): Cursor<K, V> {
   let run = tree.head;
   if (isNode(tree.root)) {
     for (let node: RunNode<K, V> | undefined = tree.root; node !== undefined;) {
       const first = node.firstCode as number;
-      if (rule === BEFORE_TIES ? first < code : first <= code) {
+      if (rule === Ties.Before ? first < code : first <= code) {
         run = node;
         node = node.right;
       } else {
@@ -50,13 +47,13 @@ export function seekCode<K, V>(tree: Tree<K, V>, code: number, rule: TieRule): C
   }
   const codes = run.codes as number[];
   let slot =
-    rule === AFTER_TIES
+    rule === Ties.After
       ? upperSlot(codes, run.start, run.end, code)
       : lowerSlot(codes, run.start, run.end, code);
   let tied = false;
   if (slot < run.end) {
     tied = codes[slot] === code;
-  } else if (rule === BEFORE_TIES && isNode(run) && run.next?.firstCode === code) {
+  } else if (rule === Ties.Before && isNode(run) && run.next?.firstCode === code) {
     run = run.next;
     slot = run.start;
     tied = true;
@@ -73,7 +70,7 @@ function compareIn<K, V>(tree: Tree<K, V>, key: K, stored: K): number {
 }
 
 /** Searches by `code` as far as it tells, which for `NaN` is not at all, and then by the comparer. */
-export function seekKey<K, V>(tree: Tree<K, V>, key: K, code: number, rule: TieRule): Cursor<K, V> {
+export function seekKey<K, V>(tree: Tree<K, V>, key: K, code: number, rule: Ties): Cursor<K, V> {
   const coded = !Number.isNaN(code);
   let run: Run<K, V> = tree.head;
   let passedFirst = 0;
@@ -83,8 +80,8 @@ export function seekKey<K, V>(tree: Tree<K, V>, key: K, code: number, rule: TieR
     for (let node: RunNode<K, V> | undefined = tree.root; node !== undefined;) {
       const order: number =
         (coded && code - (node.firstCode as number)) || compareIn(tree, key, node.firstKey as K);
-      if (order === 0 && rule === ANY_TIE) return new Cursor(node, node.start, true);
-      if (order > 0 || (order === 0 && rule === AFTER_TIES)) {
+      if (order === 0 && rule === Ties.Any) return new Cursor(node, node.start, true);
+      if (order > 0 || (order === 0 && rule === Ties.After)) {
         run = node;
         passedFirst = 1;
         node = node.right;
@@ -100,14 +97,15 @@ export function seekKey<K, V>(tree: Tree<K, V>, key: K, code: number, rule: TieR
   if (coded) {
     const codes = run.codes as number[];
     low = Math.max(low, lowerSlot(codes, run.start, high, code));
-    high = low < high && codes[low] === code ? upperSlot(codes, low, high, code) : low;
+    if (low === high || codes[low] !== code) high = low;
+    else high = low + 1 < high && codes[low + 1] === code ? upperSlot(codes, low, high, code) : low + 1;
   }
   const keys = run.keyColumn(tree.coder);
   while (low < high) {
     const middle = (low + high) >>> 1;
     const order = compareIn(tree, key, keys[middle]);
-    if (order === 0 && rule === ANY_TIE) return new Cursor(run, middle, true);
-    if (order > 0 || (order === 0 && rule === AFTER_TIES)) {
+    if (order === 0 && rule === Ties.Any) return new Cursor(run, middle, true);
+    if (order > 0 || (order === 0 && rule === Ties.After)) {
       low = middle + 1;
     } else {
       tied = order === 0;
@@ -124,20 +122,18 @@ export function seekAtEdge<K, V>(
   tree: Tree<K, V>,
   key: K,
   code: number,
-  rule: TieRule,
+  rule: Ties,
 ): Cursor<K, V> | undefined {
   const atBack = tree.edge > 0;
   const run = atBack ? tree.tail : tree.head;
   const slot = atBack ? run.end - 1 : run.start;
-  const order =
-    code - run.codeAt(slot) ||
-    (tree.coder.decides(code) ? 0 : compareIn(tree, key, run.keyAt(slot, tree.coder)));
-  if (atBack) return order > 0 || (order === 0 && rule === AFTER_TIES) ? backOf(tree) : undefined;
+  const order = code - run.codeAt(slot) || compareIn(tree, key, run.keyAt(slot, tree.coder));
+  if (atBack) return order > 0 || (order === 0 && rule === Ties.After) ? backOf(tree) : undefined;
   return order < 0 ? frontOf(tree) : undefined;
 }
 
 /** The place of `key`. Throws if it cannot be compared with the keys that are there. */
-export function seek<K, V>(tree: Tree<K, V>, key: K, rule: TieRule): Cursor<K, V> {
+export function seek<K, V>(tree: Tree<K, V>, key: K, rule: Ties): Cursor<K, V> {
   const { coder, version } = tree;
   if (tree.size === 0) return frontOf(tree);
   const code = coder.encode(key);
@@ -146,17 +142,17 @@ export function seek<K, V>(tree: Tree<K, V>, key: K, rule: TieRule): Cursor<K, V
 }
 
 /** As `seek`, for a bound: that is checked even if there is nothing to compare it with. */
-export function seekBound<K, V>(tree: Tree<K, V>, key: K, rule: TieRule): Cursor<K, V> {
+export function seekBound<K, V>(tree: Tree<K, V>, key: K, rule: Ties): Cursor<K, V> {
   tree.coder.ordering.check(key);
   return seek(tree, key, rule);
 }
 
 export function seekCut<K, V>(tree: Tree<K, V>, cut: Cut<K>): Cursor<K, V> {
-  return seek(tree, cut.key, cut.afterTies ? AFTER_TIES : BEFORE_TIES);
+  return seek(tree, cut.key, cut.afterTies ? Ties.After : Ties.Before);
 }
 
 /** An entry that ties with `key`. A key that has no place in the order finds nothing. */
-export function find<K, V>(tree: Tree<K, V>, key: K, rule: TieRule): Cursor<K, V> | undefined {
+export function find<K, V>(tree: Tree<K, V>, key: K, rule: Ties): Cursor<K, V> | undefined {
   try {
     const cursor = seek(tree, key, rule);
     return cursor.tied ? cursor : undefined;

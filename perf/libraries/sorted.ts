@@ -43,8 +43,8 @@ function peerOrder(kind: Kind): { keyed: boolean; compare: Compare } {
   return { keyed, compare: keyed ? compareNumbers : kind.compare };
 }
 
-/** Of 32 (its default), 64, 128 and 256, the node size at which sorted-btree ran fastest here. */
-export const BTREE_NODE_SIZE = Number(process.env.NS ?? 64);
+/** Of 32 (its default), 64, 128 and 256, the node sizes from 64 up ran about equally fast, and faster than 32. */
+export const BTREE_NODE_SIZE = 128;
 
 export function ourOrder(kind: Kind): Compare | { key: (item: unknown) => unknown } | undefined {
   return { natural: undefined, key: { key: keyOfRow }, comparer: kind.compare }[kind.order];

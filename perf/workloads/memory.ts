@@ -66,14 +66,15 @@ async function streamedTop(_library: string, size: number): Promise<Figures> {
 }
 
 const MILLION = [1_000_000];
-const maps = TREES.filter((library) => library !== 'bintrees');
+/** The other peers have a node for each item, whatever its type, so one kind of key shows their cost. */
+const LEANEST = [OURS, 'sorted-btree'];
 
 export const memoryWorkloads: Workload[] = [
   ...(['integers', 'doubles', 'keyed'] as const).flatMap((name) =>
-    grid('memory', name, TREES, perItem.bind(null, name, false), MILLION),
+    grid('memory', name, name === 'integers' ? TREES : LEANEST, perItem.bind(null, name, false), MILLION),
   ),
-  ...grid('memory', 'map', maps, perItem.bind(null, 'integers', true), MILLION),
+  ...grid('memory', 'map', LEANEST, perItem.bind(null, 'integers', true), MILLION),
   ...grid('memory', 'sets of 8', TREES, smallSets, [100_000], ['single']),
   ...grid('memory', 'largest 100 of a stream', [OURS], streamedTop, [300_000, 30_000_000], ['single']),
-  ...grid('scale', 'integers', [OURS, 'sorted-btree'], scale, [1_000_000, 10_000_000], ['single']),
+  ...grid('scale', 'integers', LEANEST, scale, [1_000_000, 10_000_000], ['single']),
 ];

@@ -26,7 +26,7 @@ function arrange(items: unknown[], kind: Kind, pattern: Pattern): unknown[] {
   return pattern === 'descending' ? items.toSorted(kind.compare).reverse() : shuffled(items);
 }
 
-/** Adds every item, probes at random with as many hits as misses, and deletes every item. */
+/** Adds every item, probes at random with as many hits as misses, and deletes up to 200,000 items. */
 function addHasDelete(make: MakeSorted, kind: Kind, pattern: Pattern, map: boolean, size: number): Figures {
   const distinct = pattern === 'ties' ? size / 10 : size;
   const misses = Math.min(distinct, MOST_PROBES) / 2;
@@ -38,14 +38,14 @@ function addHasDelete(make: MakeSorted, kind: Kind, pattern: Pattern, map: boole
     pattern,
   );
   const probes = shuffled([...all.slice(0, misses), ...times(misses, () => stored[below(distinct)])]);
-  const deleted = arrange(stored, kind, pattern);
+  const deleted = arrange(stored, kind, pattern).slice(0, MOST_PROBES);
 
   const sorted = make(kind, { map, repeats: pattern === 'ties' });
   const add = time(size, () => addEach(sorted, added));
   check(sorted.size(), distinct, 'size');
   const has = time(probes.length, () => check(countHits(sorted, probes), misses, 'hits'));
-  const remove = time(distinct, () => deleteEach(sorted, deleted));
-  check(sorted.size(), 0, 'size after deleting');
+  const remove = time(deleted.length, () => deleteEach(sorted, deleted));
+  check(sorted.size(), distinct - deleted.length, 'size after deleting');
   return { add, has, delete: remove };
 }
 

@@ -14,6 +14,7 @@ for (const [name, scenario] of Object.entries(scenarios)) {
           { runLimit: 4, ranks: 400 },
           { runLimit: 9, ranks: 400 },
           { runLimit: 64, ranks: 900 },
+          { runLimit: 256, ranks: 2000 },
         ]
       : [{ runLimit: 2, ranks: 100 }];
     keyKinds.forEach((kind, salt) => {

@@ -81,7 +81,12 @@ export function checkTreeOrder(tree: AnyTree, unique: boolean) {
 
 export function checkHeap<K, V>(heap: Heap<K, V>) {
   for (const column of [heap.values, heap.keys, heap.trackers]) {
-    need(column === undefined || column.length === heap.size, 'columns of the size');
+    if (!column) continue;
+    need(column.length === heap.ranks.length / 2, 'columns of one length');
+    need(
+      column.slice(heap.size).every((value) => value === undefined),
+      'spare slots are empty',
+    );
   }
   heap.trackers?.forEach((tracker, position) =>
     need(!tracker || tracker.position === position, 'tracker position'),
