@@ -1,7 +1,6 @@
-import { collect } from '../contracts/arrays.js';
 import { checkIterable, wrongType } from '../contracts/checks.js';
 import type { IOrderOptions, Order } from '../contracts/order.js';
-import { isOptions, readOrder } from '../ordering/ordering.js';
+import { entriesOf, isOptions, readOrder } from '../ordering/ordering.js';
 import { sortKeys } from '../ordering/sort.js';
 
 /** The options of {@link isSorted} and {@link firstUnsortedIndex}. */
@@ -18,9 +17,10 @@ export interface ISortedOptions<T, K = T> extends IOrderOptions<T, K> {
  */
 export function sorted<T, K = T>(items: Iterable<T>, order?: Order<T, K>): T[] {
   const ordering = readOrder(order);
-  const all = collect(items);
-  const indexes = sortKeys(ordering.keysOf(all), ordering).order;
-  return all.map((_, rank) => all[indexes[rank]]);
+  const { keys, values } = entriesOf(items, ordering);
+  const result: T[] = [];
+  for (const index of sortKeys(keys, ordering).order) result.push(values[index]);
+  return result;
 }
 
 /**
@@ -68,7 +68,7 @@ export function isSorted<T, K = T>(items: Iterable<T>, order?: Order<T, K> | ISo
  */
 export function sameElements<T, K = T>(a: Iterable<T>, b: Iterable<T>, order?: Order<T, K>): boolean {
   const ordering = readOrder(order);
-  const [keysA, keysB] = [a, b].map((items) => ordering.keysOf(collect(items)));
+  const [keysA, keysB] = [a, b].map((items) => entriesOf(items, ordering).keys);
   if (keysA.length !== keysB.length) return false;
   const orderB = sortKeys(keysB, ordering).order;
   return sortKeys(keysA, ordering).order.every(

@@ -1,4 +1,4 @@
-import { collect, isSameItem, select } from '../contracts/arrays.js';
+import { isSameItem, select } from '../contracts/arrays.js';
 import { checkFunction, notOneItem, wrongType } from '../contracts/checks.js';
 import type { ICollection, IQueueHandle, IRange } from '../contracts/collection.js';
 import { tagOf } from '../contracts/describe.js';
@@ -9,7 +9,7 @@ import type { Tracker } from '../heap/columns.js';
 import { Heap, parentOf } from '../heap/heap.js';
 import { PopOrder } from '../heap/pop-order.js';
 import { readBounds } from '../ordering/bounds.js';
-import { readOrder, type Ordering } from '../ordering/ordering.js';
+import { entriesOf, readOrder, type Ordering } from '../ordering/ordering.js';
 import { IndexedCollection, forEachIndexed } from './indexed-collection.js';
 import { QueueRange } from './queue-range.js';
 import { Range } from './range.js';
@@ -175,8 +175,7 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
    * new PriorityQueue([2]).addAll([3, 1]).toArray(); // => [1, 2, 3]
    */
   addAll(items: Iterable<T>): this {
-    const values = collect(items);
-    const keys = this.#ordering.keysOf(values);
+    const { keys, values } = entriesOf(items, this.#ordering);
     const firstTurn = this.#arrivals;
     this.#arrivals += values.length;
     pushAll(this.#heap, keys, values, firstTurn);

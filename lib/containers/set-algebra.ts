@@ -1,5 +1,4 @@
-import { collect } from '../contracts/arrays.js';
-import { meansAbsent, type Ordering } from '../ordering/ordering.js';
+import { entriesOf, meansAbsent, type Ordering } from '../ordering/ordering.js';
 import { copyTree } from '../tree/builder.js';
 import { IN_BOTH, ONLY_FIRST, ONLY_SECOND, anyIn, combineTrees } from '../tree/combine.js';
 import { selectEntries, type Cursor } from '../tree/cursor.js';
@@ -31,9 +30,9 @@ export class SetAlgebra<T, K> {
   union(): Tree<K, T> {
     const merged = this.#merge(combineTrees, ONLY_FIRST | IN_BOTH | ONLY_SECOND);
     if (merged) return merged;
-    const values = collect(this.#other);
+
     const result = copyTree(this.#tree);
-    load(result, { keys: this.#ordering.keysOf(values), values, rule: Ties.Any });
+    load(result, { ...entriesOf(this.#other, this.#ordering), rule: Ties.Any });
     return result;
   }
 

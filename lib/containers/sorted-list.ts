@@ -1,7 +1,7 @@
-import { collect, isSameItem } from '../contracts/arrays.js';
+import { isSameItem } from '../contracts/arrays.js';
 import type { ISortedCollection } from '../contracts/collection.js';
 import type { ConstructorArguments, Order } from '../contracts/order.js';
-import { readOrder } from '../ordering/ordering.js';
+import { entriesOf, readOrder } from '../ordering/ordering.js';
 import { copyTree } from '../tree/builder.js';
 import type { Cursor } from '../tree/cursor.js';
 import { insert } from '../tree/insert.js';
@@ -61,8 +61,7 @@ export class SortedList<T, K = T> extends TreeCollection<T, K, T> implements ISo
    * new SortedList([2]).addAll([3, 1, 2]).toArray(); // => [1, 2, 2, 3]
    */
   addAll(items: Iterable<T>): this {
-    const values = collect(items);
-    load(this.tree, { keys: this.ordering.keysOf(values), values, rule: Ties.After });
+    load(this.tree, { ...entriesOf(items, this.ordering), rule: Ties.After });
     return this;
   }
 

@@ -1,8 +1,7 @@
-import { collect } from '../contracts/arrays.js';
 import { checkFunction } from '../contracts/checks.js';
 import type { ISetLike, ISortedCollection } from '../contracts/collection.js';
 import type { ConstructorArguments, Order } from '../contracts/order.js';
-import { readOrder } from '../ordering/ordering.js';
+import { entriesOf, readOrder } from '../ordering/ordering.js';
 import { copyTree } from '../tree/builder.js';
 import { insert, overwrite } from '../tree/insert.js';
 import { Projection, type Walk } from '../tree/iterator.js';
@@ -63,8 +62,7 @@ export class SortedSet<T, K = T> extends TreeCollection<T, K, T> implements ISor
    * new SortedSet([2]).addAll([3, 1, 2]).toArray(); // => [1, 2, 3]
    */
   addAll(items: Iterable<T>): this {
-    const values = collect(items);
-    load(this.tree, { keys: this.ordering.keysOf(values), values, rule: Ties.Any });
+    load(this.tree, { ...entriesOf(items, this.ordering), rule: Ties.Any });
     return this;
   }
 

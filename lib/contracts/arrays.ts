@@ -15,6 +15,14 @@ export function collect<T, R = T>(items: Iterable<T>, convert?: (item: T) => R):
   return all;
 }
 
+/** As `collect`, but a plain array comes back as it is, holes and all. For callers that only read by index. */
+export function asArray<T>(items: Iterable<T>): readonly T[] {
+  if (!Array.isArray(items) || items[Symbol.iterator] !== Array.prototype[Symbol.iterator])
+    return collect(items);
+  checkArraySize(items.length);
+  return items as T[];
+}
+
 /** An array for values of any type. The first store fixes its element kind, so V8 never converts it. */
 export function allocateSlots<T>(capacity: number): T[] {
   const slots = new Array<T>(capacity);

@@ -22,13 +22,15 @@ export function pushAll<K, V>(
   values: readonly V[],
   firstTurn: number,
 ): void {
-  if (keys.length === 0) return;
-  if (keys.length * FEW < heap.size) {
+  const count = keys.length;
+  if (count === 0) return;
+  if (count * FEW < heap.size) {
     pushFew(heap, keys, values, firstTurn);
     return;
   }
   rebuild(heap, undefined, (draft) => {
-    keys.forEach((key, index) => append(draft, draft.admit(key), key, values[index], firstTurn + index));
+    for (let index = 0; index < count; index++)
+      append(draft, draft.admit(keys[index]), keys[index], values[index], firstTurn + index);
   });
 }
 
@@ -48,7 +50,8 @@ function pushFew<K, V>(heap: Heap<K, V>, keys: readonly K[], values: readonly V[
   const targets: number[] = [];
   heap.locked = true;
   try {
-    keys.forEach((key, index) => targets.push(heap.pushUnderLock(key, values[index], firstTurn + index)));
+    for (let index = 0, count = keys.length; index < count; index++)
+      targets.push(heap.pushUnderLock(keys[index], values[index], firstTurn + index));
   } catch (error) {
     // A push moved one path down a level. Moving it back up needs no comparison.
     for (const target of targets.reverse()) {

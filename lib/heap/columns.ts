@@ -68,7 +68,8 @@ export class Columns<K, V> {
 
   /** Adds an unwritten place at the end, and returns it. */
   grow(): number {
-    if (2 * this.size === this.ranks.length) this.resize(2 * this.size);
+    // A typed array is slow to allocate whatever its size, so small heaps grow in longer strides.
+    if (2 * this.size === this.ranks.length) this.resize(this.size * (this.size < 1024 ? 4 : 2));
     return this.size++;
   }
 

@@ -83,10 +83,14 @@ export class Heap<K, V> extends Columns<K, V> {
 
   /** Frees `target` by moving each entry on the path below `position` up a level. */
   sink(position: number, target: number): void {
-    if (target === position) return;
-    const parent = parentOf(target);
-    if (parent !== position) this.sink(position, parent);
-    this.move(target, parent);
+    // Two bits a level record which child the path takes.
+    let path = 0;
+    for (let at = target; at !== position; at = parentOf(at)) path = (path << 2) | ((at - 1) & 3);
+    for (; position !== target; path >>= 2) {
+      const child = firstChildOf(position) + (path & 3);
+      this.move(child, position);
+      position = child;
+    }
   }
 
   /** Moves entries below the free `position`, among the first `size`, to free the given entry's place. */

@@ -1,3 +1,4 @@
+import { asArray, collect } from '../contracts/arrays.js';
 import { checkFunction, checkNames } from '../contracts/checks.js';
 import type { ComparerLike, Comparison, IComparer, IOrderOptions, Order } from '../contracts/order.js';
 import { hasCompareMethod, readComparer, ascending, type Traits } from './comparer.js';
@@ -30,12 +31,6 @@ export class Ordering<T, K> {
     return key === undefined ? (item as unknown as K) : key(item);
   }
 
-  /** The keys of `items`: that same array if there is no `key`. */
-  keysOf(items: T[]): K[] {
-    const key = this.key;
-    return key === undefined ? (items as unknown as K[]) : items.map((item) => key(item));
-  }
-
   checkedKeyOf(item: T): K {
     const key = this.keyOf(item);
     this.check(key);
@@ -56,6 +51,19 @@ export class Ordering<T, K> {
   equals(other: KeyOrdering<K>): boolean {
     return this.key === other.key && (this.#given === other.#given || this.comparer === other.comparer);
   }
+}
+
+/** Reads `items` once, and gives them beside their keys. Without a `key`, the two are one array. */
+export function entriesOf<T, K>(
+  items: Iterable<T>,
+  { key }: Ordering<T, K>,
+): { keys: readonly K[]; values: readonly T[] } {
+  if (key === undefined) {
+    const values = asArray(items);
+    return { keys: values as readonly unknown[] as readonly K[], values };
+  }
+  const values = collect(items);
+  return { keys: values.map((item) => key(item)), values };
 }
 
 /**

@@ -121,10 +121,10 @@ function mergeMany<K, V>(tree: Tree<K, V>, batch: Batch<K, V>, sorted: SortedKey
   const coder =
     tree.size === 0 ? sorted.coder : tree.coder.kind === sorted.coder.kind ? tree.coder : noCoder(ordering);
   const codesAgree = coder.coded && coder.agreesWith(sorted.coder);
-  const builder = new TreeBuilder(tree, coder, tree.size + keys.length);
+  const builder = new TreeBuilder(tree, coder, tree.size + order.length);
   const old = frontOf(tree);
   let oldRemain = tree.size > 0;
-  for (let rank = 0; rank < keys.length; rank++) {
+  for (let rank = 0; rank < order.length; rank++) {
     const key = keys[order[rank]];
     const code = codesAgree ? (codes as Float64Array)[rank] : coder.encode(key);
     let tied = repeats(batch, sorted, rank);

@@ -14,8 +14,11 @@ async function perItem(
   const make = await loadSorted(library, mode);
   const items: unknown[] = kinds[name].make(size);
   const doomed = shuffled(items).slice(size / 10);
-  // A first use compiles the code, and settles how V8 stores the two arrays above.
-  deleteEach(addEach(make(kinds[name], { map }), items), doomed);
+  // A first use compiles the code, and settles how V8 stores the two arrays above. It ends empty, so it does
+  // not matter when V8 lets go of it.
+  const first = addEach(make(kinds[name], { map }), items.slice(0, size / 50));
+  deleteEach(first, doomed);
+  deleteEach(first, items);
   const before = bytesInUse();
   const sorted = addEach(make(kinds[name], { map }), items);
   const full = (bytesInUse() - before) / size;
