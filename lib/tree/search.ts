@@ -61,17 +61,11 @@ function seekInside<K, V>(tree: Tree<K, V>, code: number, rule: Ties): Cursor<K,
   return new Cursor(run, slot, tied);
 }
 
-/** The comparer's answer. If it changed the tree, the search must not go on. */
-function compareIn<K, V>(tree: Tree<K, V>, key: K, stored: K): number {
-  const version = tree.version;
-  const order = tree.coder.ordering.compare(key, stored);
-  checkUnchanged(tree, version);
-  return order;
-}
-
 /** Searches by `code` as far as it tells, which for `NaN` is not at all, and then by the comparer. */
 export function seekKey<K, V>(tree: Tree<K, V>, key: K, code: number, rule: Ties): Cursor<K, V> {
-  const coded = !Number.isNaN(code);
+  const { coder, version } = tree;
+ const { ordering } = coder;
+ const coded = !Number.isNaN(code);
   let run: Run<K, V> = tree.head;
   let passedFirst = 0;
   // Whether the nearest entry seen on the right ties. If the search ends on it, it is the answer.
@@ -79,7 +73,8 @@ export function seekKey<K, V>(tree: Tree<K, V>, key: K, code: number, rule: Ties
   if (isNode(tree.root)) {
     for (let node: RunNode<K, V> | undefined = tree.root; node !== undefined;) {
       const order: number =
-        (coded && code - (node.firstCode as number)) || compareIn(tree, key, node.firstKey as K);
+        (coded && code - (node.firstCode as number)) || ordering.compare(key, node.firstKey as K);
+ checkUnchanged(tree, version);
       if (order === 0 && rule === Ties.Any) return new Cursor(node, node.start, true);
       if (order > 0 || (order === 0 && rule === Ties.After)) {
         run = node;
@@ -100,10 +95,11 @@ export function seekKey<K, V>(tree: Tree<K, V>, key: K, code: number, rule: Ties
     if (low === high || codes[low] !== code) high = low;
     else high = low + 1 < high && codes[low + 1] === code ? upperSlot(codes, low, high, code) : low + 1;
   }
-  const keys = run.keyColumn(tree.coder);
+  const keys = run.keyColumn(coder);
   while (low < high) {
     const middle = (low + high) >>> 1;
-    const order = compareIn(tree, key, keys[middle]);
+    const order = ordering.compare(key, keys[middle]);
+ checkUnchanged(tree, version);
     if (order === 0 && rule === Ties.Any) return new Cursor(run, middle, true);
     if (order > 0 || (order === 0 && rule === Ties.After)) {
       low = middle + 1;
@@ -124,10 +120,12 @@ export function seekAtEdge<K, V>(
   code: number,
   rule: Ties,
 ): Cursor<K, V> | undefined {
-  const atBack = tree.edge > 0;
+  const { coder, version } = tree;
+ const atBack = tree.edge > 0;
   const run = atBack ? tree.tail : tree.head;
   const slot = atBack ? run.end - 1 : run.start;
-  const order = code - run.codeAt(slot) || compareIn(tree, key, run.keyAt(slot, tree.coder));
+  const order = code - run.codeAt(slot) || coder.ordering.compare(key, run.keyAt(slot, coder));
+ checkUnchanged(tree, version);
   if (atBack) return order > 0 || (order === 0 && rule === Ties.After) ? backOf(tree) : undefined;
   return order < 0 ? frontOf(tree) : undefined;
 }
