@@ -43,7 +43,11 @@ function withAssertions(code: string) {
 }
 
 describe('the documentation', () => {
-  const pages = ['README.md', ...filesIn('docs', '.md')];
+  const pages = [
+    'README.md',
+    'CONTRIBUTING.md',
+    ...filesIn('docs', '.md').filter((file) => !file.endsWith('.api.md')),
+  ];
   const examples = [
     ...findAll(pages, /^```ts\n(.*?)^```/gms),
     ...findAll(filesIn('lib', '.ts'), /@example\n(.*?)\*\//gs).map((found) => ({

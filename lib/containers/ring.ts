@@ -1,4 +1,4 @@
-import { allocateSlots } from '../contracts/arrays.js';
+import { allocateSlots, resizeSlots } from '../contracts/arrays.js';
 import { changedWhileIterating, checkArraySize } from '../contracts/checks.js';
 import { FINISHED, RuntimeIterator, type Direction } from '../contracts/iterator.js';
 
@@ -87,11 +87,11 @@ export class Ring<T> {
     return item;
   }
 
-  /** Doubles a full ring in place: the engine copies the slots as one block, and only the wrapped part moves. */
+  /** Doubles a full ring. The engine copies the slots as one block, and only the wrapped part moves. */
   private grow(): void {
-    const { slots, head, size } = this;
+    const { head, size } = this;
     checkArraySize(2 * size);
-    slots.length = 2 * size;
+    const slots = (this.slots = resizeSlots(this.slots, 2 * size));
     this.mask = 2 * size - 1;
     const movesFront = size - head < head;
     for (let slot = movesFront ? head : 0, end = movesFront ? size : head; slot < end; slot++) {

@@ -1,3 +1,4 @@
+import { allocateSlots } from '../contracts/arrays.js';
 import type { Tracker } from './columns.js';
 import { Heap, parentOf } from './heap.js';
 
@@ -74,7 +75,7 @@ function rebuild<K, V>(
   heap.checkUnlocked();
   const draft = copyHeap(heap, dropped);
   // Stand-ins follow the entries through the copy; the real trackers move only when it is adopted.
-  const standIns = new Array<Tracker | undefined>(heap.trackers?.length ?? 0);
+  const standIns = allocateSlots<Tracker | undefined>(heap.trackers?.length ?? 1);
   for (let position = 0, kept = 0; position < heap.size; position++) {
     if (dropped?.[position]) continue;
     if (heap.trackers?.[position]) draft.track(kept, (standIns[position] = { position: kept }));

@@ -1,4 +1,4 @@
-import { allocateSlots } from '../contracts/arrays.js';
+import { allocateSlots, resizeSlots } from '../contracts/arrays.js';
 import { checkArraySize } from '../contracts/checks.js';
 import { noCoder, type Coder } from '../ordering/coder.js';
 import type { KeyOrdering } from '../ordering/ordering.js';
@@ -119,8 +119,8 @@ export class Columns<K, V> {
     const ranks = new Float64Array(2 * capacity);
     ranks.set(this.ranks.subarray(0, 2 * this.size));
     this.ranks = ranks;
-    // Setting the length makes V8 reallocate, to grow or to shrink.
-    for (const column of [this.keys, this.values, this.trackers])
-      if (column !== undefined) column.length = capacity;
+    this.keys &&= resizeSlots(this.keys, capacity);
+    this.values &&= resizeSlots(this.values, capacity);
+    this.trackers &&= resizeSlots(this.trackers, capacity);
   }
 }

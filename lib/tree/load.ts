@@ -2,7 +2,7 @@ import { checkUnchanged } from '../contracts/checks.js';
 import { coderFor, noCoder } from '../ordering/coder.js';
 import { sortKeys, type SortedKeys } from '../ordering/sort.js';
 import { TreeBuilder } from './builder.js';
-import { cursorAt, frontOf, type Cursor } from './cursor.js';
+import { cursorAt, frontOf } from './cursor.js';
 import { insertAt } from './insert.js';
 import { reviewPrefix } from './recode.js';
 import { Ties, seek } from './search.js';
@@ -78,7 +78,6 @@ function repeats<K, V>(
 }
 
 interface Placement<K, V> {
-  readonly cursor: Cursor<K, V>;
   readonly index: number;
   readonly code: number;
   readonly key: K;
@@ -88,29 +87,42 @@ interface Placement<K, V> {
 function insertFew<K, V>(tree: Tree<K, V>, batch: Batch<K, V>, sorted: SortedKeys<K>): void {
   const { keys, values, rule, combine } = batch;
   const { coder, version } = tree;
-  const plan: Placement<K, V>[] = [];
+  const additions: Placement<K, V>[] = [];
+  // By index, because an inconsistent comparer may lead two keys that differ to one entry.
+  const matches = new Map<number, Placement<K, V>>();
+  let latest: Placement<K, V>;
   sorted.order.forEach((source, rank) => {
     let isNew = false;
     if (!repeats(batch, sorted, rank)) {
       const code = coder.encode(keys[source]);
       const cursor = seek(tree, keys[source], rule);
+      const { run, slot } = cursor;
+      const index = cursor.index();
       isNew = !cursor.tied;
-      const key = isNew ? keys[source] : cursor.run.keyAt(cursor.slot, coder);
-      const value = isNew ? values[source] : cursor.run.valueAt(cursor.slot, coder);
-      plan.push({ cursor, index: cursor.index(), code, key, value });
+      if (isNew) {
+        latest = { index, code, key: keys[source], value: values[source] };
+        additions.push(latest);
+      } else {
+        latest = matches.get(index) ?? {
+          index,
+          code,
+          key: run.keyAt(slot, coder),
+          value: run.valueAt(slot, coder),
+        };
+        matches.set(index, latest);
+      }
     }
-    const latest = plan[plan.length - 1];
     if (!isNew && combine !== undefined) latest.value = combine(latest.value, values[source], latest.key);
     checkUnchanged(tree, version);
   });
 
-  for (const { cursor, value } of plan) {
-    if (cursor.tied && combine !== undefined) (cursor.run.values as V[])[cursor.slot] = value;
+  for (const { index, value } of combine === undefined ? [] : matches.values()) {
+    const { run, slot } = cursorAt(tree, index);
+    (run.values as V[])[slot] = value;
   }
   // From the back, so that each insert leaves the indexes still to be used as they were.
-  for (const { cursor, index, code, key, value } of plan.reverse()) {
-    if (!cursor.tied) insertAt(tree, cursorAt(tree, index), code, key, value);
-  }
+  for (const { index, code, key, value } of additions.reverse())
+    insertAt(tree, cursorAt(tree, index), code, key, value);
 }
 
 function mergeMany<K, V>(tree: Tree<K, V>, batch: Batch<K, V>, sorted: SortedKeys<K>): void {

@@ -64,8 +64,8 @@ function seekInside<K, V>(tree: Tree<K, V>, code: number, rule: Ties): Cursor<K,
 /** Searches by `code` as far as it tells, which for `NaN` is not at all, and then by the comparer. */
 export function seekKey<K, V>(tree: Tree<K, V>, key: K, code: number, rule: Ties): Cursor<K, V> {
   const { coder, version } = tree;
- const { ordering } = coder;
- const coded = !Number.isNaN(code);
+  const { ordering } = coder;
+  const coded = !Number.isNaN(code);
   let run: Run<K, V> = tree.head;
   let passedFirst = 0;
   // Whether the nearest entry seen on the right ties. If the search ends on it, it is the answer.
@@ -74,7 +74,7 @@ export function seekKey<K, V>(tree: Tree<K, V>, key: K, code: number, rule: Ties
     for (let node: RunNode<K, V> | undefined = tree.root; node !== undefined;) {
       const order: number =
         (coded && code - (node.firstCode as number)) || ordering.compare(key, node.firstKey as K);
- checkUnchanged(tree, version);
+      checkUnchanged(tree, version);
       if (order === 0 && rule === Ties.Any) return new Cursor(node, node.start, true);
       if (order > 0 || (order === 0 && rule === Ties.After)) {
         run = node;
@@ -99,7 +99,7 @@ export function seekKey<K, V>(tree: Tree<K, V>, key: K, code: number, rule: Ties
   while (low < high) {
     const middle = (low + high) >>> 1;
     const order = ordering.compare(key, keys[middle]);
- checkUnchanged(tree, version);
+    checkUnchanged(tree, version);
     if (order === 0 && rule === Ties.Any) return new Cursor(run, middle, true);
     if (order > 0 || (order === 0 && rule === Ties.After)) {
       low = middle + 1;
@@ -121,11 +121,11 @@ export function seekAtEdge<K, V>(
   rule: Ties,
 ): Cursor<K, V> | undefined {
   const { coder, version } = tree;
- const atBack = tree.edge > 0;
+  const atBack = tree.edge > 0;
   const run = atBack ? tree.tail : tree.head;
   const slot = atBack ? run.end - 1 : run.start;
   const order = code - run.codeAt(slot) || coder.ordering.compare(key, run.keyAt(slot, coder));
- checkUnchanged(tree, version);
+  checkUnchanged(tree, version);
   if (atBack) return order > 0 || (order === 0 && rule === Ties.After) ? backOf(tree) : undefined;
   return order < 0 ? frontOf(tree) : undefined;
 }

@@ -1,7 +1,16 @@
 // Rewrites docs/performance.md, its chart and the README's figures from the last full run.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
-import { figureOf, formatFigure, formatRatio, peersOf, ratioOf, spreadOf, type Cell, type Results } from '../results.js';
+import {
+  figureOf,
+  formatFigure,
+  formatRatio,
+  peersOf,
+  ratioOf,
+  spreadOf,
+  type Cell,
+  type Results,
+} from '../results.js';
 import { drawChart } from './chart.js';
 import { judge } from './targets.js';
 
@@ -37,7 +46,14 @@ function showRatio(cell: Cell): string {
 
 function section(title: string, cells: Cell[]): string {
   const libraries = [...new Set(cells.flatMap((cell) => Object.keys(cell.samples)))];
-  const rows = cells.map((cell) => [cell.input, formatFigure(cell.size), cell.mode, cell.operation, showRatio(cell), ...libraries.map((library) => showFigure(cell, library))]);
+  const rows = cells.map((cell) => [
+    cell.input,
+    formatFigure(cell.size),
+    cell.mode,
+    cell.operation,
+    showRatio(cell),
+    ...libraries.map((library) => showFigure(cell, library)),
+  ]);
   return `### ${title}\n\n${table(['input', 'size', 'process', 'measure', 'ratio', ...libraries], rows)}`;
 }
 
@@ -49,10 +65,18 @@ const page = [
   `Measured on ${machine}. That is a shared virtual machine: trust the means more than any one cell.`,
   '![Speed against the fastest peer](performance.svg)',
   '## Results against the targets',
-  table(['work', 'measured', 'target', ''], verdicts.map(({ work, measured, target, met }) => [work, measured, target, met ? 'met' : '**missed**'])),
+  table(
+    ['work', 'measured', 'target', ''],
+    verdicts.map(({ work, measured, target, met }) => [work, measured, target, met ? 'met' : '**missed**']),
+  ),
   readFileSync('perf/report/method.md', 'utf8').trim(),
   '## Every cell\n\nLosing ratios are in bold.',
-  ...Object.entries(SECTIONS).map(([group, title]) => section(title, cells.filter((cell) => cell.group === group))),
+  ...Object.entries(SECTIONS).map(([group, title]) =>
+    section(
+      title,
+      cells.filter((cell) => cell.group === group),
+    ),
+  ),
 ];
 writeFileSync('docs/performance.md', `${page.join('\n\n')}\n`);
 writeFileSync('docs/performance.svg', drawChart(verdicts));
@@ -61,5 +85,11 @@ const measured = (work: string): string => verdicts.filter((verdict) => verdict.
 const headline = `Against the fastest peer in each cell, set and map operations run at ${measured('set and map add, has, delete: mixed')} in a process that uses several
 key types and ${measured('set and map add, has, delete: single-type')} in one that uses one; \`elementAt\` runs at ${measured('elementAt')}, and a leaderboard at ${measured('leaderboard job')}. A set of a million numbers
 takes ${measured('memory: numbers')} an item. A queue with a comparer runs at ${measured('queue: comparer')}, and the deque at ${measured('deque')}.`;
-const readme = readFileSync('README.md', 'utf8').replace(/(<!-- figures -->).*(<!-- \/figures -->)/s, `$1\n\n${headline}\n\n$2`);
-writeFileSync('README.md', await format(readme, { ...(await resolveConfig('README.md')), filepath: 'README.md' }));
+const readme = readFileSync('README.md', 'utf8').replace(
+  /(<!-- figures -->).*(<!-- \/figures -->)/s,
+  `$1\n\n${headline}\n\n$2`,
+);
+writeFileSync(
+  'README.md',
+  await format(readme, { ...(await resolveConfig('README.md')), filepath: 'README.md' }),
+);

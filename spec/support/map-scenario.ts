@@ -27,6 +27,7 @@ export function mapScenario(model: Model): Scenario {
   const fold = (old: number, added: number) => (old * 3 + added) % 1009;
 
   return {
+    container: map,
     grow: [
       withEntry((entry, key, value) =>
         assert.equal(

@@ -11,6 +11,7 @@ export interface Entry {
 
 /** What a model run needs: weighted actions on a container and a plain array, and a check that they agree. */
 export interface Scenario {
+  container: unknown;
   grow: (() => void)[];
   shrink: (() => void)[];
   other: (() => void)[];

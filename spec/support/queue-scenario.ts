@@ -19,6 +19,7 @@ export function queueScenario(model: Model): Scenario {
   };
 
   return {
+    container: queue,
     grow: [
       () => {
         const entry = { ...model.probe() };

@@ -8,6 +8,7 @@ function sequenceScenario(model: Model, sequence: Deque<unknown> | LinkedList<un
   const shared = model.sharedActions(sequence);
   const adding = (action: (entry: Entry) => void) => () => action(model.probe());
   return {
+    container: sequence,
     grow: [
       adding((entry) => {
         sequence.push(entry.item);

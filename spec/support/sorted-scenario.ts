@@ -39,6 +39,7 @@ export function sortedScenario(model: Model, unique: boolean): Scenario {
   };
 
   return {
+    container: sorted,
     grow: [
       () => insertBoth(model.entry()),
       () => insertBoth(model.probe()),

@@ -1,0 +1,11 @@
+// The entry point for runtimes that have both module formats.
+import { createRequire } from 'node:module';
+import * as esm from 'sorted-collections';
+import { exercise, same } from './program.mjs';
+
+const cjs = createRequire(import.meta.url)('sorted-collections');
+same(cjs.SortedSet === esm.SortedSet, false);
+same(Object.keys(cjs).sort(), Object.keys(esm).sort());
+for (const containers of [esm, cjs])
+  for (const comparers of [esm, cjs]) await exercise(containers, comparers);
+console.log('passed');

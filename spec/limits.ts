@@ -1,0 +1,39 @@
+// Fills each array-backed container to the limit, which takes minutes and several gigabytes: npm run test:limits.
+import { assert } from 'chai';
+import { MAX_ARRAY_SIZE } from '../lib/contracts/checks.js';
+import { Deque, PriorityQueue, SortedList, sorted } from '../lib/index.js';
+
+function* numbers(count: number) {
+  for (let value = 0; value < count; value++) yield value;
+}
+
+const byValue = { key: (value: number) => value };
+const refuses = (work: () => unknown) => assert.throws(work, RangeError, String(MAX_ARRAY_SIZE));
+
+const checks: Record<string, () => void> = {
+  Deque() {
+    const deque = new Deque(numbers(MAX_ARRAY_SIZE));
+    for (const work of [() => deque.push(0), () => deque.unshift(0), () => deque.addAll([0])]) refuses(work);
+    assert.equal(deque.sort().toArray().at(-1), MAX_ARRAY_SIZE - 1);
+  },
+  PriorityQueue() {
+    const queue = new PriorityQueue(numbers(MAX_ARRAY_SIZE - 1), byValue);
+    const handle = queue.insertInPlace(-1);
+    refuses(() => queue.push(-2));
+    assert.deepEqual([queue.size, queue.pop(), handle.queued], [MAX_ARRAY_SIZE, -1, false]);
+  },
+  SortedList() {
+    const list = new SortedList(numbers(MAX_ARRAY_SIZE), byValue).add(-1);
+    refuses(() => list.toArray());
+    assert.equal(list.slice(1).at(-1), MAX_ARRAY_SIZE - 1);
+  },
+  sorted() {
+    refuses(() => sorted(numbers(Infinity)));
+    assert.lengthOf(sorted(numbers(MAX_ARRAY_SIZE), byValue), MAX_ARRAY_SIZE);
+  },
+};
+
+for (const [name, check] of Object.entries(checks)) {
+  check();
+  console.log(`${name} works up to the limit, and refuses more`);
+}

@@ -1,0 +1,176 @@
+import { setTimeout as pause } from 'node:timers/promises';
+import { assert } from 'chai';
+import {
+  Deque,
+  LinkedList,
+  PriorityQueue,
+  SortedMap,
+  SortedSet,
+  by,
+  type ICollection,
+  type Order,
+} from '../../lib/index.js';
+import { byKey, containers, failingAfter, item, withRunLimit, type Item } from '../support/fixtures.js';
+import { Random, upTo } from '../support/random.js';
+
+function collectGarbage() {
+  assert.isFunction(globalThis.gc, 'run with --expose-gc');
+  for (let pass = 0; pass < 2; pass++) globalThis.gc?.();
+}
+
+function bytesInUse() {
+  collectGarbage();
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
+}
+
+/** Runs `work` with a maker of watched items. While its result is held, just `expected(result)` may live on. */
+async function assertSurvivors<R>(
+  work: (watched: (key: number) => Item) => R,
+  expected: (held: R) => number = () => 0,
+) {
+  const references: WeakRef<Item>[] = [];
+  const held = work((key) => {
+    const entry = item('watched', key);
+    references.push(new WeakRef(entry));
+    return entry;
+  });
+  // A WeakRef holds its target until the current job ends, and the compiler's thread may hold one a little longer.
+  let alive = Infinity;
+  for (let attempt = 0; attempt < 20 && alive > expected(held); attempt++) {
+    await pause(attempt * 5);
+    collectGarbage();
+    alive = references.filter((reference) => reference.deref()).length;
+  }
+  assert.isBelow(expected(held), references.length, 'something was removed');
+  assert.equal(alive, expected(held));
+}
+
+type Removable = ICollection<Item, unknown> & { pop(): unknown; shift?(): unknown };
+
+const removals: Record<string, (collection: Removable, keyOf: (key: number) => unknown) => unknown> = {
+  delete: (c) =>
+    new Random()
+      .shuffled(c.toArray())
+      .slice(20)
+      .map((entry) => c.delete(entry)).length,
+  pop: (c) => upTo(50).map(() => c.pop()),
+  shift: (c) => upTo(50).map(() => (c.shift ? c.shift() : c.pop())),
+  deleteWhere: (c) => c.deleteWhere((entry) => entry.key % 2),
+  'a range': (c, keyOf) => c.range({ from: keyOf(13), before: keyOf(71) }).clear(),
+  clear: (c) => c.clear(),
+};
+
+const orders: [Order<Item, unknown>, (key: number) => unknown][] = [
+  [byKey, (key) => key],
+  [(a, b) => a.key - b.key, (key) => item('probe', key)],
+  [by((entry: Item) => entry.key), (key) => item('probe', key)],
+];
+
+describe('what was removed', () => {
+  for (const { name, make } of containers) {
+    for (const [removal, remove] of Object.entries(removals)) {
+      it(`is not kept by a ${name} or its view after ${removal}`, async () => {
+        await assertSurvivors(
+          (watched) =>
+            orders.map(([order, keyOf]) => {
+              const collection = make([], order) as Removable;
+              const view = collection.range({});
+              withRunLimit(8, () => {
+                for (const key of new Random().shuffled(upTo(100))) collection.insertInPlace(watched(key));
+                // Fills every cache there is.
+                collection.elementAt(50);
+                view.elementAt(50);
+                remove(collection, keyOf);
+                assert.throws(
+                  () => collection.addAll(failingAfter([watched(0)], new RangeError())),
+                  RangeError,
+                );
+              });
+              return view;
+            }),
+          (views) => views.reduce((sum, view) => sum + view.size, 0),
+        );
+      });
+    }
+  }
+
+  it('is not kept after being overwritten or dropped', async () => {
+    await assertSurvivors((watched) => {
+      const keys = upTo(300);
+      const plain = (key: number) => item('plain', key);
+      const set = new SortedSet(keys.map(watched), (a, b) => a.key - b.key);
+      const map = new SortedMap(keys.map((key) => [key, watched(key)] as const));
+      const bounded = new Deque(keys.map(watched), { maxSize: 5 });
+      const queue = new PriorityQueue([], byKey);
+      for (const key of keys) {
+        set.replace(plain(key));
+        map.set(key, plain(key));
+        bounded.push(plain(key));
+        queue.update(queue.insertInPlace(watched(key)), plain(key));
+      }
+      return [set, map, bounded, queue];
+    });
+  });
+
+  it("is not kept by a map's keys or values", async () => {
+    await assertSurvivors(
+      (watched) => {
+        const map = new SortedMap(
+          upTo(500).map((key) => [watched(key), watched(key)] as const),
+          (a, b) => a.key - b.key,
+        );
+        for (const key of new Random().shuffled(upTo(500)).slice(50)) map.delete(item('probe', key));
+        return map;
+      },
+      (map) => 2 * map.size,
+    );
+  });
+
+  it('is not reached through a stale node or handle', async () => {
+    await assertSurvivors((watched) =>
+      [true, false].flatMap((clears) => {
+        const list = new LinkedList([watched(1), watched(2)]);
+        const node = list.insertAt(1, item('own', 0));
+        const queue = new PriorityQueue([watched(1)], byKey);
+        const handle = queue.insertInPlace(item('own', 0));
+        if (clears) [list, queue].forEach((container) => container.clear());
+        else assert.isTrue(list.remove(node) && queue.remove(handle));
+        return [node, handle];
+      }),
+    );
+  });
+});
+
+describe('memory', () => {
+  const SLACK = 400_000;
+
+  for (const { name, make } of containers) {
+    it(`of a ${name} is flat under churn, and goes as it empties`, () => {
+      const random = new Random();
+      const collection = make<number, number>([], { key: (value) => value }) as ICollection<number> & {
+        pop(): unknown;
+        shift?(): unknown;
+      };
+      let time = 0;
+      const add = () => collection.add(time++ + random.below(5000) + random.below(1000) / 1000);
+      const take = () => (collection.shift ? collection.shift() : collection.pop());
+      const churn = (steps: number) => {
+        for (let step = 0; step < steps; step++) {
+          const size = collection.size;
+          if (add().size > size) take();
+        }
+      };
+      upTo(2000).forEach(add);
+      churn(20_000);
+      const settled = bytesInUse();
+      churn(200_000);
+      assert.isBelow(bytesInUse() - settled, SLACK);
+      upTo(150_000).forEach(add);
+      assert.isAbove(bytesInUse() - settled, 2 * SLACK);
+      while (collection.size > 2000) take();
+      assert.isBelow(bytesInUse() - settled, SLACK);
+      assert.equal(collection.size, 2000);
+    });
+  }
+});
