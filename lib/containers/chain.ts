@@ -1,6 +1,7 @@
 import { changedWhileIterating } from '../contracts/checks.js';
 import type { ILinkedListNode } from '../contracts/collection.js';
 import { FINISHED, RuntimeIterator, type Direction } from '../contracts/iterator.js';
+import { INSPECT, type Inspect } from './inspect.js';
 
 /** A node of a chain. Users get it as an `ILinkedListNode`, whose links cannot be assigned. */
 export class Link<T> implements ILinkedListNode<T> {
@@ -26,11 +27,7 @@ export class Link<T> implements ILinkedListNode<T> {
   }
 
   /** Without this, logging a node would print its whole list. */
-  [Symbol.for('nodejs.util.inspect.custom')](
-    _depth: number,
-    options: object,
-    inspect: (value: unknown, options: object) => string,
-  ): string {
+  [INSPECT](_depth: number, options: object, inspect: Inspect): string {
     return `LinkedListNode ${inspect({ value: this.value }, options)}`;
   }
 }

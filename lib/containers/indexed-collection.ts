@@ -1,5 +1,5 @@
 import { checkArraySize, checkFunction, checkIndex } from '../contracts/checks.js';
-import { formatCollection, type Inspect, type InspectOptions } from './inspect.js';
+import { INSPECT, formatCollection, type Inspect, type InspectOptions } from './inspect.js';
 
 /** An index as `Array#slice` reads it: from the end if negative, and clamped to `0..size`. */
 function clampIndex(index: number, size: number): number {
@@ -8,6 +8,8 @@ function clampIndex(index: number, size: number): number {
 }
 
 /** The reading methods of every container and range, in terms of reading by index. */
+// Protected members are left out of the published types. Their underscore keeps a user's subclass from overriding
+// one by accident.
 export abstract class IndexedCollection<T> {
   /** The number of items. */
   abstract get size(): number;
@@ -47,7 +49,7 @@ export abstract class IndexedCollection<T> {
    */
   elementAt(index: number): T {
     checkIndex(index, this.size);
-    return this.read(index);
+    return this._read(index);
   }
 
   /**
@@ -60,7 +62,7 @@ export abstract class IndexedCollection<T> {
   at(index: number): T | undefined {
     const size = this.size;
     const whole = Math.trunc(index) || 0;
-    return whole >= -size && whole < size ? this.read(whole < 0 ? size + whole : whole) : undefined;
+    return whole >= -size && whole < size ? this._read(whole < 0 ? size + whole : whole) : undefined;
   }
 
   /**
@@ -74,7 +76,7 @@ export abstract class IndexedCollection<T> {
     const from = clampIndex(start, size);
     const to = clampIndex(end, size);
     checkArraySize(to - from);
-    return from < to ? this.readMany(from, to) : [];
+    return from < to ? this._readMany(from, to) : [];
   }
 
   /**
@@ -98,26 +100,22 @@ export abstract class IndexedCollection<T> {
   }
 
   /** @internal */
-  [Symbol.for('nodejs.util.inspect.custom')](
-    depth: number | null,
-    options: InspectOptions,
-    inspect: Inspect,
-  ): string {
-    return formatCollection<T>(this, depth, options, (item, inner) => this.format(item, inner, inspect));
+  [INSPECT](depth: number | null, options: InspectOptions, inspect: Inspect): string {
+    return formatCollection<T>(this, depth, options, (item, inner) => this._format(item, inner, inspect));
   }
 
   /** @internal */
-  protected format(item: T, options: object, inspect: Inspect): string {
+  protected _format(item: T, options: object, inspect: Inspect): string {
     return inspect(item, options);
   }
 
   /** @internal The item at a valid index. */
-  protected abstract read(index: number): T;
+  protected abstract _read(index: number): T;
 
   /** @internal The items at the valid indexes `start..end-1`. */
-  protected readMany(start: number, end: number): T[] {
+  protected _readMany(start: number, end: number): T[] {
     const items: T[] = [];
-    for (let index = start; index < end; index++) items.push(this.read(index));
+    for (let index = start; index < end; index++) items.push(this._read(index));
     return items;
   }
 }

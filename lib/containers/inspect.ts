@@ -1,3 +1,5 @@
+export const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
+
 /** The part of Node's inspection options that is read here. */
 export interface InspectOptions {
   readonly maxArrayLength?: number | null;

@@ -186,7 +186,7 @@ export class LinkedList<T, K = T> extends IndexedCollection<T> implements IColle
    * list.toArray(); // => ['a', 'b']
    */
   insertBefore(node: ILinkedListNode<T>, item: T): ILinkedListNode<T> {
-    const link = this.requireOwn(node);
+    const link = this.#requireOwn(node);
     return this.#chain.attach(new Link(item), link.before, link);
   }
 
@@ -200,7 +200,7 @@ export class LinkedList<T, K = T> extends IndexedCollection<T> implements IColle
    * list.toArray(); // => ['a', 'b']
    */
   insertAfter(node: ILinkedListNode<T>, item: T): ILinkedListNode<T> {
-    const link = this.requireOwn(node);
+    const link = this.#requireOwn(node);
     return this.#chain.attach(new Link(item), link, link.after);
   }
 
@@ -291,7 +291,7 @@ export class LinkedList<T, K = T> extends IndexedCollection<T> implements IColle
    * list.remove(node); // => false
    */
   remove(node: ILinkedListNode<T>): boolean {
-    if (!this.owns(node)) return false;
+    if (!this.#owns(node)) return false;
     this.#chain.detach(node);
     return true;
   }
@@ -306,7 +306,7 @@ export class LinkedList<T, K = T> extends IndexedCollection<T> implements IColle
    * list.first(); // => 'b'
    */
   moveToFront(node: ILinkedListNode<T>): void {
-    this.#chain.moveToFront(this.requireOwn(node));
+    this.#chain.moveToFront(this.#requireOwn(node));
   }
 
   /**
@@ -319,7 +319,7 @@ export class LinkedList<T, K = T> extends IndexedCollection<T> implements IColle
    * list.last(); // => 'b'
    */
   moveToBack(node: ILinkedListNode<T>): void {
-    this.#chain.moveToBack(this.requireOwn(node));
+    this.#chain.moveToBack(this.#requireOwn(node));
   }
 
   /**
@@ -332,7 +332,7 @@ export class LinkedList<T, K = T> extends IndexedCollection<T> implements IColle
   deleteWhere(predicate: (item: T) => unknown): number {
     checkFunction(predicate, 'The predicate');
     const chain = this.#chain;
-    const { flags, count } = select(chain, chain.size, (index) => predicate(this.read(index)));
+    const { flags, count } = select(chain, chain.size, (index) => predicate(this._read(index)));
     for (let index = 0, link = chain.first; link !== undefined; index++) {
       const next: Link<T> | undefined = link.after;
       if (flags[index]) chain.detach(link);
@@ -415,20 +415,18 @@ export class LinkedList<T, K = T> extends IndexedCollection<T> implements IColle
   }
 
   /** @internal */
-  protected read(index: number): T {
+  protected _read(index: number): T {
     return this.#chain.linkAt(index).value;
   }
 
-  /** @internal */
-  private owns(node: ILinkedListNode<T> | undefined): node is Link<T> {
+  #owns(node: ILinkedListNode<T> | undefined): node is Link<T> {
     if ((node as Link<T> | undefined)?.owner === this.#chain) return true;
     if (tagOf(node) !== 'LinkedListNode') throw wrongType('The node', 'one that a list gave out', node);
     return false;
   }
 
-  /** @internal */
-  private requireOwn(node: ILinkedListNode<T>): Link<T> {
-    if (this.owns(node)) return node;
+  #requireOwn(node: ILinkedListNode<T>): Link<T> {
+    if (this.#owns(node)) return node;
     throw new Error('The node is not in this list: it was removed, or belongs to another list.');
   }
 }

@@ -87,7 +87,7 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
 
   /** The items in pop order, worked out as they are asked for. O(log n) a step. */
   [Symbol.iterator](): IteratorObject<T, undefined> {
-    return new IndexIterator(this.#heap, this.size, 1, (index) => this.read(index));
+    return new IndexIterator(this.#heap, this.size, 1, (index) => this._read(index));
   }
 
   /**
@@ -97,7 +97,7 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
    * [...new PriorityQueue([2, 3, 1]).reversed()]; // => [3, 2, 1]
    */
   reversed(): IteratorObject<T, undefined> {
-    return new IndexIterator(this.#heap, this.size, -1, (index) => this.read(index));
+    return new IndexIterator(this.#heap, this.size, -1, (index) => this._read(index));
   }
 
   /**
@@ -153,7 +153,7 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
     const heap = this.#heap;
     if (heap.size === 0) return undefined;
     const item = heap.valueAt(0);
-    this.removeAt(0);
+    this.#removeAt(0);
     return item;
   }
 
@@ -205,11 +205,11 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
    * queue.toArray(); // => [1, 5]
    */
   update(handle: IQueueHandle<T>, item?: T): void {
-    const own = this.requireOwn(handle);
+    const own = this.#requireOwn(handle);
     const current = item === undefined ? own.current : item;
     const key = this.#ordering.keyOf(current);
     // Checked again, as `key` may have changed the queue.
-    this.#heap.replace(this.requireOwn(own).position, key, current, this.#arrivals++);
+    this.#heap.replace(this.#requireOwn(own).position, key, current, this.#arrivals++);
     own.current = current;
   }
 
@@ -221,8 +221,8 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
    * queue.remove(queue.insertInPlace(1)); // => true
    */
   remove(handle: IQueueHandle<T>): boolean {
-    if (!this.owns(handle)) return false;
-    this.removeAt(handle.position);
+    if (!this.#owns(handle)) return false;
+    this.#removeAt(handle.position);
     return true;
   }
 
@@ -252,7 +252,7 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
       if (isSameItem(heap.valueAt(position), item) && (first < 0 || heap.precedes(position, first)))
         first = position;
     }
-    if (first >= 0) this.removeAt(first);
+    if (first >= 0) this.#removeAt(first);
     return first >= 0;
   }
 
@@ -321,31 +321,28 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
   }
 
   /** @internal */
-  protected read(index: number): T {
+  protected _read(index: number): T {
     const heap = this.#heap;
     if (index === 0) return heap.valueAt(0);
     if (this.#popOrder?.version !== heap.version) this.#popOrder = new PopOrder(heap);
     return heap.valueAt(this.#popOrder.positionAt(index));
   }
 
-  /** @internal */
-  private removeAt(position: number): void {
+  #removeAt(position: number): void {
     this.#heap.remove(position);
     // A stale pop order is harmless, but its memory should go as the queue empties.
     this.#popOrder = undefined;
   }
 
-  /** @internal */
-  private owns(handle: IQueueHandle<T> | undefined): handle is Handle<T> {
+  #owns(handle: IQueueHandle<T> | undefined): handle is Handle<T> {
     if (handle instanceof Handle) return handle.queued && this.#heap.trackers?.[handle.position] === handle;
     if (tagOf(handle) !== 'QueueHandle')
       throw wrongType('The handle', 'one that insertInPlace gave out', handle);
     return false;
   }
 
-  /** @internal */
-  private requireOwn(handle: IQueueHandle<T>): Handle<T> {
-    if (this.owns(handle)) return handle;
+  #requireOwn(handle: IQueueHandle<T>): Handle<T> {
+    if (this.#owns(handle)) return handle;
     throw new Error('The handle is not in this queue: its item has left, or it belongs to another queue.');
   }
 }

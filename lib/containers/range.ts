@@ -42,11 +42,11 @@ export class Range<T> extends IndexedCollection<T> implements IRange<T> {
     return this.#source.clear();
   }
 
-  protected read(index: number): T {
+  protected _read(index: number): T {
     return this.#source.slice(index, index + 1)[0];
   }
 
-  protected override readMany(start: number, end: number): T[] {
+  protected override _readMany(start: number, end: number): T[] {
     return this.#source.slice(start, end);
   }
 }

@@ -50,7 +50,7 @@ export class SortedList<T, K = T> extends TreeCollection<T, K, T> implements ISo
    * new SortedList([1, 3]).add(3).add(2).toArray(); // => [1, 2, 3, 3]
    */
   add(item: T): this {
-    insert(this.tree, this.ordering.keyOf(item), item, Ties.After);
+    insert(this._tree, this._ordering.keyOf(item), item, Ties.After);
     return this;
   }
 
@@ -61,7 +61,7 @@ export class SortedList<T, K = T> extends TreeCollection<T, K, T> implements ISo
    * new SortedList([2]).addAll([3, 1, 2]).toArray(); // => [1, 2, 2, 3]
    */
   addAll(items: Iterable<T>): this {
-    load(this.tree, { ...entriesOf(items, this.ordering), rule: Ties.After });
+    load(this._tree, { ...entriesOf(items, this._ordering), rule: Ties.After });
     return this;
   }
 
@@ -72,7 +72,7 @@ export class SortedList<T, K = T> extends TreeCollection<T, K, T> implements ISo
    * new SortedList([10, 20, 30]).insertInPlace(20); // => 2
    */
   insertInPlace(item: T): number {
-    return insert(this.tree, this.ordering.keyOf(item), item, Ties.After).index();
+    return insert(this._tree, this._ordering.keyOf(item), item, Ties.After).index();
   }
 
   /**
@@ -82,7 +82,7 @@ export class SortedList<T, K = T> extends TreeCollection<T, K, T> implements ISo
    * new SortedList(['ab'], { key: (s) => s.length }).has('cd'); // => false
    */
   has(item: T): boolean {
-    return this.findItem(item) !== undefined;
+    return this.#findItem(item) !== undefined;
   }
 
   /**
@@ -92,7 +92,7 @@ export class SortedList<T, K = T> extends TreeCollection<T, K, T> implements ISo
    * new SortedList([10, 20, 20]).indexOf(20); // => 1
    */
   indexOf(item: T): number {
-    return this.findItem(item)?.index() ?? -1;
+    return this.#findItem(item)?.index() ?? -1;
   }
 
   /**
@@ -102,7 +102,7 @@ export class SortedList<T, K = T> extends TreeCollection<T, K, T> implements ISo
    * new SortedList([10, 20, 20]).delete(20); // => true
    */
   delete(item: T): boolean {
-    return this.deleteFound(this.findItem(item));
+    return this._deleteFound(this.#findItem(item));
   }
 
   /**
@@ -112,7 +112,7 @@ export class SortedList<T, K = T> extends TreeCollection<T, K, T> implements ISo
    * new SortedList(['ab', 'cd'], { key: (s) => s.length }).get(2); // => 'ab'
    */
   get(key: K): T | undefined {
-    return this.valueOfFound(find(this.tree, key, Ties.Before));
+    return this._valueOfFound(find(this._tree, key, Ties.Before));
   }
 
   /**
@@ -122,7 +122,7 @@ export class SortedList<T, K = T> extends TreeCollection<T, K, T> implements ISo
    * new SortedList(['ab'], { key: (s) => s.length }).hasKey(2); // => true
    */
   hasKey(key: K): boolean {
-    return find(this.tree, key, Ties.Before) !== undefined;
+    return find(this._tree, key, Ties.Before) !== undefined;
   }
 
   /**
@@ -132,7 +132,7 @@ export class SortedList<T, K = T> extends TreeCollection<T, K, T> implements ISo
    * new SortedList(['ab'], { key: (s) => s.length }).deleteKey(2); // => true
    */
   deleteKey(key: K): boolean {
-    return this.deleteFound(find(this.tree, key, Ties.Before));
+    return this._deleteFound(find(this._tree, key, Ties.Before));
   }
 
   /**
@@ -142,8 +142,8 @@ export class SortedList<T, K = T> extends TreeCollection<T, K, T> implements ISo
    * new SortedList([10, 20, 20]).count(20); // => 2
    */
   count(key: K): number {
-    const first = find(this.tree, key, Ties.Before);
-    return first === undefined ? 0 : this.countFrom(first, key);
+    const first = find(this._tree, key, Ties.Before);
+    return first === undefined ? 0 : this.#countFrom(first, key);
   }
 
   /**
@@ -166,28 +166,26 @@ export class SortedList<T, K = T> extends TreeCollection<T, K, T> implements ISo
    */
   clone(): SortedList<T, K> {
     const copy = new SortedList<unknown>() as SortedList<T, K>;
-    copy.tree.adopt(copyTree(this.tree));
+    copy._tree.adopt(copyTree(this._tree));
     return copy;
   }
 
   /** @internal */
-  protected get walk(): Walk<K> {
+  protected get _walk(): Walk<K> {
     return ITEMS;
   }
 
-  /** @internal */
-  private countFrom(first: Cursor<K, T>, key: K): number {
-    return Math.max(1, seek(this.tree, key, Ties.After).index() - first.index());
+  #countFrom(first: Cursor<K, T>, key: K): number {
+    return Math.max(1, seek(this._tree, key, Ties.After).index() - first.index());
   }
 
-  /** @internal */
-  private findItem(item: T): Cursor<K, T> | undefined {
-    const key = this.ordering.keyOf(item);
-    const cursor = find(this.tree, key, Ties.Before);
-    if (cursor === undefined || isSameItem(this.valueOfFound(cursor), item)) return cursor;
-    for (let others = this.countFrom(cursor, key) - 1; others > 0; others--) {
+  #findItem(item: T): Cursor<K, T> | undefined {
+    const key = this._ordering.keyOf(item);
+    const cursor = find(this._tree, key, Ties.Before);
+    if (cursor === undefined || isSameItem(this._valueOfFound(cursor), item)) return cursor;
+    for (let others = this.#countFrom(cursor, key) - 1; others > 0; others--) {
       cursor.advance();
-      if (isSameItem(this.valueOfFound(cursor), item)) return cursor;
+      if (isSameItem(this._valueOfFound(cursor), item)) return cursor;
     }
     return undefined;
   }

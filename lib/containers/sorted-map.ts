@@ -52,7 +52,7 @@ export class SortedMap<K, V> extends TreeCollection<[K, V], K, V> implements IRe
    * new SortedMap([['a', 1]]).get('a'); // => 1
    */
   get(key: K): V | undefined {
-    return this.valueOfFound(find(this.tree, key, Ties.Any));
+    return this._valueOfFound(find(this._tree, key, Ties.Any));
   }
 
   /**
@@ -62,7 +62,7 @@ export class SortedMap<K, V> extends TreeCollection<[K, V], K, V> implements IRe
    * new SortedMap([['a', 1]]).has('b'); // => false
    */
   has(key: K): boolean {
-    return find(this.tree, key, Ties.Any) !== undefined;
+    return find(this._tree, key, Ties.Any) !== undefined;
   }
 
   /**
@@ -72,7 +72,7 @@ export class SortedMap<K, V> extends TreeCollection<[K, V], K, V> implements IRe
    * new SortedMap([['a', 1]]).set('a', 2).toArray(); // => [['a', 2]]
    */
   set(key: K, value: V): this {
-    const { run, slot, tied } = insert(this.tree, key, value, Ties.Any);
+    const { run, slot, tied } = insert(this._tree, key, value, Ties.Any);
     if (tied) (run.values as V[])[slot] = value;
     return this;
   }
@@ -84,7 +84,7 @@ export class SortedMap<K, V> extends TreeCollection<[K, V], K, V> implements IRe
    * new SortedMap([['a', 1]]).getOrInsert('a', 9); // => 1
    */
   getOrInsert(key: K, value: V): V {
-    return this.valueOfFound(insert(this.tree, key, value, Ties.Any)) as V;
+    return this._valueOfFound(insert(this._tree, key, value, Ties.Any)) as V;
   }
 
   /**
@@ -95,8 +95,8 @@ export class SortedMap<K, V> extends TreeCollection<[K, V], K, V> implements IRe
    */
   getOrInsertComputed(key: K, compute: (key: K) => V): V {
     checkFunction(compute, 'The callback');
-    const cursor = seekBound(this.tree, key, Ties.Any);
-    if (cursor.tied) return this.valueOfFound(cursor) as V;
+    const cursor = seekBound(this._tree, key, Ties.Any);
+    if (cursor.tied) return this._valueOfFound(cursor) as V;
     // As on `Map`, the callback may change the map, so the place is sought again.
     const value = compute(key);
     this.set(key, value);
@@ -110,7 +110,7 @@ export class SortedMap<K, V> extends TreeCollection<[K, V], K, V> implements IRe
    * new SortedMap([['a', 1]]).delete('a'); // => true
    */
   delete(key: K): boolean {
-    return this.deleteFound(find(this.tree, key, Ties.Any));
+    return this._deleteFound(find(this._tree, key, Ties.Any));
   }
 
   /**
@@ -120,7 +120,7 @@ export class SortedMap<K, V> extends TreeCollection<[K, V], K, V> implements IRe
    * new SortedMap([['b', 1], ['a', 2]]).indexOf('b'); // => 1
    */
   indexOf(key: K): number {
-    return find(this.tree, key, Ties.Any)?.index() ?? -1;
+    return find(this._tree, key, Ties.Any)?.index() ?? -1;
   }
 
   /**
@@ -142,7 +142,7 @@ export class SortedMap<K, V> extends TreeCollection<[K, V], K, V> implements IRe
       values.push(entry[1]);
       return entry[0];
     });
-    load(this.tree, { keys, values, rule: Ties.Any, combine });
+    load(this._tree, { keys, values, rule: Ties.Any, combine });
     return this;
   }
 
@@ -153,7 +153,7 @@ export class SortedMap<K, V> extends TreeCollection<[K, V], K, V> implements IRe
    * [...new SortedMap([['b', 1], ['a', 2]]).keys()]; // => ['a', 'b']
    */
   keys(): IteratorObject<K, undefined> {
-    return this.iterate(KEY_WALK, 1);
+    return this._iterate(KEY_WALK, 1);
   }
 
   /**
@@ -163,7 +163,7 @@ export class SortedMap<K, V> extends TreeCollection<[K, V], K, V> implements IRe
    * [...new SortedMap([['b', 1], ['a', 2]]).values()]; // => [2, 1]
    */
   values(): IteratorObject<V, undefined> {
-    return this.iterate(VALUE_WALK, 1);
+    return this._iterate(VALUE_WALK, 1);
   }
 
   /**
@@ -173,7 +173,7 @@ export class SortedMap<K, V> extends TreeCollection<[K, V], K, V> implements IRe
    * [...new SortedMap([['a', 2]]).entries()]; // => [['a', 2]]
    */
   entries(): IteratorObject<[K, V], undefined> {
-    return this.iterate(ENTRY_WALK, 1);
+    return this._iterate(ENTRY_WALK, 1);
   }
 
   /**
@@ -197,17 +197,17 @@ export class SortedMap<K, V> extends TreeCollection<[K, V], K, V> implements IRe
    */
   clone(): SortedMap<K, V> {
     const copy = new SortedMap<unknown, V>() as SortedMap<K, V>;
-    copy.tree.adopt(copyTree(this.tree));
+    copy._tree.adopt(copyTree(this._tree));
     return copy;
   }
 
   /** @internal */
-  protected get walk(): Walk<K> {
+  protected get _walk(): Walk<K> {
     return ENTRY_WALK;
   }
 
   /** @internal */
-  protected override format([key, value]: [K, V], options: object, inspect: Inspect): string {
+  protected override _format([key, value]: [K, V], options: object, inspect: Inspect): string {
     return `${inspect(key, options)} => ${inspect(value, options)}`;
   }
 }

@@ -51,7 +51,7 @@ export class SortedSet<T, K = T> extends TreeCollection<T, K, T> implements ISor
    * new SortedSet([1, 3]).add(3).add(2).toArray(); // => [1, 2, 3]
    */
   add(item: T): this {
-    insert(this.tree, this.ordering.keyOf(item), item, Ties.Any);
+    insert(this._tree, this._ordering.keyOf(item), item, Ties.Any);
     return this;
   }
 
@@ -62,7 +62,7 @@ export class SortedSet<T, K = T> extends TreeCollection<T, K, T> implements ISor
    * new SortedSet([2]).addAll([3, 1, 2]).toArray(); // => [1, 2, 3]
    */
   addAll(items: Iterable<T>): this {
-    load(this.tree, { ...entriesOf(items, this.ordering), rule: Ties.Any });
+    load(this._tree, { ...entriesOf(items, this._ordering), rule: Ties.Any });
     return this;
   }
 
@@ -75,7 +75,7 @@ export class SortedSet<T, K = T> extends TreeCollection<T, K, T> implements ISor
    * set.insertInPlace(20); // => -1
    */
   insertInPlace(item: T): number {
-    const cursor = insert(this.tree, this.ordering.keyOf(item), item, Ties.Any);
+    const cursor = insert(this._tree, this._ordering.keyOf(item), item, Ties.Any);
     return cursor.tied ? -1 : cursor.index();
   }
 
@@ -88,11 +88,11 @@ export class SortedSet<T, K = T> extends TreeCollection<T, K, T> implements ISor
    * set.first(); // => 'CAT'
    */
   replace(item: T): T | undefined {
-    const key = this.ordering.keyOf(item);
-    const cursor = insert(this.tree, key, item, Ties.Any);
+    const key = this._ordering.keyOf(item);
+    const cursor = insert(this._tree, key, item, Ties.Any);
     if (!cursor.tied) return undefined;
-    const old = this.valueOfFound(cursor);
-    overwrite(this.tree, cursor, key, item);
+    const old = this._valueOfFound(cursor);
+    overwrite(this._tree, cursor, key, item);
     return old;
   }
 
@@ -103,7 +103,7 @@ export class SortedSet<T, K = T> extends TreeCollection<T, K, T> implements ISor
    * new SortedSet([[1, 2]]).has([1, 2]); // => true
    */
   has(item: T): boolean {
-    return this.hasKey(this.ordering.keyOf(item));
+    return this.hasKey(this._ordering.keyOf(item));
   }
 
   /**
@@ -113,7 +113,7 @@ export class SortedSet<T, K = T> extends TreeCollection<T, K, T> implements ISor
    * new SortedSet([0, 44, 45, 66]).indexOf(45); // => 2
    */
   indexOf(item: T): number {
-    return find(this.tree, this.ordering.keyOf(item), Ties.Any)?.index() ?? -1;
+    return find(this._tree, this._ordering.keyOf(item), Ties.Any)?.index() ?? -1;
   }
 
   /**
@@ -123,7 +123,7 @@ export class SortedSet<T, K = T> extends TreeCollection<T, K, T> implements ISor
    * new SortedSet([1, 2]).delete(2); // => true
    */
   delete(item: T): boolean {
-    return this.deleteKey(this.ordering.keyOf(item));
+    return this.deleteKey(this._ordering.keyOf(item));
   }
 
   /**
@@ -133,7 +133,7 @@ export class SortedSet<T, K = T> extends TreeCollection<T, K, T> implements ISor
    * new SortedSet([{ id: 7, name: 'seven' }], { key: (row) => row.id }).get(7)?.name; // => 'seven'
    */
   get(key: K): T | undefined {
-    return this.valueOfFound(find(this.tree, key, Ties.Any));
+    return this._valueOfFound(find(this._tree, key, Ties.Any));
   }
 
   /**
@@ -143,7 +143,7 @@ export class SortedSet<T, K = T> extends TreeCollection<T, K, T> implements ISor
    * new SortedSet([{ id: 7 }], { key: (row) => row.id }).hasKey(7); // => true
    */
   hasKey(key: K): boolean {
-    return find(this.tree, key, Ties.Any) !== undefined;
+    return find(this._tree, key, Ties.Any) !== undefined;
   }
 
   /**
@@ -153,7 +153,7 @@ export class SortedSet<T, K = T> extends TreeCollection<T, K, T> implements ISor
    * new SortedSet([{ id: 7 }], { key: (row) => row.id }).deleteKey(7); // => true
    */
   deleteKey(key: K): boolean {
-    return this.deleteFound(find(this.tree, key, Ties.Any));
+    return this._deleteFound(find(this._tree, key, Ties.Any));
   }
 
   /**
@@ -163,7 +163,7 @@ export class SortedSet<T, K = T> extends TreeCollection<T, K, T> implements ISor
    * [...new SortedSet([2, 1]).keys()]; // => [1, 2]
    */
   keys(): IteratorObject<T, undefined> {
-    return this.iterate(ITEMS, 1);
+    return this._iterate(ITEMS, 1);
   }
 
   /**
@@ -173,7 +173,7 @@ export class SortedSet<T, K = T> extends TreeCollection<T, K, T> implements ISor
    * [...new SortedSet([2, 1]).values()]; // => [1, 2]
    */
   values(): IteratorObject<T, undefined> {
-    return this.iterate(ITEMS, 1);
+    return this._iterate(ITEMS, 1);
   }
 
   /**
@@ -183,7 +183,7 @@ export class SortedSet<T, K = T> extends TreeCollection<T, K, T> implements ISor
    * [...new SortedSet([1]).entries()]; // => [[1, 1]]
    */
   entries(): IteratorObject<[T, T], undefined> {
-    return this.iterate(PAIRS, 1);
+    return this._iterate(PAIRS, 1);
   }
 
   /**
@@ -206,7 +206,7 @@ export class SortedSet<T, K = T> extends TreeCollection<T, K, T> implements ISor
    * new SortedSet([2, 1]).clone().toArray(); // => [1, 2]
    */
   clone(): SortedSet<T, K> {
-    return SortedSet.around(copyTree(this.tree));
+    return SortedSet.#around(copyTree(this._tree));
   }
 
   /**
@@ -216,7 +216,7 @@ export class SortedSet<T, K = T> extends TreeCollection<T, K, T> implements ISor
    * new SortedSet([1, 2]).union(new Set([3, 2])).toArray(); // => [1, 2, 3]
    */
   union<U>(other: ISetLike<U>): SortedSet<T | U, K> {
-    return SortedSet.around<T | U, K>(this.against(other).union());
+    return SortedSet.#around<T | U, K>(SortedSet.#against(this, other).union());
   }
 
   /**
@@ -227,7 +227,7 @@ export class SortedSet<T, K = T> extends TreeCollection<T, K, T> implements ISor
    * new SortedSet([1, 2]).intersection(new Set([3, 2])).toArray(); // => [2]
    */
   intersection<U>(other: ISetLike<U>): SortedSet<T & U, K> {
-    return SortedSet.around(this.against(other).intersection() as Tree<K, T & U>);
+    return SortedSet.#around(SortedSet.#against(this, other).intersection() as Tree<K, T & U>);
   }
 
   /**
@@ -237,7 +237,7 @@ export class SortedSet<T, K = T> extends TreeCollection<T, K, T> implements ISor
    * new SortedSet([1, 2]).difference(new Set([3, 2])).toArray(); // => [1]
    */
   difference(other: ISetLike<unknown>): SortedSet<T, K> {
-    return SortedSet.around(this.against(other).difference());
+    return SortedSet.#around(SortedSet.#against(this, other).difference());
   }
 
   /**
@@ -247,7 +247,7 @@ export class SortedSet<T, K = T> extends TreeCollection<T, K, T> implements ISor
    * new SortedSet([1, 2]).symmetricDifference(new Set([3, 2])).toArray(); // => [1, 3]
    */
   symmetricDifference<U>(other: ISetLike<U>): SortedSet<T | U, K> {
-    return SortedSet.around<T | U, K>(this.against(other).symmetricDifference());
+    return SortedSet.#around<T | U, K>(SortedSet.#against(this, other).symmetricDifference());
   }
 
   /**
@@ -257,7 +257,7 @@ export class SortedSet<T, K = T> extends TreeCollection<T, K, T> implements ISor
    * new SortedSet([1, 2]).isSubsetOf(new Set([3, 2, 1])); // => true
    */
   isSubsetOf(other: ISetLike<unknown>): boolean {
-    return this.against(other).isSubset(this);
+    return SortedSet.#against(this, other).isSubset(this);
   }
 
   /**
@@ -267,7 +267,7 @@ export class SortedSet<T, K = T> extends TreeCollection<T, K, T> implements ISor
    * new SortedSet([1, 2]).isSupersetOf(new Set([2])); // => true
    */
   isSupersetOf(other: ISetLike<unknown>): boolean {
-    return this.against(other).isSuperset();
+    return SortedSet.#against(this, other).isSuperset();
   }
 
   /**
@@ -277,24 +277,23 @@ export class SortedSet<T, K = T> extends TreeCollection<T, K, T> implements ISor
    * new SortedSet([1, 2]).isDisjointFrom(new Set([3])); // => true
    */
   isDisjointFrom(other: ISetLike<unknown>): boolean {
-    return this.against(other).isDisjoint(this);
+    return SortedSet.#against(this, other).isDisjoint(this);
+  }
+
+  // Static, because a private instance method would add a field to every set.
+  static #against<T, K>(set: SortedSet<T, K>, other: ISetLike<unknown>): SetAlgebra<T, K> {
+    const otherTree = other instanceof SortedSet ? (other as SortedSet<T, K>)._tree : undefined;
+    return new SetAlgebra(set._tree, readSetLike(other as ISetLike<T>), otherTree);
   }
 
   /** @internal */
-  private against(other: ISetLike<unknown>): SetAlgebra<T, K> {
-    const otherTree = other instanceof SortedSet ? (other as SortedSet<T, K>).tree : undefined;
-    return new SetAlgebra(this.tree, readSetLike(other as ISetLike<T>), otherTree);
-  }
-
-  /** @internal */
-  protected get walk(): Walk<K> {
+  protected get _walk(): Walk<K> {
     return ITEMS;
   }
 
-  /** @internal */
-  private static around<T, K>(tree: Tree<K, T>): SortedSet<T, K> {
+  static #around<T, K>(tree: Tree<K, T>): SortedSet<T, K> {
     const set = new SortedSet<unknown>() as SortedSet<T, K>;
-    set.tree.adopt(tree);
+    set._tree.adopt(tree);
     return set;
   }
 }

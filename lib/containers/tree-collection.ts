@@ -37,12 +37,12 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
 
   /** The comparer in force. It takes keys. */
   get comparer(): IComparer<K> {
-    return this.ordering.comparer;
+    return this._ordering.comparer;
   }
 
   /** The items in order. O(1) a step. */
   [Symbol.iterator](): IteratorObject<T, undefined> {
-    return this.iterate(this.walk, 1);
+    return this._iterate(this._walk, 1);
   }
 
   /**
@@ -52,15 +52,15 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
    * [...new SortedSet([1, 2, 3]).reversed()]; // => [3, 2, 1]
    */
   reversed(): IteratorObject<T, undefined> {
-    return this.iterate(this.walk, -1);
+    return this._iterate(this._walk, -1);
   }
 
   override first(): T | undefined {
-    return this.elementAfter(frontOf(this.#tree));
+    return this.#elementAfter(frontOf(this.#tree));
   }
 
   override last(): T | undefined {
-    return this.elementBefore(backOf(this.#tree));
+    return this.#elementBefore(backOf(this.#tree));
   }
 
   /**
@@ -71,8 +71,8 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
    * new SortedSet([1, 2, 3, 4]).range({ from: 2, before: 4 }).toArray(); // => [2, 3]
    */
   range(bounds: IBounds<K>): IRange<T> {
-    const { projection, resumes } = this.walk;
-    const interval = readBounds(bounds, this.ordering);
+    const { projection, resumes } = this._walk;
+    const interval = readBounds(bounds, this._ordering);
     return new Range(new TreeRange<K, V, T>(this.#tree, { projection, resumes, interval }));
   }
 
@@ -103,7 +103,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
    * new SortedSet([10, 20, 30]).floor(25); // => 20
    */
   floor(key: K): T | undefined {
-    return this.elementBefore(seekBound(this.#tree, key, Ties.After));
+    return this.#elementBefore(seekBound(this.#tree, key, Ties.After));
   }
 
   /**
@@ -113,7 +113,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
    * new SortedSet([10, 20, 30]).ceiling(25); // => 30
    */
   ceiling(key: K): T | undefined {
-    return this.elementAfter(seekBound(this.#tree, key, Ties.Before));
+    return this.#elementAfter(seekBound(this.#tree, key, Ties.Before));
   }
 
   /**
@@ -123,7 +123,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
    * new SortedSet([10, 20, 30]).lower(20); // => 10
    */
   lower(key: K): T | undefined {
-    return this.elementBefore(seekBound(this.#tree, key, Ties.Before));
+    return this.#elementBefore(seekBound(this.#tree, key, Ties.Before));
   }
 
   /**
@@ -133,7 +133,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
    * new SortedSet([10, 20, 30]).higher(20); // => 30
    */
   higher(key: K): T | undefined {
-    return this.elementAfter(seekBound(this.#tree, key, Ties.After));
+    return this.#elementAfter(seekBound(this.#tree, key, Ties.After));
   }
 
   /**
@@ -148,7 +148,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
     const tree = this.#tree;
     const version = tree.version;
     return partition(tree, (run, slot) => {
-      const verdict = predicate(project(tree, run, slot, this.walk.projection) as T);
+      const verdict = predicate(project(tree, run, slot, this._walk.projection) as T);
       checkUnchanged(tree, version);
       return verdict;
     });
@@ -163,7 +163,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
    */
   deleteAt(index: number): T {
     checkIndex(index, this.size);
-    return this.take(cursorAt(this.#tree, index));
+    return this.#take(cursorAt(this.#tree, index));
   }
 
   /**
@@ -173,7 +173,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
    * new SortedSet([20, 10]).shift(); // => 10
    */
   shift(): T | undefined {
-    return this.size === 0 ? undefined : this.take(frontOf(this.#tree));
+    return this.size === 0 ? undefined : this.#take(frontOf(this.#tree));
   }
 
   /**
@@ -184,7 +184,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
    */
   pop(): T | undefined {
     const cursor = backOf(this.#tree);
-    return cursor.retreat() ? this.take(cursor) : undefined;
+    return cursor.retreat() ? this.#take(cursor) : undefined;
   }
 
   /**
@@ -196,7 +196,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
   deleteWhere(predicate: (item: T) => unknown): number {
     checkFunction(predicate, 'The predicate');
     const tree = this.#tree;
-    const { projection } = this.walk;
+    const { projection } = this._walk;
     const { flags, count } = selectEntries(tree, (run, slot) =>
       predicate(project(tree, run, slot, projection) as T),
     );
@@ -217,63 +217,59 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
   }
 
   /** @internal */
-  protected get tree(): Tree<K, V> {
+  protected get _tree(): Tree<K, V> {
     return this.#tree;
   }
 
   /** @internal */
-  protected get ordering(): Ordering<V, K> {
+  protected get _ordering(): Ordering<V, K> {
     return this.#tree.coder.ordering as Ordering<V, K>;
   }
 
   /** @internal How this kind of container gives its elements. */
-  protected abstract get walk(): Walk<K>;
+  protected abstract get _walk(): Walk<K>;
 
   /** @internal */
-  protected iterate<E>(walk: Walk<K>, direction: Direction): IteratorObject<E, undefined> {
+  protected _iterate<E>(walk: Walk<K>, direction: Direction): IteratorObject<E, undefined> {
     return new TreeIterator<K, V, E>(this.#tree, walk, direction, { start: 0, end: this.size });
   }
 
   /** @internal */
-  protected read(index: number): T {
-    return this.elementOf(cursorAt(this.#tree, index));
+  protected _read(index: number): T {
+    return this.#elementOf(cursorAt(this.#tree, index));
   }
 
   /** @internal */
-  protected override readMany(start: number, end: number): T[] {
-    return sliceTree(this.#tree, start, end, this.walk.projection);
+  protected override _readMany(start: number, end: number): T[] {
+    return sliceTree(this.#tree, start, end, this._walk.projection);
   }
 
   /** @internal The stored value at `cursor`, if a search found one. */
-  protected valueOfFound(cursor: Cursor<K, V> | undefined): V | undefined {
+  protected _valueOfFound(cursor: Cursor<K, V> | undefined): V | undefined {
     return cursor?.run.valueAt(cursor.slot, this.#tree.coder);
   }
 
   /** @internal Removes the entry at `cursor`, if a search found one. */
-  protected deleteFound(cursor: Cursor<K, V> | undefined): boolean {
+  protected _deleteFound(cursor: Cursor<K, V> | undefined): boolean {
     if (cursor === undefined) return false;
     removeAt(this.#tree, cursor, 1);
     return true;
   }
 
-  /** @internal */
-  private elementOf({ run, slot }: Cursor<K, V>): T {
-    return project(this.#tree, run, slot, this.walk.projection) as T;
+  #elementOf({ run, slot }: Cursor<K, V>): T {
+    return project(this.#tree, run, slot, this._walk.projection) as T;
   }
 
-  /** @internal */
-  private elementAfter(cursor: Cursor<K, V>): T | undefined {
-    return cursor.settle() ? this.elementOf(cursor) : undefined;
+  #elementAfter(cursor: Cursor<K, V>): T | undefined {
+    return cursor.settle() ? this.#elementOf(cursor) : undefined;
   }
 
-  /** @internal */
-  private elementBefore(cursor: Cursor<K, V>): T | undefined {
-    return cursor.retreat() ? this.elementOf(cursor) : undefined;
+  #elementBefore(cursor: Cursor<K, V>): T | undefined {
+    return cursor.retreat() ? this.#elementOf(cursor) : undefined;
   }
 
-  /** @internal */
-  private take(cursor: Cursor<K, V>): T {
-    const item = this.elementOf(cursor);
+  #take(cursor: Cursor<K, V>): T {
+    const item = this.#elementOf(cursor);
     removeAt(this.#tree, cursor, 1);
     return item;
   }

@@ -10,7 +10,7 @@ function need(condition: boolean, what: string) {
   if (!condition) throw new Error(`Broken invariant: ${what}`);
 }
 
-export const treeOf = (container: object) => (container as { tree: AnyTree }).tree;
+export const treeOf = (container: object) => (container as { _tree: AnyTree })._tree;
 
 export function runsOf(tree: AnyTree) {
   const runs: Run<unknown, unknown>[] = [];
