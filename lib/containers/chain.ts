@@ -1,5 +1,6 @@
 import { changedWhileIterating } from '../contracts/checks.js';
 import type { ILinkedListNode } from '../contracts/collection.js';
+import { describe } from '../contracts/describe.js';
 import { FINISHED, RuntimeIterator, type Direction } from '../contracts/iterator.js';
 import { INSPECT, type Inspect } from './inspect.js';
 
@@ -27,8 +28,8 @@ export class Link<T> implements ILinkedListNode<T> {
   }
 
   /** Without this, logging a node would print its whole list. */
-  [INSPECT](_depth: number, options: object, inspect: Inspect): string {
-    return `LinkedListNode ${inspect({ value: this.value }, options)}`;
+  [INSPECT](_depth: number, options: object, inspect: Inspect = describe): string {
+    return `LinkedListNode { value: ${inspect(this.value, options)} }`;
   }
 }
 

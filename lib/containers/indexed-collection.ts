@@ -1,4 +1,5 @@
 import { checkArraySize, checkFunction, checkIndex } from '../contracts/checks.js';
+import { describe } from '../contracts/describe.js';
 import { INSPECT, formatCollection, type Inspect, type InspectOptions } from './inspect.js';
 
 /** An index as `Array#slice` reads it: from the end if negative, and clamped to `0..size`. */
@@ -99,8 +100,8 @@ export abstract class IndexedCollection<T> {
     return this.slice();
   }
 
-  /** @internal */
-  [INSPECT](depth: number | null, options: InspectOptions, inspect: Inspect): string {
+  /** @internal Some test frameworks call this without passing `inspect`. */
+  [INSPECT](depth: number | null, options: InspectOptions, inspect: Inspect = describe): string {
     return formatCollection<T>(this, depth, options, (item, inner) => this._format(item, inner, inspect));
   }
 

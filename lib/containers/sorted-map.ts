@@ -4,7 +4,7 @@ import type { IReadonlyCollection } from '../contracts/collection.js';
 import type { ComparerLike, ConstructorArguments, Order } from '../contracts/order.js';
 import { readOrder } from '../ordering/ordering.js';
 import { copyTree } from '../tree/builder.js';
-import { insert } from '../tree/insert.js';
+import { insert, overwriteValue } from '../tree/insert.js';
 import { Projection, type Walk } from '../tree/iterator.js';
 import { load } from '../tree/load.js';
 import { Ties, find, seekBound } from '../tree/search.js';
@@ -72,8 +72,8 @@ export class SortedMap<K, V> extends TreeCollection<[K, V], K, V> implements IRe
    * new SortedMap([['a', 1]]).set('a', 2).toArray(); // => [['a', 2]]
    */
   set(key: K, value: V): this {
-    const { run, slot, tied } = insert(this._tree, key, value, Ties.Any);
-    if (tied) (run.values as V[])[slot] = value;
+    const cursor = insert(this._tree, key, value, Ties.Any);
+    if (cursor.tied) overwriteValue(this._tree, cursor, value);
     return this;
   }
 

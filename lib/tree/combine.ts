@@ -11,7 +11,9 @@ export const ONLY_SECOND = 4;
 
 /** The entries in `regions` of two trees in one order and without duplicates; of equals, the first's. O(n + m). */
 export function combineTrees<K, V>(first: Tree<K, V>, second: Tree<K, V>, regions: number): Tree<K, V> {
-  const coder = first.coder.kind === second.coder.kind ? first.coder : noCoder(first.coder.ordering);
+  let coder = first.coder;
+  if (coder.kind !== second.coder.kind && second.size > 0)
+    coder = first.size === 0 ? second.coder : noCoder(coder.ordering);
   const builder = new TreeBuilder(first, coder, first.size + second.size);
   walkTogether(first, second, regions, builder);
   return builder.finish();

@@ -1,5 +1,5 @@
 import { checkUnchanged } from '../contracts/checks.js';
-import { coderFor, type Coder } from '../ordering/coder.js';
+import { coderFor } from '../ordering/coder.js';
 import { linkAfter } from './balance.js';
 import { frontOf, type Cursor } from './cursor.js';
 import { RunNode, isNode } from './node.js';
@@ -16,18 +16,19 @@ const FIRST_CAPACITY = 4;
  */
 export function insert<K, V>(tree: Tree<K, V>, key: K, value: V, rule: Ties): Cursor<K, V> {
   if (tree.size === 0) return insertFirst(tree, key, value);
-  const code = encodeChecked(tree, tree.coder, key);
+  const code = encodeChecked(tree, key);
   const cursor = tree.coder.decides(code)
     ? seekCode(tree, code, rule)
     : ((tree.edge === 0 ? undefined : seekAtEdge(tree, key, code, rule)) ?? seekKey(tree, key, code, rule));
-  if (!cursor.tied) insertAt(tree, cursor, code, key, value);
+  if (cursor.tied) return cursor;
+  insertAt(tree, cursor, code, key, value);
   if (tree.version >= tree.coder.reviewAt) reviewPrefix(tree);
   return cursor;
 }
 
 /** Validates a key that is to be stored, and gives its code. */
-export function encodeChecked<K, V>(tree: Tree<K, V>, coder: Coder<K>, key: K): number {
-  const version = tree.version;
+function encodeChecked<K, V>(tree: Tree<K, V>, key: K): number {
+  const { coder, version } = tree;
   const code = coder.encode(key);
   if (!coder.decides(code)) {
     coder.ordering.check(key);
@@ -71,10 +72,17 @@ export function insertAt<K, V>(tree: Tree<K, V>, cursor: Cursor<K, V>, code: num
 
 /** Replaces the entry at `cursor` with one that ties with it. */
 export function overwrite<K, V>(tree: Tree<K, V>, { run, slot }: Cursor<K, V>, key: K, value: V): void {
-  const code = encodeChecked(tree, tree.coder, key);
+  const code = encodeChecked(tree, key);
   if (Number.isNaN(code)) dropCodes(tree);
   run.write(slot, code, key, value);
   if (isNode(run)) run.noteFirst(tree.coder);
+  tree.version++;
+}
+
+/** Replaces the value at `cursor`, in a tree that has values. */
+export function overwriteValue<K, V>(tree: Tree<K, V>, { run, slot }: Cursor<K, V>, value: V): void {
+  (run.values as V[])[slot] = value;
+  tree.version++;
 }
 
 /** Splits the full run under `cursor`, and moves the cursor to a part with room. */

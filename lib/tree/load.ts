@@ -3,7 +3,7 @@ import { coderFor, noCoder } from '../ordering/coder.js';
 import { sortKeys, type SortedKeys } from '../ordering/sort.js';
 import { TreeBuilder } from './builder.js';
 import { cursorAt, frontOf } from './cursor.js';
-import { insertAt } from './insert.js';
+import { insertAt, overwriteValue } from './insert.js';
 import { reviewPrefix } from './recode.js';
 import { Ties, seek } from './search.js';
 import type { Tree } from './tree.js';
@@ -117,8 +117,7 @@ function insertFew<K, V>(tree: Tree<K, V>, batch: Batch<K, V>, sorted: SortedKey
   });
 
   for (const { index, value } of combine === undefined ? [] : matches.values()) {
-    const { run, slot } = cursorAt(tree, index);
-    (run.values as V[])[slot] = value;
+    overwriteValue(tree, cursorAt(tree, index), value);
   }
   // From the back, so that each insert leaves the indexes still to be used as they were.
   for (const { index, code, key, value } of additions.reverse())

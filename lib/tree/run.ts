@@ -12,7 +12,7 @@ export const runLimits: { numbers: number; references: number } = { numbers: 512
 const SHORT_MOVE = 24;
 
 /** The spare slots that a run of `size` gets at a time. */
-export function spareFor(size: number): number {
+function spareFor(size: number): number {
   return size < 64 ? Math.min(size, 16) : size >> 2;
 }
 

@@ -126,7 +126,8 @@ export function seekAtEdge<K, V>(
   const slot = atBack ? run.end - 1 : run.start;
   const order = code - run.codeAt(slot) || coder.ordering.compare(key, run.keyAt(slot, coder));
   checkUnchanged(tree, version);
-  if (atBack) return order > 0 || (order === 0 && rule === Ties.After) ? backOf(tree) : undefined;
+  if (order === 0 && rule === Ties.Any) return new Cursor(run, slot, true);
+  if (atBack) return order >= 0 ? backOf(tree) : undefined;
   return order < 0 ? frontOf(tree) : undefined;
 }
 

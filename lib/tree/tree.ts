@@ -17,7 +17,7 @@ export class Tree<K, V> {
   head: Run<K, V>;
   tail: Run<K, V>;
   size: number = 0;
-  /** Goes up whenever entries come, go or move. */
+  /** Goes up with every change. */
   version: number = 0;
   /** 1 if the latest insert was at the back, -1 if at the front, else 0. The next one tries there first. */
   edge: number = 0;
