@@ -6,11 +6,12 @@ export default {
     spec: ['spec/{algorithms,containers,heap,ordering,promises,tree}/*.spec.ts'],
     // A surviving mutant runs every test that reaches it, so the slowest are left out. That can only lower the score.
     ignore: ['spec/promises/retention.spec.ts'],
-    grep: '^(?!.*(a million|under (by and thenBy|a key and a comparer) (is unchanged|stays sound)))',
+    grep: '^(?!.*(a million|under a key and a comparer (is unchanged|stays sound)))',
   },
   mutate: ['lib/**/*.ts'],
   ignorePatterns: ['perf', 'dist', 'reports', 'spec/consumers'],
   reporters: ['progress-append-only', 'clear-text', 'html', 'json'],
   clearTextReporter: { reportMutants: false, reportTests: false },
+  timeoutMS: 2500,
   concurrency: 2,
 };

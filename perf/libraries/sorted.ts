@@ -198,13 +198,20 @@ async function functionalTree(): Promise<MakeSorted> {
       native: () => tree,
       sum() {
         let sum = 0;
-        for (const at = tree.begin; at.valid; at.next()) sum += at.key as number;
+        const at = tree.begin;
+        while (at.valid) {
+          sum += at.key as number;
+          at.next();
+        }
         return sum;
       },
       sumRange(from, through) {
         let sum = 0;
-        for (const at = tree.ge(from); at.valid && (at.key as number) <= through; at.next())
+        const at = tree.ge(from);
+        while (at.valid && (at.key as number) <= through) {
           sum += at.key as number;
+          at.next();
+        }
         return sum;
       },
       elementAt: (index) => tree.at(index).key,
@@ -212,7 +219,11 @@ async function functionalTree(): Promise<MakeSorted> {
       rangeSize: (from, through) => tree.le(through).index - tree.ge(from).index + 1,
       page(start, count) {
         const items: unknown[] = [];
-        for (const at = tree.at(start); at.valid && items.length < count; at.next()) items.push(at.key);
+        const at = tree.at(start);
+        while (at.valid && items.length < count) {
+          items.push(at.key);
+          at.next();
+        }
         return items;
       },
       expire(limit) {

@@ -1,5 +1,6 @@
 // The entry point for runtimes that have both module formats.
 import { createRequire } from 'node:module';
+import { inspect } from 'node:util';
 import * as esm from 'sorted-collections';
 import { exercise, same } from './program.mjs';
 
@@ -8,4 +9,5 @@ same(cjs.SortedSet === esm.SortedSet, false);
 same(Object.keys(cjs).sort(), Object.keys(esm).sort());
 for (const containers of [esm, cjs])
   for (const comparers of [esm, cjs]) await exercise(containers, comparers);
+same(inspect(new esm.SortedSet([2, 1])), 'SortedSet(2) { 1, 2 }');
 console.log('passed');

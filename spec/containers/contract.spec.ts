@@ -107,6 +107,8 @@ function readingContract(tag: string, make: (items: number[]) => IReadonlyCollec
   it('shows its name, size and items', () => {
     assert.equal(Object.prototype.toString.call(make([])), `[object ${tag}]`);
     assert.equal(inspect(make([1, 2, 3])), `${tag}(3) { 1, 2, 3 }`);
+    const bare = make([1]) as unknown as Record<symbol, (depth: number, options: object) => string>;
+    assert.equal(bare[inspect.custom](2, {}), `${tag}(1) { 1 }`);
     assert.equal(inspect(make([])), `${tag}(0) {}`);
     assert.equal(inspect(make([1, 2, 3]), { maxArrayLength: 2 }), `${tag}(3) { 1, 2, ... 1 more }`);
     assert.match(inspect(make(upTo(150))), /99, \.\.\. 50 more }$/);

@@ -1,7 +1,7 @@
 import { withRunLimit } from '../support/fixtures.js';
 import { keyKinds } from '../support/key-kinds.js';
 import { Model, play } from '../support/model.js';
-import { Random } from '../support/random.js';
+import { Random, SAMPLING } from '../support/random.js';
 import { scenarios } from '../support/scenarios.js';
 
 for (const [name, scenario] of Object.entries(scenarios)) {
@@ -19,10 +19,15 @@ for (const [name, scenario] of Object.entries(scenarios)) {
       : [{ runLimit: 2, ranks: 100 }];
     keyKinds.forEach((kind, salt) => {
       it(`agrees under ${kind.name}`, () => {
-        for (const { runLimit, ranks } of shapes) {
+        for (const { runLimit, ranks } of SAMPLING && salt > 0 ? [shapes[salt % shapes.length]] : shapes) {
           const random = new Random(salt * 100 + runLimit);
           withRunLimit(runLimit, () =>
-            play(scenario(new Model(kind, random, ranks)), random, 700, onTree ? 2 : 7),
+            play(
+              scenario(new Model(kind, random, ranks)),
+              random,
+              SAMPLING ? 250 : 700,
+              onTree && !SAMPLING ? 2 : 10,
+            ),
           );
         }
       });

@@ -4,7 +4,7 @@ import { SortedMap, SortedSet, by, descending, type ISetLike } from '../../lib/i
 import { assertSame, byKey, counting, item, names, withRunLimit } from '../support/fixtures.js';
 import { checkTreeOrder, checkTreeStructure, treeOf } from '../support/invariants.js';
 import { keyKinds } from '../support/key-kinds.js';
-import { upTo } from '../support/random.js';
+import { SAMPLING, upTo } from '../support/random.js';
 
 const builders = ['union', 'intersection', 'difference', 'symmetricDifference'] as const;
 const predicates = ['isSubsetOf', 'isSupersetOf', 'isDisjointFrom'] as const;
@@ -57,7 +57,7 @@ describe('set algebra', () => {
           assertAlgebra(set, operand, members, universe);
         assertAlgebra(set, set, own, universe);
       });
-      withRunLimit(4, () => fc.assert(property, { numRuns: 40 }));
+      withRunLimit(4, () => fc.assert(property, { numRuns: SAMPLING ? 4 : 40 }));
     });
   }
 

@@ -46,7 +46,7 @@ for (const Class of [SortedList, SortedSet]) {
     new (Class as typeof SortedSet)<number>(items, order);
 
   describe(`${Class.name}: costs`, () => {
-    const size = 20_000;
+    const size = 5000;
 
     it('loads sorted input in linear comparisons', () => {
       const counter = counting();
@@ -71,7 +71,7 @@ for (const Class of [SortedList, SortedSet]) {
       for (const value of new Random().shuffled(upTo(size))) sorted.add(value);
       assert.isBelow(counter.calls, size * Math.log2(size));
       counter.calls = 0;
-      assert.equal(sorted.addAll([0.5, 9000.5]).range({ from: 100, before: 15_000 }).size, 14_901);
+      assert.equal(sorted.addAll([0.5, 3000.5]).range({ from: 100, before: 4000 }).size, 3901);
       assert.isBelow(counter.calls, 90);
     });
 

@@ -63,6 +63,12 @@ describe('the heap', () => {
     assertSame([heap.keys, heap.values, heap.trackers], [undefined, undefined, undefined]);
   });
 
+  it('keeps items apart from their keys after a clear', () => {
+    const queue = new PriorityQueue(['bb'], { key: (text) => text.length });
+    queue.clear();
+    assertSame(queue.add('ccc').add('a').clone(), ['a', 'ccc']);
+  });
+
   it('trusts nothing that was read during a bulk add that was undone', () => {
     let meddling = false;
     const queue = new PriorityQueue(upTo(40), (a, b) => {

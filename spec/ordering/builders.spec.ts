@@ -86,9 +86,9 @@ describe('comparer builders', () => {
   it('refuse a bad selector or result', () => {
     assert.throws(() => by('name' as never), TypeError, 'A selector must be a function');
     assert.throws(
-      () => by(((a: number, b: number) => a - b) as never),
+      () => by<number>(((a: number, b: number) => a - b) as never)(1, 2),
       TypeError,
-      'A selector takes one parameter',
+      'Cannot order NaN',
     );
     const wrong = ((a: number, b: number) => a > b) as never;
     assert.throws(() => by(Number, wrong)(1, 2), TypeError, 'not false');

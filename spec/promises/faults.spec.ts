@@ -1,5 +1,5 @@
 import { assert } from 'chai';
-import { SortedSet, by, insertInPlace, mergeSortedAsync, type Order } from '../../lib/index.js';
+import { SortedMap, SortedSet, by, insertInPlace, mergeSortedAsync, type Order } from '../../lib/index.js';
 import { assertSame, containers, item, withRunLimit, type Item } from '../support/fixtures.js';
 import {
   functionCalls,
@@ -9,7 +9,7 @@ import {
   type Hook,
   type Subject,
 } from '../support/operations.js';
-import { upTo } from '../support/random.js';
+import { SAMPLING, upTo } from '../support/random.js';
 
 const boom = new Error('boom');
 
@@ -48,7 +48,7 @@ function fail(): never {
 
 /** Calls `attempt` for call 0, 1, 2… until the operation makes no such call. */
 function atEachCall(what: string, attempt: (trap: Trap, call: number) => void) {
-  for (let call = 0; ; call++) {
+  for (let call = 0; ; call += SAMPLING ? 1 + 2 * call : 1) {
     const trap = new Trap();
     try {
       attempt(trap, call);
@@ -192,6 +192,18 @@ describe('user code that changes an empty container, or an array', () => {
       ),
       /callback changed/,
     );
+  });
+
+  it('is caught when it only overwrites, which a bulk call would otherwise undo', () => {
+    const map = new SortedMap([
+      ['a', 1],
+      ['b', 2],
+    ]);
+    assert.throws(() => map.merge([['b', 0]], () => map.set('a', 7).size), /callback changed/);
+    assertSame(map.values(), [7, 2]);
+    const set = new SortedSet<number | bigint>([1, 2]);
+    assert.throws(() => set.deleteWhere(() => set.replace(1n)), /callback changed/);
+    assertSame(set, [1n, 2]);
   });
 
   it('is caught by insertInPlace', () => {

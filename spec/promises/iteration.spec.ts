@@ -12,7 +12,7 @@ import {
 import { assertSame, containers, withRunLimit } from '../support/fixtures.js';
 import { keyKinds } from '../support/key-kinds.js';
 import { Model } from '../support/model.js';
-import { Random, upTo } from '../support/random.js';
+import { Random, SAMPLING, upTo } from '../support/random.js';
 import { scenarios } from '../support/scenarios.js';
 
 type Change<C> = (container: C) => unknown;
@@ -120,7 +120,7 @@ describe('sets and maps changed while iterating', () => {
         withRunLimit(4, () => {
           const scenario = scenarios[name](model);
           const container = scenario.container as SortedSet<unknown>;
-          for (let walk = 0; walk < 16; walk++) {
+          for (let walk = 0; walk < (SAMPLING ? 4 : 16); walk++) {
             const { bounds, within } = model.bounds(120, true);
             const source = walk % 4 < 2 ? container : container.range(bounds);
             const direction = walk % 2 ? -1 : 1;

@@ -18,7 +18,7 @@ import {
 } from '../../lib/index.js';
 import { assertSame, byKey, containers, item, withRunLimit, type Item } from '../support/fixtures.js';
 import { checkTreeStructure, treeOf } from '../support/invariants.js';
-import { Random, upTo } from '../support/random.js';
+import { Random, SAMPLING, upTo } from '../support/random.js';
 
 const liars: Record<string, (random: Random) => Comparison<Item>> = {
   random: (random) => () => random.below(3) - 1,
@@ -82,7 +82,7 @@ function exercise(
       if (collection instanceof SortedSet) checkTreeStructure(treeOf(collection.union(collection.clone())));
     },
   ];
-  for (let step = 0; step < 150; step++) {
+  for (let step = 0; step < (SAMPLING ? 20 : 150); step++) {
     random.pick(actions)();
     between([...held]);
     assertMembers(collection, held);

@@ -249,9 +249,8 @@ export function functionCalls(array: Item[], order: Order<Item>, hook: Hook): Re
   const call = <N extends keyof typeof library>(names: N[], run: (fn: (typeof library)[N]) => unknown) =>
     names.map((name) => [name, () => run(library[name])] as const);
   return Object.fromEntries([
-    ...call(['insertInPlace', 'lowerBound', 'upperBound', 'binarySearch'], (fn) =>
-      fn(array, fresh(7), order),
-    ),
+    ...call(['insertInPlace'], (fn) => fn(array, fresh(7), order)),
+    ...call(['lowerBound', 'upperBound', 'binarySearch'], (fn) => fn(array, fresh(7), order)),
     ...call(['sorted', 'isSorted', 'firstUnsortedIndex', 'minOf', 'maxOf'], (fn) =>
       (fn as typeof library.sorted)(source(), order),
     ),

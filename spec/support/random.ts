@@ -3,7 +3,10 @@ import fc from 'fast-check';
 /** Set SEED to replay a run, or to try other cases. */
 export const SEED = Number(process.env.SEED ?? 20_260_101);
 console.log(`Random tests use SEED=${SEED}`);
-fc.configureGlobal({ seed: SEED, numRuns: 150 });
+
+/** Mutation testing runs the suite thousands of times, so there the long tests do a sample of their work. */
+export const SAMPLING = process.env.STRYKER_MUTATOR_WORKER !== undefined;
+fc.configureGlobal({ seed: SEED, numRuns: SAMPLING ? 20 : 150 });
 
 /** Marsaglia's xorshift: enough for choosing operations. */
 export class Random {

@@ -1,0 +1,106 @@
+import { assert } from 'chai';
+import { Run, allocateRun, runLimits } from '../../lib/tree/run.js';
+import { assertSame } from '../support/fixtures.js';
+import { Random, upTo } from '../support/random.js';
+
+/** A run beside a plain array, which reports what each change cost. */
+class Probe {
+  readonly run: Run<number, number>;
+  readonly model: number[];
+  #looped = 0;
+
+  constructor(numeric: boolean, front: number, size: number, back: number) {
+    this.model = upTo(size);
+    const run = (this.run = allocateRun(front + size + back, numeric, !numeric, false));
+    run.start = run.end = front;
+    for (const value of this.model) run.write(run.end++, value, value, value);
+    run.copyFrom = (source, from, to, at) => {
+      this.#looped += to - from;
+      Run.prototype.copyFrom.call(run, source, from, to, at);
+    };
+  }
+
+  insert(index: number) {
+    const value = -1 - this.model.length;
+    this.model.splice(index, 0, value);
+    return this.#cost(() => this.run.write(this.run.open(this.run.start + index), value, value, value));
+  }
+
+  remove(index: number, count = 1) {
+    this.model.splice(index, count);
+    return this.#cost(() => this.run.close(this.run.start + index, count));
+  }
+
+  /** The entries that a loop moved, or, after reallocating, the spare slots in front and behind. */
+  #cost(change: () => void) {
+    const { run } = this;
+    const { capacity } = run;
+    const column = run.codes ?? run.keys;
+    this.#looped = 0;
+    change();
+    assertSame((run.codes ?? run.keys ?? []).slice(run.start, run.end), this.model);
+    if (column !== (run.codes ?? run.keys)) return [run.start, run.capacity - run.end];
+    assert.equal(run.capacity, capacity);
+    return this.#looped;
+  }
+}
+
+const references = (front: number, size: number, back: number) => new Probe(false, front, size, back);
+const numbers = (front: number, size: number, back: number) => new Probe(true, front, size, back);
+
+describe('a run', () => {
+  for (const numeric of [true, false]) {
+    it(`of ${numeric ? 'numbers' : 'references'} agrees with an array up to its limit and back`, () => {
+      const random = new Random();
+      const probe = new Probe(numeric, 0, 1, 3);
+      const place = (size: number) => random.pick([0, size, random.below(size), random.below(size)]);
+      while (probe.model.length < (numeric ? runLimits.numbers : runLimits.references)) {
+        probe.insert(place(probe.model.length));
+        if (random.below(4) === 0) probe.remove(place(probe.model.length - 1));
+      }
+      assert.equal(probe.run.capacity, probe.run.limit);
+      while (probe.model.length > 3) probe.remove(place(probe.model.length - 3), random.pick([1, 1, 3]));
+    });
+  }
+
+  it('moves nothing at its ends, and otherwise the shorter side that has room', () => {
+    assertSame(
+      [0, 60, 10, 55].map((index) => references(5, 60, 5).insert(index)),
+      [0, 0, 10, 5],
+    );
+    assertSame([references(0, 60, 5).insert(10), references(5, 60, 0).insert(55)], [50, 55]);
+    assertSame(
+      [0, 58, 10, 50, 28].map((index) => references(5, 60, 5).remove(index, 2)),
+      [0, 0, 10, 8, 28],
+    );
+  });
+
+  it('moves long stretches of numbers as a block', () => {
+    assertSame(
+      [24, 25, 175, 176].map((index) => numbers(5, 200, 5).insert(index)),
+      [24, 0, 0, 24],
+    );
+    assertSame([numbers(0, 200, 5).insert(3), numbers(5, 200, 0).insert(96)], [0, 96]);
+    assertSame(
+      [24, 25, 174, 175].map((index) => numbers(5, 200, 5).remove(index)),
+      [24, 0, 0, 24],
+    );
+    assert.equal(numbers(5, 200, 5).remove(100, 2), 98);
+  });
+
+  it('reallocates with room where it is growing, but never beyond its limit', () => {
+    assert.deepEqual(references(5, 30, 0).insert(30), [0, 29]);
+    assert.deepEqual(references(0, 30, 5).insert(0), [29, 0]);
+    assert.deepEqual(references(0, 30, 0).insert(20), [8, 7]);
+    assert.deepEqual(references(0, 90, 0).insert(90), [0, 5]);
+    assert.deepEqual(numbers(0, 200, 0).insert(100), [0, 49]);
+    assert.deepEqual(numbers(5, 200, 0).insert(97), [0, 49]);
+  });
+
+  it('stays tight while it is short', () => {
+    assertSame([references(5, 24, 0).insert(24), references(0, 24, 5).insert(0)], [24, 24]);
+    assert.deepEqual(numbers(0, 4, 0).insert(2), [0, 3]);
+    const half = references(5, 96, 0).run.extractRoomy(53, 101);
+    assertSame([half.start, half.size, half.capacity], [8, 48, 64]);
+  });
+});
