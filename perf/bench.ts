@@ -38,11 +38,11 @@ const { values: options, positionals } = parseArgs({
 });
 
 const WORKER = 'perf/.build/worker.js';
-const PASSES = options.quick || options.smoke ? 1 : 3;
+
 /** After the first pass, a peer runs again only if it is within this factor of the best peer in some cell. */
 const REPEAT_WITHIN = 1.15;
 /** A peer is timed at 1,000,000 only if it was within this factor at 100,000. */
-const SCALE_WITHIN = 1.4;
+const SCALE_WITHIN = 1.3;
 
 function choose(): Workload[] {
   const matching = workloads.filter((workload) => new RegExp(positionals[0] ?? '').test(idOf(workload)));
@@ -76,6 +76,12 @@ function contends(cells: Cell[], library: string, factor: number): boolean {
   );
 }
 
+function passesFor({ group, size }: Workload): number {
+  // Memory does not vary from one process to the next.
+  if (options.quick || options.smoke || group === 'memory') return 1;
+  return size < 100_000 ? 3 : 2;
+}
+
 function run(workload: Workload, earlier: Cell[]): Cell[] {
   const cells: Cell[] = [];
   let libraries = workload.libraries.filter(
@@ -84,8 +90,7 @@ function run(workload: Workload, earlier: Cell[]): Cell[] {
   const smaller = earlier.filter((cell) => idOf(cell) === idOf({ ...workload, size: 100_000 }));
   if (smaller.length > 0 && workload.group !== 'list')
     libraries = libraries.filter((library) => contends(smaller, library, SCALE_WITHIN));
-  // Memory does not vary from one process to the next.
-  for (let pass = 0; pass < (workload.group === 'memory' ? 1 : PASSES); pass++) {
+  for (let pass = 0; pass < passesFor(workload); pass++) {
     for (const library of libraries) record(cells, workload, library, runOnce(workload, library));
     libraries = libraries.filter((library) => contends(cells, library, REPEAT_WITHIN)).reverse();
   }

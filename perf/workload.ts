@@ -74,7 +74,8 @@ function repeat(milliseconds: number, leastRounds: number, round: () => Figures)
 
 /** Warms up on small rounds, then gives the medians of as many full rounds as fit the budget. */
 export function measure(size: number, round: (size: number) => Figures): Figures {
-  repeat(BUDGET_MS, 1, () => round(Math.min(size, 5000)));
+  // Short rounds would otherwise be timed while the compiler is still at work. Long ones outlast it.
+  repeat((size < 100_000 ? 4 : 1) * BUDGET_MS, 1, () => round(Math.min(size, 5000)));
   const rounds = repeat(1.5 * BUDGET_MS, size < 1_000_000 && BUDGET_MS > 0 ? 3 : 1, () => round(size));
   return Object.fromEntries(
     Object.keys(rounds[0]).map((name) => [name, median(rounds.map((figures) => figures[name]))]),
