@@ -89,8 +89,10 @@ async function sortedBtree(): Promise<MakeSorted> {
   return (kind, needs) => {
     const { keyed, compare } = peerOrder(kind);
     const tree = new BTree<unknown, unknown>(undefined, compare, BTREE_NODE_SIZE);
+    // It stores no values at all while they are undefined.
+    const value = needs.map ? true : undefined;
     return {
-      add: (item) => (keyed ? tree.set(keyOfRow(item), item) : tree.set(item, needs.map)),
+      add: (item) => (keyed ? tree.set(keyOfRow(item), item) : tree.set(item, value)),
       has: (item) => (needs.map ? tree.get(item) === true : tree.has(keyed ? keyOfRow(item) : item)),
       delete: (item) => tree.delete(keyed ? keyOfRow(item) : item),
       size: () => tree.size,
