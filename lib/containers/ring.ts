@@ -1,49 +1,83 @@
-import { allocateSlots, resizeSlots } from '../contracts/arrays.js';
-import { changedWhileIterating, checkArraySize } from '../contracts/checks.js';
+import { allocateSlots } from '../contracts/arrays.js';
+import { MAX_ARRAY_SIZE, changedWhileIterating, checkArraySize } from '../contracts/checks.js';
 import { FINISHED, RuntimeIterator, type Direction } from '../contracts/iterator.js';
 
 const FIRST_CAPACITY = 4;
 const SMALL_CAPACITY = 64;
 
-/** A ring buffer. Its capacity is a power of two, so an index wraps by masking. Indexes are not checked. */
+/** An enum, because the bundler inlines those. As variables they cost the ends a sixth of their speed. */
+const enum Page {
+  Bits = 11,
+  Size = 2048,
+  Mask = 2047,
+}
+
+function endsPage(slot: number): boolean {
+  return ((slot + 1) & Page.Mask) === 0;
+}
+
+/**
+ * A ring buffer. Its capacity is a power of two, so an index wraps by masking. Indexes are not checked.
+ *
+ * A large ring keeps its slots in pages, and has only those that hold an item. Growing and shrinking then move no
+ * item and never need one large block of fresh memory, which would cost more than all else.
+ */
 export class Ring<T> {
   size: number = 0;
   version: number = 0;
-  private slots: T[] = allocateSlots(FIRST_CAPACITY);
+  /** The page of the first slot. */
+  private front: T[] = allocateSlots(FIRST_CAPACITY);
+  /** The page of the free slot after the last. */
+  private back: T[] = this.front;
+  private pages: (T[] | undefined)[] = [this.front];
+  /** The page that was last given up, so that a steady queue allocates nothing. */
+  private spare: T[] | undefined = undefined;
   private mask: number = FIRST_CAPACITY - 1;
+  /** The size at which it must grow. Of several pages one is left free, so that the ends never wrap into one. */
+  private room: number = FIRST_CAPACITY;
   private head: number = 0;
 
   get(index: number): T {
-    return this.slots[(this.head + index) & this.mask];
+    const slot = (this.head + index) & this.mask;
+    return this.pageOf(slot)[slot & Page.Mask];
   }
 
   set(index: number, item: T): void {
-    this.slots[(this.head + index) & this.mask] = item;
+    const slot = (this.head + index) & this.mask;
+    this.pageOf(slot)[slot & Page.Mask] = item;
     this.version++;
   }
 
   push(item: T): void {
-    if (this.size > this.mask) this.grow();
-    this.set(this.size++, item);
+    if (this.size === this.room) this.grow();
+    const slot = (this.head + this.size++) & this.mask;
+    this.back[slot & Page.Mask] = item;
+    this.version++;
+    if (endsPage(slot)) this.back = this.pageOf((slot + 1) & this.mask);
   }
 
   unshift(item: T): void {
-    if (this.size > this.mask) this.grow();
-    this.head = (this.head - 1) & this.mask;
+    if (this.size === this.room) this.grow();
+    const slot = (this.head = (this.head - 1) & this.mask);
+    if (endsPage(slot)) this.front = this.pageOf(slot);
+    this.front[slot & Page.Mask] = item;
     this.size++;
-    this.set(0, item);
+    this.version++;
   }
 
   /** The ring must not be empty. */
   pop(): T {
-    return this.vacate((this.head + this.size - 1) & this.mask);
+    const slot = (this.head + this.size - 1) & this.mask;
+    if (endsPage(slot)) this.back = this.turnPage(slot + 1, slot);
+    return this.vacate(this.back, slot);
   }
 
   /** The ring must not be empty. */
   shift(): T {
-    const slot = this.head;
-    this.head = (slot + 1) & this.mask;
-    return this.vacate(slot);
+    const { front, head } = this;
+    this.head = (head + 1) & this.mask;
+    if (endsPage(head)) this.front = this.turnPage(head, this.head);
+    return this.vacate(front, head);
   }
 
   /** Moves the shorter side. */
@@ -78,35 +112,57 @@ export class Ring<T> {
     this.resize(FIRST_CAPACITY);
   }
 
-  private vacate(slot: number): T {
-    const item = this.slots[slot];
-    this.slots[slot] = undefined as T;
+  private vacate(page: T[], slot: number): T {
+    const item = page[slot & Page.Mask];
+    page[slot & Page.Mask] = undefined as T;
     this.version++;
     // Shrinking late, and to half full, keeps a size that hovers from resizing again and again.
     if (--this.size < this.mask >> 4 && this.mask > SMALL_CAPACITY) this.resize((this.mask + 1) >> 3);
     return item;
   }
 
-  /** Doubles a full ring. The engine copies the slots as one block, and only the wrapped part moves. */
-  private grow(): void {
-    const { head, size } = this;
-    checkArraySize(2 * size);
-    const slots = (this.slots = resizeSlots(this.slots, 2 * size));
-    this.mask = 2 * size - 1;
-    const movesFront = size - head < head;
-    for (let slot = movesFront ? head : 0, end = movesFront ? size : head; slot < end; slot++) {
-      slots[slot + size] = slots[slot];
-      slots[slot] = undefined as T;
+  /** The page of `slot`, which is added if it is missing. */
+  private pageOf(slot: number): T[] {
+    let page = this.pages[slot >> Page.Bits];
+    if (page === undefined) {
+      page = this.pages[slot >> Page.Bits] = this.spare ?? allocateSlots<T>(Page.Size);
+      this.spare = undefined;
     }
-    if (movesFront) this.head += size;
+    return page;
+  }
+
+  /** Gives up the page of slot `from`, and returns that of slot `to`. A lone page is taken back at once. */
+  private turnPage(from: number, to: number): T[] {
+    const index = (from & this.mask) >> Page.Bits;
+    this.spare = this.pages[index];
+    this.pages[index] = undefined;
+    return this.pageOf(to);
+  }
+
+  private grow(): void {
+    checkArraySize(this.size + 1);
+    this.resize((this.mask + 1) * (this.size < SMALL_CAPACITY ? 2 : 4));
   }
 
   private resize(capacity: number): void {
-    const slots = allocateSlots<T>(capacity);
-    for (let index = 0; index < this.size; index++) slots[index] = this.get(index);
-    this.slots = slots;
+    const { pages, head } = this;
+    const pageCount = capacity >> Page.Bits;
+    const resized = allocateSlots<T[] | undefined>(pageCount || 1);
+    if (pageCount > 1 && pages.length > 1) {
+      for (let page = 0; page < Math.min(pageCount, pages.length); page++)
+        resized[page] = pages[((head >> Page.Bits) + page) % pages.length];
+      this.head = head & Page.Mask;
+    } else {
+      const page = (resized[0] = allocateSlots<T>(Math.min(capacity, Page.Size)));
+      for (let index = 0; index < this.size; index++) page[index] = this.get(index);
+      this.head = 0;
+      this.spare = undefined;
+    }
+    this.pages = resized;
     this.mask = capacity - 1;
-    this.head = 0;
+    this.room = pageCount > 1 ? Math.min(capacity - Page.Size, MAX_ARRAY_SIZE) : capacity;
+    this.front = this.pageOf(this.head);
+    this.back = this.pageOf((this.head + this.size) & this.mask);
   }
 }
 

@@ -1,4 +1,6 @@
 import { assert } from 'chai';
+import { Chain, ChainIterator, Link } from '../../lib/containers/chain.js';
+import { Ring, RingIterator } from '../../lib/containers/ring.js';
 import { MAX_ARRAY_SIZE } from '../../lib/contracts/checks.js';
 import { describe as show } from '../../lib/contracts/describe.js';
 import { Deque, SortedList, SortedMap, ascending, nullsLast, sorted } from '../../lib/index.js';
@@ -151,5 +153,26 @@ describe('counters', () => {
     list.add('c');
     assert.throws(() => iterator.next(), /changed during iteration/);
     assertSame(view, ['b', 'c']);
+  });
+
+  it('of a ring and of a chain do the same', () => {
+    const ring = new Ring<string>();
+    const chain = new Chain<string>();
+    const cases = [
+      { state: ring, add: () => ring.push('a'), iterate: () => new RingIterator(ring, 1) },
+      {
+        state: chain,
+        add: () => chain.attach(new Link('a'), chain.last, undefined),
+        iterate: () => new ChainIterator(chain, 1),
+      },
+    ];
+    for (const { state, add, iterate } of cases) {
+      add();
+      const iterator = iterate();
+      state.version += 2 ** 32 - 1;
+      add();
+      assert.throws(() => iterator.next(), /changed during iteration/);
+      assertSame(iterate(), ['a', 'a']);
+    }
   });
 });
