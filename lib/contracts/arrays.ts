@@ -34,11 +34,12 @@ export function allocateSlots<T>(capacity: number): T[] {
   return slots;
 }
 
-/** A copy of `slots`, cut or extended, made as one block. */
+/** `slots` cut or extended: itself if V8 can do that in place, or else a copy. */
 export function resizeSlots<T>(slots: T[], capacity: number): T[] {
-  return capacity < slots.length
-    ? slots.slice(0, capacity)
-    : slots.concat(new Array<T>(capacity - slots.length));
+  if (capacity > LONGEST_ALLOCATION && capacity > slots.length)
+    return slots.concat(new Array<T>(capacity - slots.length));
+  slots.length = capacity;
+  return slots;
 }
 
 /** The equality of `Array#includes`. */

@@ -46,21 +46,29 @@ export function clearHeap<K, V>(heap: Heap<K, V>): void {
 }
 
 function pushFew<K, V>(heap: Heap<K, V>, keys: readonly K[], values: readonly V[], firstTurn: number): void {
-  heap.checkUnlocked();
   const version = heap.version;
   const targets: number[] = [];
+  underLock(heap, () => {
+    try {
+      for (let index = 0, count = keys.length; index < count; index++)
+        targets.push(heap.pushUnderLock(keys[index], values[index], firstTurn + index));
+    } catch (error) {
+      // A push moved one path down a level. Moving it back up needs no comparison.
+      for (const target of targets.reverse()) {
+        heap.sink(target, heap.size - 1);
+        heap.shrink();
+      }
+      heap.version = version;
+      throw error;
+    }
+  });
+}
+
+function underLock<K, V>(heap: Heap<K, V>, work: () => void): void {
+  heap.checkUnlocked();
   heap.locked = true;
   try {
-    for (let index = 0, count = keys.length; index < count; index++)
-      targets.push(heap.pushUnderLock(keys[index], values[index], firstTurn + index));
-  } catch (error) {
-    // A push moved one path down a level. Moving it back up needs no comparison.
-    for (const target of targets.reverse()) {
-      heap.sink(target, heap.size - 1);
-      heap.shrink();
-    }
-    heap.version = version;
-    throw error;
+    work();
   } finally {
     heap.locked = false;
   }
@@ -72,7 +80,6 @@ function rebuild<K, V>(
   dropped: Uint8Array | undefined,
   extend: ((draft: Heap<K, V>) => void) | undefined,
 ): void {
-  heap.checkUnlocked();
   const draft = copyHeap(heap, dropped);
   // Stand-ins follow the entries through the copy; the real trackers move only when it is adopted.
   const standIns = allocateSlots<Tracker | undefined>(heap.trackers?.length ?? 1);
@@ -81,13 +88,10 @@ function rebuild<K, V>(
     if (heap.trackers?.[position]) draft.track(kept, (standIns[position] = { position: kept }));
     kept++;
   }
-  heap.locked = true;
-  try {
+  underLock(heap, () => {
     extend?.(draft);
     heapify(draft);
-  } finally {
-    heap.locked = false;
-  }
+  });
   adopt(heap, draft, standIns);
 }
 

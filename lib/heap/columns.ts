@@ -96,8 +96,8 @@ export class Columns<K, V> {
 
   move(from: number, to: number): void {
     const { ranks, keys, values, trackers } = this;
-    ranks[2 * to] = ranks[2 * from];
-    ranks[2 * to + 1] = ranks[2 * from + 1];
+    ranks[to << 1] = ranks[from << 1];
+    ranks[(to << 1) | 1] = ranks[(from << 1) | 1];
     if (keys !== undefined) keys[to] = keys[from];
     if (values !== undefined) values[to] = values[from];
     if (trackers !== undefined) this.track(to, trackers[from]);
@@ -117,7 +117,7 @@ export class Columns<K, V> {
   private resize(capacity: number): void {
     checkArraySize(capacity);
     const ranks = new Float64Array(2 * capacity);
-    ranks.set(this.ranks.subarray(0, 2 * this.size));
+    ranks.set(ranks.length < this.ranks.length ? this.ranks.subarray(0, ranks.length) : this.ranks);
     this.ranks = ranks;
     this.keys &&= resizeSlots(this.keys, capacity);
     this.values &&= resizeSlots(this.values, capacity);

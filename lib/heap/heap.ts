@@ -2,16 +2,22 @@ import { changedByCallback, checkUnchanged } from '../contracts/checks.js';
 import { coderFor, noCoder } from '../ordering/coder.js';
 import { Columns } from './columns.js';
 
+/**
+ * Entries up to here are likely to be in the CPU's cache, so arithmetic picks among them: a branch would be
+ * mispredicted half the time. Further down a branch is faster, as the CPU's guess starts the next load early.
+ */
+const CACHED = 4096;
+
 export function parentOf(position: number): number {
-  return (position - 1) >> 2;
+  return (position - 1) >> 1;
 }
 
 export function firstChildOf(position: number): number {
-  return position * 4 + 1;
+  return (position << 1) | 1;
 }
 
 /**
- * A 4-ary min-heap, ordered by key and then by a turn number that the caller gives. An operation calls the comparer
+ * A binary min-heap, ordered by key and then by a turn number that the caller gives. An operation calls the comparer
  * for the last time before it moves anything, so one that throws changes nothing.
  */
 export class Heap<K, V> extends Columns<K, V> {
@@ -27,12 +33,14 @@ export class Heap<K, V> extends Columns<K, V> {
     if (this.locked) throw changedByCallback();
   }
 
-  /** Whether the given entry leaves before the one at `position`. */
+  /** Whether the given entry, which `admit` has seen, leaves before the one at `position`. */
   outranks(code: number, key: K, turn: number, position: number): boolean {
-    const coder = this.coder;
-    let order = coder.coded ? code - this.codeAt(position) : 0;
-    if (!order && !coder.decides(code)) order = this.compare(key, this.keyAt(position));
-    return order === 0 || Number.isNaN(order) ? turn < this.turnAt(position) : order < 0;
+    const { coded, exact } = this.coder;
+    const order =
+      (coded && code - this.codeAt(position)) ||
+      (!exact && this.compare(key, (this.keys as K[])[position])) ||
+      turn - this.turnAt(position);
+    return order < 0;
   }
 
   precedes(a: number, b: number): boolean {
@@ -43,7 +51,12 @@ export class Heap<K, V> extends Columns<K, V> {
   admit(key: K): number {
     const { coder, version } = this;
     const code = coder.encode(key);
-    return coder.decides(code) ? code : this.admitUndecided(key, code, version);
+    if (coder.decides(code)) return code;
+    // An empty heap has no coder yet, and a key without a code needs another.
+    if (this.size === 0 || (coder.coded && Number.isNaN(code))) return this.admitWithNewCoder(key, version);
+    coder.ordering.check(key);
+    checkUnchanged(this, version);
+    return code;
   }
 
   /** Returns where the entry went. */
@@ -54,8 +67,9 @@ export class Heap<K, V> extends Columns<K, V> {
 
   pushUnderLock(key: K, value: V, turn: number): number {
     const code = this.admit(key);
-    const target = this.riseTarget(this.size, code, key, turn);
-    this.rise(this.grow(), target);
+    const target = this.coder.exact
+      ? this.riseByCode(this.grow(), code, turn)
+      : this.appendByKey(code, key, turn);
     this.write(target, code, key, value, turn, undefined);
     return target;
   }
@@ -73,6 +87,7 @@ export class Heap<K, V> extends Columns<K, V> {
     const last = this.size - 1;
     const tracker = this.trackers?.[position];
     if (position === 0 && this.coder.exact) {
+      // Spares the common pop from decoding a key that it has no use for.
       this.move(last, this.sinkByCode(0, last, this.codeAt(last), this.turnAt(last)));
     } else if (position !== last) {
       this.move(last, this.makeWay(position, last, this.codeAt(last), this.keyAt(last), this.turnAt(last)));
@@ -83,11 +98,9 @@ export class Heap<K, V> extends Columns<K, V> {
 
   /** Frees `target` by moving each entry on the path below `position` up a level. */
   sink(position: number, target: number): void {
-    // Two bits a level record which child the path takes.
-    let path = 0;
-    for (let at = target; at !== position; at = parentOf(at)) path = (path << 2) | ((at - 1) & 3);
-    for (; position !== target; path >>= 2) {
-      const child = firstChildOf(position) + (path & 3);
+    // Counted from 1, a position's ancestors are its leading bits.
+    for (let levels = Math.clz32(position + 1) - Math.clz32(target + 1); levels > 0;) {
+      const child = ((target + 1) >> --levels) - 1;
       this.move(child, position);
       position = child;
     }
@@ -103,51 +116,61 @@ export class Heap<K, V> extends Columns<K, V> {
     return target;
   }
 
-  /** The end of the path that always takes the earliest child. */
+  /** The end of the path that always takes the earlier child. */
   private earliestLeafBelow(position: number, size: number): number {
-    for (let child = firstChildOf(position); child < size; child = firstChildOf(position)) {
-      position = child;
-      if (child + 3 < size) {
-        position = this.earlierByKey(
-          this.earlierByKey(child, child + 1),
-          this.earlierByKey(child + 2, child + 3),
-        );
-      } else {
-        while (++child < size) position = this.earlierByKey(position, child);
-      }
-    }
-    return position;
-  }
-
-  private earlierByKey(a: number, b: number): number {
+    const { ranks, version } = this;
+    const { coded, ordering } = this.coder;
     const keys = this.keys as K[];
-    const order =
-      (this.coder.coded && this.codeAt(b) - this.codeAt(a)) ||
-      this.compare(keys[b], keys[a]) ||
-      this.turnAt(b) - this.turnAt(a);
-    return a + ((b - a) & -+(order < 0));
+    let left = firstChildOf(position);
+    for (; left + 1 < size; left = firstChildOf(position)) {
+      const order =
+        (coded && ranks[2 * left + 2] - ranks[2 * left]) ||
+        ordering.compare(keys[left + 1], keys[left]) ||
+        ranks[2 * left + 3] - ranks[2 * left + 1];
+      checkUnchanged(this, version);
+      if (left < CACHED) position = left + +(order < 0);
+      else position = order < 0 ? left + 1 : left;
+    }
+    return left < size ? left : position;
   }
 
   /** No user code runs here, so it can move as it compares. */
   private sinkByCode(position: number, size: number, code: number, turn: number): number {
-    const ranks = this.ranks;
+    const { ranks } = this;
     for (let child = firstChildOf(position); child < size; child = firstChildOf(position)) {
-      let best = child;
-      if (child + 3 < size) {
-        best = earlierByCode(
-          ranks,
-          earlierByCode(ranks, child, child + 1),
-          earlierByCode(ranks, child + 2, child + 3),
-        );
-      } else {
-        while (++child < size) best = earlierByCode(ranks, best, child);
+      if (child + 1 < size) {
+        const left = ranks[child << 1];
+        const right = ranks[(child << 1) + 2];
+        if (left === right) child += +(ranks[(child << 1) + 3] < ranks[(child << 1) + 1]);
+        else if (child < CACHED) child += +(right < left);
+        else if (right < left) child++;
       }
-      const bestCode = ranks[2 * best];
-      if (code <= bestCode && (code < bestCode || turn < ranks[2 * best + 1])) break;
-      this.move(best, position);
-      position = best;
+      const childCode = ranks[child << 1];
+      if (code <= childCode && (code < childCode || turn < ranks[(child << 1) + 1])) break;
+      this.move(child, position);
+      position = child;
     }
     return position;
+  }
+
+  /** As `sinkByCode`, upwards. */
+  private riseByCode(position: number, code: number, turn: number): number {
+    const { ranks } = this;
+    while (position > 0) {
+      const parent = parentOf(position);
+      const parentCode = ranks[parent << 1];
+      if (code >= parentCode && (code > parentCode || turn > ranks[(parent << 1) + 1])) break;
+      this.move(parent, position);
+      position = parent;
+    }
+    return position;
+  }
+
+  /** Adds a place, and frees the one where the given entry belongs. */
+  private appendByKey(code: number, key: K, turn: number): number {
+    const target = this.riseTarget(this.size, code, key, turn);
+    this.rise(this.grow(), target);
+    return target;
   }
 
   /** Frees the given entry's place by moving others into the free `position`, and returns that place. */
@@ -176,29 +199,15 @@ export class Heap<K, V> extends Columns<K, V> {
     return order;
   }
 
-  private admitUndecided(key: K, code: number, version: number): number {
+  private admitWithNewCoder(key: K, version: number): number {
     const { ordering } = this.coder;
-    let coder = this.coder;
-    if (this.size === 0) {
-      coder = coderFor(ordering, key);
-      code = coder.encode(key);
-    }
+    const coder = this.size === 0 ? coderFor(ordering, key) : noCoder(ordering);
+    const code = coder.encode(key);
     ordering.check(key);
     checkUnchanged(this, version);
-    if (coder.coded && Number.isNaN(code)) {
-      // A key of the wrong kind throws here, and so does not cost the heap its codes.
-      if (this.size > 0) this.compare(key, this.keyAt(0));
-      coder = noCoder(ordering);
-    }
-    if (coder !== this.coder || this.size === 0) this.useCoder(coder);
+    // A key of the wrong kind throws here, and so does not cost the heap its codes.
+    if (this.size > 0) this.compare(key, this.keyAt(0));
+    this.useCoder(coder.coded && Number.isNaN(code) ? noCoder(ordering) : coder);
     return code;
   }
-}
-
-/** The position whose rank is lower, found by arithmetic: a branch would be mispredicted half the time. */
-function earlierByCode(ranks: Float64Array, a: number, b: number): number {
-  const codeA = ranks[2 * a];
-  const codeB = ranks[2 * b];
-  const isB = +(codeB < codeA) | (+(codeB <= codeA) & +(ranks[2 * b + 1] < ranks[2 * a + 1]));
-  return a + ((b - a) & -isB);
 }

@@ -31,7 +31,7 @@ export class PopOrder<K, V> {
       frontier.remove(0);
       this.#positions.push(position);
       this.#child = firstChildOf(position);
-      this.#childEnd = Math.min(this.#child + 4, this.#heap.size);
+      this.#childEnd = Math.min(this.#child + 2, this.#heap.size);
     }
     return this.#positions[index];
   }

@@ -31,6 +31,17 @@ describe('the heap', () => {
     });
   });
 
+  it('pops stably from levels beyond the cached ones', () => {
+    const random = new Random();
+    const rows = upTo(12_000).map(() => ({ key: random.below(3000) }));
+    const compare = (a: { key: number }, b: { key: number }) => a.key - b.key;
+    for (const order of [compare, { key: (row: { key: number }) => row.key }]) {
+      const queue = new PriorityQueue<{ key: number }, unknown>([], order);
+      for (const row of rows) queue.push(row);
+      assertSame(queue.drain(), rows.slice().sort(compare));
+    }
+  });
+
   it('keeps arrival order across 2^32 turns', () => {
     for (const order of [undefined, (a: number, b: number) => a - b]) {
       const heap = new Heap<number, number>(readOrder(order), true);
