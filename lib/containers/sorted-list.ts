@@ -72,7 +72,7 @@ export class SortedList<T, K = T> extends TreeCollection<T, K, T> implements ISo
    * new SortedList([10, 20, 30]).insertInPlace(20); // => 2
    */
   insertInPlace(item: T): number {
-    return insert(this._tree, this._ordering.keyOf(item), item, Ties.After).index();
+    return insert(this._tree, this._ordering.keyOf(item), item, Ties.After).indexIn(this._tree);
   }
 
   /**
@@ -92,7 +92,7 @@ export class SortedList<T, K = T> extends TreeCollection<T, K, T> implements ISo
    * new SortedList([10, 20, 20]).indexOf(20); // => 1
    */
   indexOf(item: T): number {
-    return this.#findItem(item)?.index() ?? -1;
+    return this.#findItem(item)?.indexIn(this._tree) ?? -1;
   }
 
   /**
@@ -176,7 +176,7 @@ export class SortedList<T, K = T> extends TreeCollection<T, K, T> implements ISo
   }
 
   #countFrom(first: Cursor<K, T>, key: K): number {
-    return Math.max(1, seek(this._tree, key, Ties.After).index() - first.index());
+    return Math.max(1, seek(this._tree, key, Ties.After).indexIn(this._tree) - first.indexIn(this._tree));
   }
 
   #findItem(item: T): Cursor<K, T> | undefined {

@@ -120,7 +120,7 @@ export class SortedMap<K, V> extends TreeCollection<[K, V], K, V> implements IRe
    * new SortedMap([['b', 1], ['a', 2]]).indexOf('b'); // => 1
    */
   indexOf(key: K): number {
-    return find(this._tree, key, Ties.Any)?.index() ?? -1;
+    return find(this._tree, key, Ties.Any)?.indexIn(this._tree) ?? -1;
   }
 
   /**

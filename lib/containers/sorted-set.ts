@@ -76,7 +76,7 @@ export class SortedSet<T, K = T> extends TreeCollection<T, K, T> implements ISor
    */
   insertInPlace(item: T): number {
     const cursor = insert(this._tree, this._ordering.keyOf(item), item, Ties.Any);
-    return cursor.tied ? -1 : cursor.index();
+    return cursor.tied ? -1 : cursor.indexIn(this._tree);
   }
 
   /**
@@ -113,7 +113,7 @@ export class SortedSet<T, K = T> extends TreeCollection<T, K, T> implements ISor
    * new SortedSet([0, 44, 45, 66]).indexOf(45); // => 2
    */
   indexOf(item: T): number {
-    return find(this._tree, this._ordering.keyOf(item), Ties.Any)?.index() ?? -1;
+    return find(this._tree, this._ordering.keyOf(item), Ties.Any)?.indexIn(this._tree) ?? -1;
   }
 
   /**

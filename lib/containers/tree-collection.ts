@@ -83,7 +83,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
    * new SortedList([10, 20, 20, 30]).lowerBound(20); // => 1
    */
   lowerBound(key: K): number {
-    return seekBound(this.#tree, key, Ties.Before).index();
+    return seekBound(this.#tree, key, Ties.Before).indexIn(this.#tree);
   }
 
   /**
@@ -93,7 +93,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
    * new SortedList([10, 20, 20, 30]).upperBound(20); // => 3
    */
   upperBound(key: K): number {
-    return seekBound(this.#tree, key, Ties.After).index();
+    return seekBound(this.#tree, key, Ties.After).indexIn(this.#tree);
   }
 
   /**

@@ -1,5 +1,6 @@
 import type { RunNode } from './node.js';
 import type { Tree } from './tree.js';
+import { Trunk } from './trunk.js';
 
 type Side = 'left' | 'right';
 
@@ -9,21 +10,21 @@ function opposite(side: Side): Side {
 
 /** Puts `replacement` where `node` hangs. */
 function transplant<K, V>(
-  tree: Tree<K, V>,
+  trunk: Trunk<K, V>,
   node: RunNode<K, V>,
   replacement: RunNode<K, V> | undefined,
 ): void {
   const parent = node.parent;
-  if (parent === undefined) tree.root = replacement as RunNode<K, V>;
+  if (parent === undefined) trunk.root = replacement as RunNode<K, V>;
   else if (parent.left === node) parent.left = replacement;
   else parent.right = replacement;
   if (replacement !== undefined) replacement.parent = parent;
 }
 
 /** Rotates `node` above its parent. */
-function lift<K, V>(tree: Tree<K, V>, node: RunNode<K, V>): void {
+function lift<K, V>(trunk: Trunk<K, V>, node: RunNode<K, V>): void {
   const parent = node.parent as RunNode<K, V>;
-  transplant(tree, parent, node);
+  transplant(trunk, parent, node);
   let inner: RunNode<K, V> | undefined;
   if (parent.left === node) {
     inner = parent.left = node.right;
@@ -40,6 +41,7 @@ function lift<K, V>(tree: Tree<K, V>, node: RunNode<K, V>): void {
 
 /** Links the new `node` in right after `anchor`, and counts its entries. */
 export function linkAfter<K, V>(tree: Tree<K, V>, anchor: RunNode<K, V>, node: RunNode<K, V>): void {
+  const trunk = tree.trunk as Trunk<K, V>;
   const next = anchor.next;
   node.previous = anchor;
   node.next = next;
@@ -55,13 +57,13 @@ export function linkAfter<K, V>(tree: Tree<K, V>, anchor: RunNode<K, V>, node: R
     next.left = node;
     node.parent = next;
   }
-  node.noteGrowth(node.size);
+  trunk.noteGrowth(node, node.size);
   node.red = true;
-  repairRed(tree, node);
+  repairRed(trunk, node);
 }
 
 /** `node` is red, and its parent may be too. */
-function repairRed<K, V>(tree: Tree<K, V>, node: RunNode<K, V>): void {
+function repairRed<K, V>(trunk: Trunk<K, V>, node: RunNode<K, V>): void {
   for (let parent = node.parent; parent?.red; parent = node.parent) {
     const grandparent = parent.parent as RunNode<K, V>;
     const uncle = grandparent.left === parent ? grandparent.right : grandparent.left;
@@ -73,8 +75,8 @@ function repairRed<K, V>(tree: Tree<K, V>, node: RunNode<K, V>): void {
     }
     const zigzag = (parent.left === node) !== (grandparent.left === parent);
     const top = zigzag ? node : parent;
-    if (zigzag) lift(tree, top);
-    lift(tree, top);
+    if (zigzag) lift(trunk, top);
+    lift(trunk, top);
     top.red = false;
     return;
   }
@@ -83,27 +85,30 @@ function repairRed<K, V>(tree: Tree<K, V>, node: RunNode<K, V>): void {
 
 /** Takes out `node`, which has at most one child, no entries that are counted, and is not the only node. */
 export function unlink<K, V>(tree: Tree<K, V>, node: RunNode<K, V>): void {
+  const trunk = tree.trunk as Trunk<K, V>;
   const { previous, next } = node;
   const child = node.left ?? node.right;
   // An only child is a red leaf: it turns black, and black heights are as they were.
   if (child !== undefined) child.red = false;
-  else if (!node.red) repairBlack(tree, node);
-  transplant(tree, node, child);
+  else if (!node.red) repairBlack(trunk, node);
+  transplant(trunk, node, child);
 
   if (previous === undefined) tree.head = next as RunNode<K, V>;
   else previous.next = next;
   if (next === undefined) tree.tail = previous as RunNode<K, V>;
   else next.previous = previous;
+  node.retire();
+  trunk.guide.noteFault();
 }
 
 /** Paths through the black `node` are about to be one black short. */
-function repairBlack<K, V>(tree: Tree<K, V>, node: RunNode<K, V>): void {
+function repairBlack<K, V>(trunk: Trunk<K, V>, node: RunNode<K, V>): void {
   for (let parent = node.parent; parent !== undefined && !node.red; node = parent, parent = node.parent) {
     const near: Side = parent.left === node ? 'left' : 'right';
     const far = opposite(near);
     let sibling = parent[far] as RunNode<K, V>;
     if (sibling.red) {
-      lift(tree, sibling);
+      lift(trunk, sibling);
       sibling.red = false;
       parent.red = true;
       sibling = parent[far] as RunNode<K, V>;
@@ -115,12 +120,12 @@ function repairBlack<K, V>(tree: Tree<K, V>, node: RunNode<K, V>): void {
       outer.red = false;
     } else if (inner?.red) {
       top = inner;
-      lift(tree, top);
+      lift(trunk, top);
     } else {
       sibling.red = true;
       continue;
     }
-    lift(tree, top);
+    lift(trunk, top);
     top.red = parent.red;
     parent.red = false;
     return;
@@ -130,13 +135,10 @@ function repairBlack<K, V>(tree: Tree<K, V>, node: RunNode<K, V>): void {
 
 /** Makes `nodes`, two or more in order, the whole of `tree`. O(nodes). */
 export function linkAll<K, V>(tree: Tree<K, V>, nodes: readonly RunNode<K, V>[]): void {
-  const offsets = [0];
-  nodes.forEach((node, index) => {
-    offsets.push(offsets[index] + node.size);
-    if (index === 0) return;
-    node.previous = nodes[index - 1];
-    node.previous.next = node;
-  });
+  for (let index = 1; index < nodes.length; index++) {
+    nodes[index].previous = nodes[index - 1];
+    nodes[index - 1].next = nodes[index];
+  }
   // Halving fills every level but the last. That one is red, so all black heights agree.
   const fullLevels = Math.floor(Math.log2(nodes.length + 1));
   const subtree = (
@@ -150,12 +152,11 @@ export function linkAll<K, V>(tree: Tree<K, V>, nodes: readonly RunNode<K, V>[])
     const node = nodes[middle];
     node.parent = parent;
     node.red = depth === fullLevels;
-    node.leftSize = offsets[middle] - offsets[from];
     node.left = subtree(from, middle, depth + 1, node);
     node.right = subtree(middle + 1, to, depth + 1, node);
     return node;
   };
-  tree.root = subtree(0, nodes.length, 0) as RunNode<K, V>;
+  tree.trunk = new Trunk(subtree(0, nodes.length, 0) as RunNode<K, V>);
   tree.head = nodes[0];
   tree.tail = nodes[nodes.length - 1];
 }

@@ -11,15 +11,16 @@ export class TreeBuilder<K, V> {
   readonly #filled: Run<K, V>[] = [];
   /** The run being filled. Once anything is pushed, it holds the latest entry. */
   #run: Run<K, V>;
-  readonly #capacity: number;
+  /** The entries that may still come after those that this run has room for. */
+  #unplaced: number;
 
   /** The tree will have the order of `like`, and use `coder`. It will have at most `mostEntries`. */
   constructor(like: Tree<K, V>, coder: Coder<K>, mostEntries: number) {
     this.#tree = like.blank();
     this.#tree.coder = coder;
     const probe = allocateRun<K, V>(1, coder.coded, !coder.lossless, like.hasValues);
-    this.#capacity = Math.min(probe.limit, mostEntries);
-    this.#run = probe.extract(0, 0, this.#capacity, 0);
+    this.#unplaced = mostEntries;
+    this.#run = this.#runLike(probe);
   }
 
   push(code: number, key: K, value: V): void {
@@ -53,10 +54,10 @@ export class TreeBuilder<K, V> {
     const tree = this.#tree;
     let last = this.#run;
     if (last.size === 0) return tree.blank();
-    if (last.size < this.#capacity) last = last.extract(0, last.end, last.end, 0);
-    tree.size = this.#filled.length * this.#capacity + last.size;
+    if (last.size < last.capacity) last = last.extract(0, last.end, last.end, 0);
+    tree.size = this.#filled.length * last.limit + last.size;
     if (this.#filled.length === 0) {
-      tree.root = tree.head = tree.tail = last;
+      tree.head = tree.tail = last;
     } else {
       const nodes = [...this.#filled, last].map((run) => new RunNode(run));
       for (const node of nodes) node.noteFirst(tree.coder);
@@ -67,11 +68,17 @@ export class TreeBuilder<K, V> {
 
   /** The run to write the next entry to, at its `end`. */
   roomyRun(): Run<K, V> {
-    if (this.#run.end === this.#capacity) {
+    if (this.#run.end === this.#run.capacity) {
       this.#filled.push(this.#run);
-      this.#run = this.#run.extract(0, 0, this.#capacity, 0);
+      this.#run = this.#runLike(this.#run);
     }
     return this.#run;
+  }
+
+  #runLike(model: Run<K, V>): Run<K, V> {
+    const capacity = Math.min(model.limit, this.#unplaced);
+    this.#unplaced -= capacity;
+    return model.extract(0, 0, capacity, 0);
   }
 }
 

@@ -1,7 +1,8 @@
 import { select, type Selection } from '../contracts/arrays.js';
-import { isNode, nextRun, previousRun, type RunNode } from './node.js';
+import { isNode, nextRun, previousRun } from './node.js';
 import type { Run } from './run.js';
 import type { Tree } from './tree.js';
+import type { Trunk } from './trunk.js';
 
 /** The place just before an entry, or after a run's last. It is good until the tree's version changes. */
 export class Cursor<K, V> {
@@ -17,9 +18,11 @@ export class Cursor<K, V> {
   }
 
   /** The number of entries before this place. O(log n). */
-  index(): number {
-    const run = this.run;
-    return this.slot - run.start + (isNode(run) ? run.offset() : 0);
+  indexIn(tree: Tree<K, V>): number {
+    const { run, slot } = this;
+    const before =
+      run !== tree.head && isNode(run) ? (tree.trunk as Trunk<K, V>).offsetOf(run, tree.size) : 0;
+    return before + slot - run.start;
   }
 
   /** Moves off the end of a run onto the next entry. False if there is none. */
@@ -61,23 +64,10 @@ export function backOf<K, V>(tree: Tree<K, V>): Cursor<K, V> {
 
 /** The place before entry `index`, which is in `0..size`. O(log n). */
 export function cursorAt<K, V>(tree: Tree<K, V>, index: number): Cursor<K, V> {
-  let run = tree.root;
-  if (isNode(run)) {
-    let node: RunNode<K, V> = run;
-    for (;;) {
-      if (index < node.leftSize) {
-        node = node.left as RunNode<K, V>;
-        continue;
-      }
-      index -= node.leftSize;
-      const size = node.end - node.start;
-      if (index < size || node.right === undefined) break;
-      index -= size;
-      node = node.right;
-    }
-    run = node;
-  }
-  return new Cursor(run, run.start + index, false);
+  const { head, trunk } = tree;
+  if (trunk === undefined || index === 0) return new Cursor(head, head.start + index, false);
+  const node = trunk.nodeAt(index, tree.size);
+  return new Cursor(node, node.start + index - trunk.fingerOffset, false);
 }
 
 /** Calls `test` for each entry in order. It must not change the tree. */

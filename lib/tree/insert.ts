@@ -7,6 +7,7 @@ import { dropCodes, reviewPrefix } from './recode.js';
 import { allocateRun, type Run } from './run.js';
 import { seekAtEdge, seekCode, seekKey, type Ties } from './search.js';
 import type { Tree } from './tree.js';
+import { Trunk } from './trunk.js';
 
 const FIRST_CAPACITY = 4;
 
@@ -46,7 +47,7 @@ function insertFirst<K, V>(tree: Tree<K, V>, key: K, value: V): Cursor<K, V> {
   const run = allocateRun<K, V>(FIRST_CAPACITY, coder.coded, !coder.lossless, tree.hasValues);
   run.write(run.end++, code, key, value);
   tree.coder = coder;
-  tree.root = tree.head = tree.tail = run;
+  tree.head = tree.tail = run;
   tree.size = 1;
   tree.version++;
   if (Number.isNaN(code)) dropCodes(tree);
@@ -62,7 +63,7 @@ export function insertAt<K, V>(tree: Tree<K, V>, cursor: Cursor<K, V>, code: num
   run.write(slot, code, key, value);
   if (isNode(run)) {
     if (slot === run.start) run.noteFirst(tree.coder);
-    run.noteGrowth(1);
+    tree.trunk?.noteGrowth(run, 1);
   }
   tree.edge =
     run === tree.tail && slot === run.end - 1 ? 1 : run === tree.head && slot === run.start ? -1 : 0;
@@ -87,9 +88,8 @@ export function overwriteValue<K, V>(tree: Tree<K, V>, { run, slot }: Cursor<K, 
 
 /** Splits the full run under `cursor`, and moves the cursor to a part with room. */
 function split<K, V>(tree: Tree<K, V>, cursor: Cursor<K, V>): void {
-  const node = isNode(cursor.run)
-    ? cursor.run
-    : (tree.root = tree.head = tree.tail = new RunNode(cursor.run));
+  const node = isNode(cursor.run) ? cursor.run : (tree.head = tree.tail = new RunNode(cursor.run));
+  const trunk = (tree.trunk ??= new Trunk(node));
   const { start, end } = node;
   const slot = cursor.slot;
   let middle = (start + end) >>> 1;
@@ -106,7 +106,7 @@ function split<K, V>(tree: Tree<K, V>, cursor: Cursor<K, V>): void {
     later = node.extractRoomy(middle, end);
     node.adopt(node.extractRoomy(start, middle));
   }
-  node.noteGrowth(middle - end);
+  trunk.noteGrowth(node, middle - end);
   const sibling = new RunNode(later);
   linkAfter(tree, node, sibling);
   if (node.size > 0) node.noteFirst(tree.coder);

@@ -37,8 +37,9 @@ export interface Span {
 }
 
 export function spanOf<K, V>(tree: Tree<K, V>, interval: Interval<K> | undefined): Span {
-  const start = interval?.start ? seekCut(tree, interval.start).index() : 0;
-  const end = interval?.end ? seekCut(tree, interval.end).index() : tree.size;
+  // The start comes last, to leave the trunk's finger where reading will begin.
+  const end = interval?.end ? seekCut(tree, interval.end).indexIn(tree) : tree.size;
+  const start = interval?.start ? seekCut(tree, interval.start).indexIn(tree) : 0;
   return { start, end: Math.max(start, end) };
 }
 
@@ -57,6 +58,9 @@ export class TreeIterator<K, V, T> extends RuntimeIterator<T> {
   private readonly direction: Direction;
   private version: number;
   private run: Run<K, V>;
+  /** The run's codes, if what is given is a code times `sign`. That halves the time of a step. */
+  private numbers: number[] | undefined = undefined;
+  private readonly sign: number;
   private slot: number = 0;
   /** The slot at which this run's share of the walk is done. */
   private stop: number = 0;
@@ -74,6 +78,7 @@ export class TreeIterator<K, V, T> extends RuntimeIterator<T> {
     this.walk = walk;
     this.projection = walk.projection;
     this.direction = direction;
+    this.sign = tree.coder.direction;
     this.version = tree.version;
     this.run = tree.head;
     this.cover(span.start, span.end);
@@ -84,17 +89,22 @@ export class TreeIterator<K, V, T> extends RuntimeIterator<T> {
     let value: unknown;
     const done = (this.slot === this.stop || this.version !== this.tree.version) && !this.refill();
     if (!done) {
-      const { run, slot } = this;
-      this.slot = slot + this.direction;
-      if (run.keys === undefined) {
-        this.lastCode = (run.codes as number[])[slot];
-      } else {
-        this.lastKey = run.keys[slot];
-        this.lastWasStored = true;
-      }
-      value = project(this.tree, run, slot, this.projection);
+      const { numbers, slot } = this;
+      this.slot = (slot + this.direction) | 0;
+      value = numbers === undefined ? this.read(slot) : (this.lastCode = numbers[slot]) * this.sign;
     }
     return { value, done } as IteratorResult<T, undefined>;
+  }
+
+  private read(slot: number): unknown {
+    const run = this.run;
+    if (run.keys === undefined) {
+      this.lastCode = (run.codes as number[])[slot];
+    } else {
+      this.lastKey = run.keys[slot];
+      this.lastWasStored = true;
+    }
+    return project(this.tree, run, slot, this.projection);
   }
 
   /** Finds more to give, after a change to the tree or at the end of a run. False if there is none. */
@@ -118,9 +128,9 @@ export class TreeIterator<K, V, T> extends RuntimeIterator<T> {
     const { tree } = this;
     let { start, end } = spanOf(tree, this.walk.interval);
     if (this.lastWasStored || !Number.isNaN(this.lastCode)) {
-      const key = (this.lastWasStored ? this.lastKey : this.lastCode * tree.coder.direction) as K;
-      if (this.direction > 0) start = Math.max(start, seek(tree, key, Ties.After).index());
-      else end = Math.min(end, seek(tree, key, Ties.Before).index());
+      const key = (this.lastWasStored ? this.lastKey : this.lastCode * this.sign) as K;
+      if (this.direction > 0) start = Math.max(start, seek(tree, key, Ties.After).indexIn(tree));
+      else end = Math.min(end, seek(tree, key, Ties.Before).indexIn(tree));
     }
     // The tree may have been emptied and refilled, so that its keys are no longer stored.
     if (start < end) this.lastWasStored = false;
@@ -139,6 +149,7 @@ export class TreeIterator<K, V, T> extends RuntimeIterator<T> {
   private enter(run: Run<K, V>, slot: number): void {
     const count = Math.min(this.remaining, this.direction > 0 ? run.end - slot : slot - run.start + 1);
     this.run = run;
+    this.numbers = run.numeric && this.projection === Projection.Values ? run.codes : undefined;
     this.slot = slot;
     this.stop = slot + count * this.direction;
     this.remaining -= count;

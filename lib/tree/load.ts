@@ -1,8 +1,9 @@
 import { checkUnchanged } from '../contracts/checks.js';
-import { coderFor, noCoder } from '../ordering/coder.js';
+import { noCoder } from '../ordering/coder.js';
 import { sortKeys, type SortedKeys } from '../ordering/sort.js';
 import { TreeBuilder } from './builder.js';
 import { cursorAt, frontOf } from './cursor.js';
+import { buildIfInOrder } from './in-order.js';
 import { insertAt, overwriteValue } from './insert.js';
 import { reviewPrefix } from './recode.js';
 import { Ties, seek } from './search.js';
@@ -25,7 +26,7 @@ const FEW = 12;
 export function load<K, V>(tree: Tree<K, V>, batch: Batch<K, V>): void {
   if (batch.keys.length === 0) return;
   const version = tree.version;
-  const loaded = tree.size === 0 ? buildIfInOrder(tree, batch) : undefined;
+  const loaded = tree.size === 0 ? buildIfInOrder(tree, batch.keys, batch.values, batch.rule) : undefined;
   checkUnchanged(tree, version);
   if (loaded !== undefined) {
     tree.adopt(loaded);
@@ -36,34 +37,6 @@ export function load<K, V>(tree: Tree<K, V>, batch: Batch<K, V>): void {
   if (batch.keys.length * FEW < tree.size) insertFew(tree, batch, sorted);
   else mergeMany(tree, batch, sorted);
   if (tree.version >= tree.coder.reviewAt) reviewPrefix(tree);
-}
-
-/** Sorted input goes straight into runs, in one pass. It gives up at the first key that needs more care. */
-function buildIfInOrder<K, V>(like: Tree<K, V>, { keys, values, rule }: Batch<K, V>): Tree<K, V> | undefined {
-  const { ordering } = like.coder;
-  const size = keys.length;
-  const coder = coderFor(ordering, keys[0]).between(keys[0], keys[size - 1]);
-  const builder = new TreeBuilder(like, coder, size);
-  const { coded, exact } = coder;
-  let previous = NaN;
-  for (let index = 0; index < size;) {
-    const run = builder.roomyRun();
-    const end = Math.min(run.capacity, size - index);
-    for (let slot = 0; slot < end; slot++, index++) {
-      const key = keys[index];
-      const code = coder.encode(key);
-      if (coded && Number.isNaN(code)) return undefined;
-      if (!exact) ordering.check(key);
-      if (!(code > previous) && index > 0) {
-        const order = code - previous || (exact ? 0 : ordering.compare(key, keys[index - 1]));
-        if (order < 0 || (order === 0 && rule === Ties.Any)) return undefined;
-      }
-      run.write(slot, code, key, values[index]);
-      previous = code;
-    }
-    run.end = end;
-  }
-  return builder.finish();
 }
 
 /** Whether the batch's entry of sorted rank `rank` is to be folded into the one before it. */
@@ -97,7 +70,7 @@ function insertFew<K, V>(tree: Tree<K, V>, batch: Batch<K, V>, sorted: SortedKey
       const code = coder.encode(keys[source]);
       const cursor = seek(tree, keys[source], rule);
       const { run, slot } = cursor;
-      const index = cursor.index();
+      const index = cursor.indexIn(tree);
       isNew = !cursor.tied;
       if (isNew) {
         latest = { index, code, key: keys[source], value: values[source] };

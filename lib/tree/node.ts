@@ -8,7 +8,7 @@ export class RunNode<K, V> extends Run<K, V> {
   firstKey: K | undefined = undefined;
   left: RunNode<K, V> | undefined = undefined;
   right: RunNode<K, V> | undefined = undefined;
-  /** The number of entries in the left subtree: the order statistic. */
+  /** The number of entries in the left subtree: the order statistic. The trunk knows if it is stale. */
   leftSize: number = 0;
   parent: RunNode<K, V> | undefined = undefined;
   previous: RunNode<K, V> | undefined = undefined;
@@ -31,23 +31,11 @@ export class RunNode<K, V> extends Run<K, V> {
     this.firstKey = this.keyAt(this.start, coder);
   }
 
-  /** The number of entries in all earlier runs. */
-  offset(): number {
-    let offset = this.leftSize;
-    for (let node = this as RunNode<K, V>, up = node.parent; up !== undefined; node = up, up = up.parent) {
-      // Multiplying avoids a branch that is a coin toss for the CPU.
-      offset += (up.leftSize + up.end - up.start) * +(up.right === node);
-    }
-    return offset;
-  }
-
-  /** Tells the ancestors that this run has grown by `change` entries. */
-  noteGrowth(change: number): void {
-    // The last run is in nobody's left subtree.
-    if (this.next === undefined) return;
-    for (let node = this as RunNode<K, V>, up = node.parent; up !== undefined; node = up, up = up.parent) {
-      up.leftSize += change * +(up.left === node);
-    }
+  /** Call once it has left the tree. The guide may still point here: it must match no code, and hold nothing. */
+  retire(): void {
+    this.firstCode = NaN;
+    this.codes = this.keys = this.values = this.firstKey = undefined;
+    this.left = this.right = this.parent = this.previous = this.next = undefined;
   }
 }
 

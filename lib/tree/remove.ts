@@ -1,5 +1,5 @@
 import { unlink } from './balance.js';
-import { cursorAt, frontOf, type Cursor } from './cursor.js';
+import { cursorAt, type Cursor } from './cursor.js';
 import { isNode, type RunNode } from './node.js';
 import type { Tree } from './tree.js';
 
@@ -17,7 +17,7 @@ export function removeAt<K, V>(tree: Tree<K, V>, { run, slot }: Cursor<K, V>, co
   tree.size -= count;
   tree.version++;
   if (isNode(run)) {
-    run.noteGrowth(-count);
+    tree.trunk?.noteGrowth(run, -count);
     if (run.size * 4 <= run.limit && dissolve(tree, run)) return;
     if (wasFirst) run.noteFirst(tree.coder);
   }
@@ -30,7 +30,7 @@ export function removeAt<K, V>(tree: Tree<K, V>, { run, slot }: Cursor<K, V>, co
 /** Removes the entries at indexes `start..end-1`, a run at a time. */
 export function removeRange<K, V>(tree: Tree<K, V>, start: number, end: number): void {
   for (let remaining = end - start; remaining > 0;) {
-    const cursor = start === 0 ? frontOf(tree) : cursorAt(tree, start);
+    const cursor = cursorAt(tree, start);
     const count = Math.min(remaining, cursor.run.end - cursor.slot);
     removeAt(tree, cursor, count);
     remaining -= count;
@@ -61,8 +61,8 @@ function merge<K, V>(tree: Tree<K, V>, earlier: RunNode<K, V>, later: RunNode<K,
     kept.adopt(both);
   }
   kept.noteFirst(tree.coder);
-  kept.noteGrowth(moved);
-  dropped.noteGrowth(-moved);
+  tree.trunk?.noteGrowth(kept, moved);
+  tree.trunk?.noteGrowth(dropped, -moved);
   dropped.end = dropped.start;
   unlink(tree, dropped);
 }

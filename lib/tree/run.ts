@@ -1,5 +1,5 @@
-import { allocateSlots } from '../contracts/arrays.js';
 import type { Coder } from '../ordering/coder.js';
+import { codeColumn, copyCodes, copySlots, moveGap, slotColumn } from './columns.js';
 
 /**
  * The most entries in a run. Longer runs mean fewer tree levels, each a mispredicted branch or a cache miss.
@@ -11,17 +11,9 @@ export const runLimits: { numbers: number; references: number } = { numbers: 512
 /** Up to this many entries, a loop moves them faster than `splice` does. */
 const SHORT_MOVE = 24;
 
-/** The spare slots that a run of `size` gets at a time. */
-function spareFor(size: number): number {
-  return size < 64 ? Math.min(size, 16) : size >> 2;
-}
-
 /**
  * A short sorted stretch of entries, in slots `start..end-1` of up to three parallel columns. With spare
  * slots on both sides, a change moves only the shorter side, and one at either end moves nothing.
- *
- * Never let one expression index both `codes` and another column: V8 would convert the codes to the other's
- * element kind and box every one. That is why alike loops stand apart here.
  */
 export class Run<K, V> {
   start: number = 0;
@@ -97,19 +89,23 @@ export class Run<K, V> {
     const { start, end } = this;
     const before = slot - start;
     const after = end - slot - count;
-    if (this.numeric && count === 1 && before > SHORT_MOVE && after > SHORT_MOVE) {
+    if (count > 1) {
+      if (before > 0) this.copyFrom(this, slot + count, end, slot);
+      const freed = before > 0 ? (this.end -= count) : (this.start += count) - count;
+      for (let at = freed; at < freed + count; at++) this.release(at);
+    } else if (this.numeric && before > SHORT_MOVE && after > SHORT_MOVE) {
       const codes = this.codes as number[];
       codes.splice(slot, 1);
       codes.push(0);
       this.end = end - 1;
-    } else if (before < after) {
-      if (before > 0) this.copyFrom(this, start, slot, start + count);
-      this.start = start + count;
-      this.release(start, start + count);
     } else {
-      if (after > 0) this.copyFrom(this, slot + count, end, slot);
-      this.end = end - count;
-      this.release(end - count, end);
+      // Arithmetic picks the side, as a branch would be mispredicted half the time.
+      const inFront = +(before < after);
+      const freed = end - 1 + ((start - end + 1) & -inFront);
+      if (slot !== freed) this.moveGap(slot, freed);
+      this.release(freed);
+      this.start = start + inFront;
+      this.end = end - 1 + inFront;
     }
   }
 
@@ -129,7 +125,7 @@ export class Run<K, V> {
 
   /** As `extract`, with some spare slots. */
   extractRoomy(from: number, to: number): Run<K, V> {
-    const spare = spareFor(to - from);
+    const spare = this.spareFor(to - from);
     return this.extract(from, to, to - from + spare, this.spareInFront(spare));
   }
 
@@ -142,7 +138,7 @@ export class Run<K, V> {
     this.values = other.values;
   }
 
-  /** Copies slots `from..to-1` of `source`, which has the same columns and may be this run, to `at` on. */
+  /** Copies slots `from..to-1` of `source`, which has the same columns, to `at` on. */
   copyFrom(source: Run<K, V>, from: number, to: number, at: number): void {
     if (this.codes !== undefined) copyCodes(source.codes as number[], from, to, this.codes, at);
     if (this.keys !== undefined) copySlots(source.keys as K[], from, to, this.keys, at);
@@ -152,7 +148,7 @@ export class Run<K, V> {
   /** The keys by slot, decoded into a fresh column if they are not stored. */
   keyColumn(coder: Coder<K>): K[] {
     if (this.keys !== undefined) return this.keys;
-    const keys = allocateSlots<K>(this.capacity);
+    const keys = slotColumn<K>(this.capacity);
     for (let slot = this.start; slot < this.end; slot++) keys[slot] = this.keyAt(slot, coder);
     return keys;
   }
@@ -167,22 +163,32 @@ export class Run<K, V> {
       const codes = this.codes as number[];
       codes.splice(slot, 0, 0);
       codes.pop();
-    } else if (fullBehind || (start > 0 && before < after)) {
-      this.copyFrom(this, start, slot, start - 1);
-      this.start = start - 1;
-      return slot - 1;
-    } else {
-      this.copyFrom(this, slot, end, slot + 1);
+      this.end = end + 1;
+      return slot;
     }
-    this.end = end + 1;
-    return slot;
+    const inFront = +fullBehind | (+(start > 0) & +(before < after));
+    this.moveGap(end + ((start - 1 - end) & -inFront), slot - inFront);
+    this.start = start - inFront;
+    this.end = end + 1 - inFront;
+    return slot - inFront;
+  }
+
+  private moveGap(from: number, to: number): void {
+    const { keys, values } = this;
+    moveGap(this.codes, keys ?? values, from, to);
+    if (keys !== undefined && values !== undefined) moveGap(undefined, values, from, to);
+  }
+
+  /** The spare slots for `size` entries. Growing by half keeps down the garbage, which costs more than the moves. */
+  private spareFor(size: number): number {
+    return Math.max(1, Math.min(size < 32 ? Math.min(size, 16) : size >> 1, this.limit - size));
   }
 
   /** Reallocates with the spare slots where inserts like this one will use them. Returns what `slot` became. */
   private makeSpace(slot: number): number {
     const { start, end, size } = this;
     const atEdge = slot === start || slot === end;
-    const spare = Math.min(atEdge ? size : spareFor(size), this.limit - size);
+    const spare = atEdge ? Math.min(size, this.limit - size) : this.spareFor(size);
     const at = slot === end ? 0 : slot === start ? spare : this.spareInFront(spare);
     this.adopt(this.extract(start, end, size + spare, at));
     return slot - start + at;
@@ -193,11 +199,9 @@ export class Run<K, V> {
     return this.numeric ? 0 : spare >> 1;
   }
 
-  private release(from: number, to: number): void {
-    for (let slot = from; slot < to; slot++) {
-      if (this.keys !== undefined) this.keys[slot] = undefined as K;
-      if (this.values !== undefined) this.values[slot] = undefined as V;
-    }
+  private release(slot: number): void {
+    if (this.keys !== undefined) this.keys[slot] = undefined as K;
+    if (this.values !== undefined) this.values[slot] = undefined as V;
   }
 }
 
@@ -208,30 +212,8 @@ export function allocateRun<K, V>(
   hasValues: boolean,
 ): Run<K, V> {
   return new Run(
-    hasCodes ? allocateCodes(capacity) : undefined,
-    hasKeys ? allocateSlots<K>(capacity) : undefined,
-    hasValues ? allocateSlots<V>(capacity) : undefined,
+    hasCodes ? codeColumn(capacity, capacity > SHORT_MOVE) : undefined,
+    hasKeys ? slotColumn<K>(capacity) : undefined,
+    hasValues ? slotColumn<V>(capacity) : undefined,
   );
-}
-
-function allocateCodes(capacity: number): number[] {
-  // `splice` lengthens the array for a moment. One hidden slot saves it from reallocating.
-  const hidden = +(capacity > SHORT_MOVE);
-  const codes = new Array<number>(capacity + hidden);
-  // A fraction makes it an array of unboxed doubles, so all code columns have one element kind.
-  codes[0] = 0.5;
-  if (hidden) codes.pop();
-  return codes;
-}
-
-function copyCodes(source: number[], from: number, to: number, target: number[], at: number): void {
-  const shift = at - from;
-  if (shift < 0) for (let slot = from; slot < to; slot++) target[slot + shift] = source[slot];
-  else for (let slot = to - 1; slot >= from; slot--) target[slot + shift] = source[slot];
-}
-
-function copySlots<T>(source: T[], from: number, to: number, target: T[], at: number): void {
-  const shift = at - from;
-  if (shift < 0) for (let slot = from; slot < to; slot++) target[slot + shift] = source[slot];
-  else for (let slot = to - 1; slot >= from; slot--) target[slot + shift] = source[slot];
 }

@@ -2,9 +2,10 @@ import { bisect } from '../contracts/arrays.js';
 import { checkUnchanged } from '../contracts/checks.js';
 import type { Cut } from '../ordering/bounds.js';
 import { meansAbsent } from '../ordering/ordering.js';
+import { runBefore } from './search-runs.js';
 import { lowerSlot, upperSlot } from './search-codes.js';
 import { Cursor, backOf, frontOf } from './cursor.js';
-import { isNode, type RunNode } from './node.js';
+import { isNode, nextRun } from './node.js';
 import type { Run } from './run.js';
 import type { Tree } from './tree.js';
 
@@ -33,18 +34,7 @@ export function seekCode<K, V>(tree: Tree<K, V>, code: number, rule: Ties): Curs
 }
 
 function seekInside<K, V>(tree: Tree<K, V>, code: number, rule: Ties): Cursor<K, V> {
-  let run = tree.head;
-  if (isNode(tree.root)) {
-    for (let node: RunNode<K, V> | undefined = tree.root; node !== undefined;) {
-      const first = node.firstCode as number;
-      if (rule === Ties.Before ? first < code : first <= code) {
-        run = node;
-        node = node.right;
-      } else {
-        node = node.left;
-      }
-    }
-  }
+  let run = runBefore(tree, code, rule === Ties.After);
   const codes = run.codes as number[];
   let slot =
     rule === Ties.After
@@ -53,7 +43,7 @@ function seekInside<K, V>(tree: Tree<K, V>, code: number, rule: Ties): Cursor<K,
   let tied = false;
   if (slot < run.end) {
     tied = codes[slot] === code;
-  } else if (rule === Ties.Before && isNode(run) && run.next?.firstCode === code) {
+  } else if (isNode(run) && run.next?.firstCode === code) {
     run = run.next;
     slot = run.start;
     tied = true;
@@ -66,12 +56,13 @@ export function seekKey<K, V>(tree: Tree<K, V>, key: K, code: number, rule: Ties
   const { coder, version } = tree;
   const { ordering } = coder;
   const coded = !Number.isNaN(code);
-  let run: Run<K, V> = tree.head;
+  let run = coded ? runBefore(tree, code, false) : tree.head;
   let passedFirst = 0;
   // Whether the nearest entry seen on the right ties. If the search ends on it, it is the answer.
   let tied = false;
-  if (isNode(tree.root)) {
-    for (let node: RunNode<K, V> | undefined = tree.root; node !== undefined;) {
+  // Unless the next run starts with this code too, all entries that have it are in the one run.
+  if (!coded || nextRun(run)?.firstCode === code) {
+    for (let node = tree.trunk?.root; node !== undefined;) {
       const order: number =
         (coded && code - (node.firstCode as number)) || ordering.compare(key, node.firstKey as K);
       checkUnchanged(tree, version);
@@ -164,7 +155,7 @@ export function find<K, V>(tree: Tree<K, V>, key: K, rule: Ties): Cursor<K, V> |
 /** The index of the first entry that fails `passes`, which is true and then false. O(log n). */
 export function partition<K, V>(tree: Tree<K, V>, passes: (run: Run<K, V>, slot: number) => unknown): number {
   let run = tree.head;
-  for (let node = isNode(tree.root) ? tree.root : undefined; node !== undefined;) {
+  for (let node = tree.trunk?.root; node !== undefined;) {
     if (passes(node, node.start)) {
       run = node;
       node = node.right;
@@ -176,5 +167,5 @@ export function partition<K, V>(tree: Tree<K, V>, passes: (run: Run<K, V>, slot:
     run,
     bisect(run.start, run.end, (slot) => passes(run, slot)),
     false,
-  ).index();
+  ).indexIn(tree);
 }

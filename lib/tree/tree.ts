@@ -1,6 +1,7 @@
 import { noCoder, type Coder } from '../ordering/coder.js';
 import type { KeyOrdering } from '../ordering/ordering.js';
 import { Run } from './run.js';
+import type { Trunk } from './trunk.js';
 
 /** What every empty tree points at. Never written to; they only record whether the tree has values. */
 const NO_KEYS = /* @__PURE__ */ new Run<never, never>(undefined, [], undefined);
@@ -13,7 +14,8 @@ const NO_ENTRIES = /* @__PURE__ */ new Run<never, never>(undefined, [], []);
 export class Tree<K, V> {
   /** Chosen for the first key, and exchanged for none if a later key has no code. */
   coder: Coder<K>;
-  root: Run<K, V>;
+  /** Absent while the tree is one bare run. */
+  trunk: Trunk<K, V> | undefined = undefined;
   head: Run<K, V>;
   tail: Run<K, V>;
   size: number = 0;
@@ -24,11 +26,11 @@ export class Tree<K, V> {
 
   constructor(ordering: KeyOrdering<K>, hasValues: boolean) {
     this.coder = noCoder(ordering);
-    this.root = this.head = this.tail = (hasValues ? NO_ENTRIES : NO_KEYS) as unknown as Run<K, V>;
+    this.head = this.tail = (hasValues ? NO_ENTRIES : NO_KEYS) as unknown as Run<K, V>;
   }
 
   get hasValues(): boolean {
-    return this.root.values !== undefined;
+    return this.head.values !== undefined;
   }
 
   /** An empty tree for the same kind of entries. */
@@ -39,7 +41,7 @@ export class Tree<K, V> {
   /** Takes over the entries of `other`, which must not be used again. */
   adopt(other: Tree<K, V>): void {
     this.coder = other.coder;
-    this.root = other.root;
+    this.trunk = other.trunk;
     this.head = other.head;
     this.tail = other.tail;
     this.size = other.size;

@@ -35,10 +35,11 @@ function checkRun(tree: AnyTree, run: Run<unknown, unknown>) {
 
 /** Everything but the order of the keys, so it holds under a lying comparer too. */
 export function checkTreeStructure(tree: AnyTree) {
-  if (!isNode(tree.root)) {
-    need(tree.head === tree.root && tree.tail === tree.root, 'head and tail');
-    need(tree.size === tree.root.size, 'size');
-    if (tree.size > 0) checkRun(tree, tree.root);
+  const { trunk, head } = tree;
+  if (!trunk) {
+    need(!isNode(head) && tree.tail === head, 'head and tail');
+    need(tree.size === head.size, 'size');
+    if (tree.size > 0) checkRun(tree, head);
     return;
   }
   const nodes: AnyNode[] = [];
@@ -50,17 +51,26 @@ export function checkTreeStructure(tree: AnyTree) {
     nodes.push(node);
     const right = visit(node.right, node);
     need(left.blacks === right.blacks, 'black height');
-    need(node.leftSize === left.size, 'left size');
+    need(trunk.countedChanges < 0 || node.leftSize === left.size, 'left size');
     checkRun(tree, node);
     need(Object.is(node.firstKey, node.keyAt(node.start, tree.coder)), 'first key');
     need(!tree.coder.coded || node.firstCode === node.codeAt(node.start), 'first code');
     return { size: left.size + node.size + right.size, blacks: left.blacks + (node.red ? 0 : 1) };
   };
-  need(visit(tree.root).size === tree.size, 'size');
+  need(visit(trunk.root).size === tree.size, 'size');
   need(tree.head === nodes[0] && tree.tail === nodes.at(-1), 'head and tail');
   nodes.forEach((node, index) =>
     need(node.previous === nodes[index - 1] && node.next === nodes[index + 1], 'run links'),
   );
+  if (trunk.finger) {
+    const before = nodes.slice(0, nodes.indexOf(trunk.finger)).reduce((sum, node) => sum + node.size, 0);
+    need(nodes.includes(trunk.finger) && trunk.fingerOffset === before, 'finger');
+  }
+  const live = new Set(nodes);
+  for (const node of trunk.guide.nodes ?? []) {
+    const holdsNothing = Object.values(node).every((field) => typeof field !== 'object');
+    need(live.has(node) || (holdsNothing && Number.isNaN(node.firstCode)), 'runs that left are retired');
+  }
 }
 
 export function checkTreeOrder(tree: AnyTree, unique: boolean) {

@@ -44,7 +44,7 @@ describe("the tree's fast paths", () => {
       set.union(empty),
       cleared.add(1),
     ]) {
-      assert.isTrue(treeOf(result).root.numeric);
+      assert.isTrue(treeOf(result).head.numeric);
     }
   });
 
@@ -137,7 +137,7 @@ describe("the tree's fast paths", () => {
       new SortedSet([3, 1, 2, 1]),
       new SortedSet(upTo(9)).intersection(new SortedSet([1, 2, 3])),
     ]) {
-      assertSame([isNode(treeOf(set).root), treeOf(set).root.capacity], [false, 3]);
+      assertSame([isNode(treeOf(set).head), treeOf(set).head.capacity], [false, 3]);
     }
   });
 

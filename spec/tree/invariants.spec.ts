@@ -2,7 +2,8 @@ import { assert } from 'chai';
 import { Heap } from '../../lib/heap/heap.js';
 import { SortedSet } from '../../lib/index.js';
 import { readOrder } from '../../lib/ordering/ordering.js';
-import { isNode, type RunNode } from '../../lib/tree/node.js';
+import { cursorAt } from '../../lib/tree/cursor.js';
+import { RunNode, isNode } from '../../lib/tree/node.js';
 import type { Tree } from '../../lib/tree/tree.js';
 import { withRunLimit } from '../support/fixtures.js';
 import { checkHeap, checkTreeOrder, checkTreeStructure, runsOf, treeOf } from '../support/invariants.js';
@@ -15,7 +16,10 @@ describe('the invariant checkers', () => {
   const treeDamage: Record<string, (nodes: Node[], tree: Tree<unknown, unknown>) => unknown> = {
     'a red node has a black parent': (nodes) => (nodes[3].red = true),
     'black height': (nodes) => (nodes[0].red = true),
-    'left size': (nodes) => nodes[1].leftSize++,
+    'left size': (nodes, tree) => [cursorAt(tree, 3), nodes[1].leftSize++],
+    finger: (nodes, tree) => [cursorAt(tree, 3), Object.assign(tree.trunk ?? {}, { finger: nodes[2] })],
+    'runs that left are retired': (nodes, tree) =>
+      Object.assign(tree.trunk?.guide ?? {}, { nodes: [new RunNode(nodes[0])] }),
     'parent link': (nodes) => (nodes[2].parent = nodes[5]),
     'run links': (nodes) => (nodes[4].previous = nodes[0]),
     'head and tail': (nodes, tree) => (tree.tail = nodes[5]),

@@ -18,6 +18,11 @@ class Probe {
       this.#looped += to - from;
       Run.prototype.copyFrom.call(run, source, from, to, at);
     };
+    const moveGap = run['moveGap'].bind(run);
+    run['moveGap'] = (from, to) => {
+      this.#looped += Math.abs(to - from);
+      moveGap(from, to);
+    };
   }
 
   insert(index: number) {
@@ -70,8 +75,12 @@ describe('a run', () => {
     );
     assertSame([references(0, 60, 5).insert(10), references(5, 60, 0).insert(55)], [50, 55]);
     assertSame(
-      [0, 58, 10, 50, 28].map((index) => references(5, 60, 5).remove(index, 2)),
-      [0, 0, 10, 8, 28],
+      [0, 59, 10, 50, 29, 30].map((index) => references(5, 60, 5).remove(index)),
+      [0, 0, 10, 9, 29, 29],
+    );
+    assertSame(
+      [0, 58].map((index) => references(5, 60, 5).remove(index, 2)),
+      [0, 0],
     );
   });
 
@@ -93,14 +102,14 @@ describe('a run', () => {
     assert.deepEqual(references(0, 30, 5).insert(0), [29, 0]);
     assert.deepEqual(references(0, 30, 0).insert(20), [8, 7]);
     assert.deepEqual(references(0, 90, 0).insert(90), [0, 5]);
-    assert.deepEqual(numbers(0, 200, 0).insert(100), [0, 49]);
-    assert.deepEqual(numbers(5, 200, 0).insert(97), [0, 49]);
+    assert.deepEqual(numbers(0, 200, 0).insert(100), [0, 99]);
+    assert.deepEqual(numbers(5, 200, 0).insert(97), [0, 99]);
   });
 
   it('stays tight while it is short', () => {
     assertSame([references(5, 24, 0).insert(24), references(0, 24, 5).insert(0)], [24, 24]);
     assert.deepEqual(numbers(0, 4, 0).insert(2), [0, 3]);
     const half = references(5, 96, 0).run.extractRoomy(53, 101);
-    assertSame([half.start, half.size, half.capacity], [8, 48, 64]);
+    assertSame([half.start, half.size, half.capacity], [12, 48, 72]);
   });
 });

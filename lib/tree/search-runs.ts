@@ -1,0 +1,39 @@
+import { isNode, type RunNode } from './node.js';
+import type { Run } from './run.js';
+import type { Tree } from './tree.js';
+
+/** With about this many runs or fewer, a descent is as fast as the guide. */
+const FEW_RUNS = 6;
+
+/** The last run that starts below `code`, or with `orAt`, not above it. Failing that, the first run. */
+export function runBefore<K, V>(tree: Tree<K, V>, code: number, orAt: boolean): Run<K, V> {
+  const { head, trunk } = tree;
+  if (trunk === undefined || !isNode(head)) return head;
+  if (tree.size < FEW_RUNS * head.limit) return descend(tree, code, orAt);
+  const guess = trunk.guide.guess(head, code, orAt);
+  const next = guess.next;
+  if (
+    (startsBefore(guess, code, orAt) || guess === head) &&
+    (next === undefined || !startsBefore(next, code, orAt))
+  )
+    return guess;
+  trunk.guide.noteFault();
+  return descend(tree, code, orAt);
+}
+
+function descend<K, V>(tree: Tree<K, V>, code: number, orAt: boolean): Run<K, V> {
+  let run = tree.head;
+  for (let node = tree.trunk?.root; node !== undefined;) {
+    if (startsBefore(node, code, orAt)) {
+      run = node;
+      node = node.right;
+    } else {
+      node = node.left;
+    }
+  }
+  return run;
+}
+
+function startsBefore<K, V>(node: RunNode<K, V>, code: number, orAt: boolean): boolean {
+  return orAt ? (node.firstCode as number) <= code : (node.firstCode as number) < code;
+}
