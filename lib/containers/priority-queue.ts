@@ -324,8 +324,12 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
   protected _read(index: number): T {
     const heap = this.#heap;
     if (index === 0) return heap.valueAt(0);
-    if (this.#popOrder?.version !== heap.version) this.#popOrder = new PopOrder(heap);
-    return heap.valueAt(this.#popOrder.positionAt(index));
+    const popOrder = this.#popOrder?.version === heap.version ? this.#popOrder : new PopOrder(heap);
+    // Held apart while the comparer runs, which may throw, or read the queue itself.
+    this.#popOrder = undefined;
+    const position = popOrder.positionAt(index);
+    this.#popOrder = popOrder;
+    return heap.valueAt(position);
   }
 
   #removeAt(position: number): void {

@@ -99,6 +99,30 @@ for (const [orderName, makeOrder] of Object.entries(hookedOrders)) {
         });
       });
 
+      it('gives the same when user code reads it, at each call of each operation', () => {
+        const outcomeOf = (subject: Subject, result: unknown) => [
+          result === subject.container ? 'itself' : result,
+          subject.items(),
+        ];
+        withRunLimit(4, () => {
+          for (const name of Object.keys(create(() => undefined).operations)) {
+            const quiet = create(() => undefined);
+            const expected = outcomeOf(quiet, quiet.operations[name]());
+            atEachCall(name, (trap, call) => {
+              const subject = create(trap.hook);
+              let result: unknown;
+              const read = () => [
+                subject.items(),
+                subject.container.at(21),
+                subject.container.range({ after: stock[30] }).size,
+              ];
+              const error = trap.spring(call, read, () => (result = subject.operations[name]()));
+              assert.deepEqual([error, ...outcomeOf(subject, result)], [undefined, ...expected]);
+            });
+          }
+        });
+      });
+
       for (const change of ['adds', 'clears'] as const) {
         it(`stays sound when user code ${change}, at each call of each operation`, () => {
           forEachFault(create, (subject, spring, trap, operation) => {

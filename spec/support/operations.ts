@@ -19,7 +19,12 @@ export type Hook = (...args: unknown[]) => void;
 
 /** A container under test, with every operation of it that calls user code. */
 export interface Subject {
-  container: Iterable<unknown> & { size: number; clear(): void };
+  container: Iterable<unknown> & {
+    size: number;
+    clear(): void;
+    at(index: number): unknown;
+    range(bounds: { after: Item }): { size: number };
+  };
   items: () => unknown[];
   add: (entry: Item) => unknown;
   operations: Record<string, () => unknown>;
