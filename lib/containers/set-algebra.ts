@@ -32,7 +32,8 @@ export class SetAlgebra<T, K> {
     if (merged) return merged;
 
     const result = copyTree(this.#tree);
-    load(result, { ...entriesOf(this.#other, this.#ordering), rule: Ties.Any });
+    const { keys, values } = entriesOf(this.#other, this.#ordering);
+    load(result, { keys, values, rule: Ties.Any });
     return result;
   }
 

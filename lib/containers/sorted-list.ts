@@ -61,7 +61,8 @@ export class SortedList<T, K = T> extends TreeCollection<T, K, T> implements ISo
    * new SortedList([2]).addAll([3, 1, 2]).toArray(); // => [1, 2, 2, 3]
    */
   addAll(items: Iterable<T>): this {
-    load(this._tree, { ...entriesOf(items, this._ordering), rule: Ties.After });
+    const { keys, values } = entriesOf(items, this._ordering);
+    load(this._tree, { keys, values, rule: Ties.After });
     return this;
   }
 

@@ -62,7 +62,8 @@ export class SortedSet<T, K = T> extends TreeCollection<T, K, T> implements ISor
    * new SortedSet([2]).addAll([3, 1, 2]).toArray(); // => [1, 2, 3]
    */
   addAll(items: Iterable<T>): this {
-    load(this._tree, { ...entriesOf(items, this._ordering), rule: Ties.Any });
+    const { keys, values } = entriesOf(items, this._ordering);
+    load(this._tree, { keys, values, rule: Ties.Any });
     return this;
   }
 

@@ -4,12 +4,13 @@ import { sortKeys, type SortedKeys } from '../ordering/sort.js';
 import { TreeBuilder } from './builder.js';
 import { cursorAt, frontOf } from './cursor.js';
 import { buildIfInOrder } from './in-order.js';
-import { insertAt, overwriteValue } from './insert.js';
+import { insert, insertAt, overwriteValue } from './insert.js';
 import { reviewPrefix } from './recode.js';
+import { runLimits } from './run.js';
 import { Ties, seek } from './search.js';
 import type { Tree } from './tree.js';
 
-/** Entries to add in one go. */
+/** Entries to add in one go. Write it out as a literal: on Node 20, a spread costs more than a small load. */
 export interface Batch<K, V> {
   readonly keys: readonly K[];
   readonly values: readonly V[];
@@ -26,7 +27,10 @@ const FEW = 12;
 export function load<K, V>(tree: Tree<K, V>, batch: Batch<K, V>): void {
   if (batch.keys.length === 0) return;
   const version = tree.version;
-  const loaded = tree.size === 0 ? buildIfInOrder(tree, batch.keys, batch.values, batch.rule) : undefined;
+  const loaded =
+    tree.size === 0
+      ? (buildIfInOrder(tree, batch.keys, batch.values, batch.rule) ?? buildIfSmall(tree, batch))
+      : undefined;
   checkUnchanged(tree, version);
   if (loaded !== undefined) {
     tree.adopt(loaded);
@@ -37,6 +41,29 @@ export function load<K, V>(tree: Tree<K, V>, batch: Batch<K, V>): void {
   if (batch.keys.length * FEW < tree.size) insertFew(tree, batch, sorted);
   else mergeMany(tree, batch, sorted);
   if (tree.version >= tree.coder.reviewAt) reviewPrefix(tree);
+}
+
+/** Up to one run, inserting is faster than allocating the typed arrays of a sort. */
+function buildIfSmall<K, V>(
+  like: Tree<K, V>,
+  { keys, values, rule, combine }: Batch<K, V>,
+): Tree<K, V> | undefined {
+  const size = keys.length;
+  if (size > runLimits.references) return undefined;
+  const tree = like.blank();
+  for (let index = 0; index < size; index++) {
+    const cursor = insert(tree, keys[index], values[index], rule);
+    if (!cursor.tied || combine === undefined) continue;
+    const { run, slot } = cursor;
+    overwriteValue(
+      tree,
+      cursor,
+      combine(run.valueAt(slot, tree.coder), values[index], run.keyAt(slot, tree.coder)),
+    );
+  }
+  const run = tree.head;
+  if (run.size < run.capacity) run.adopt(run.extract(run.start, run.end, run.size, 0));
+  return tree;
 }
 
 /** Whether the batch's entry of sorted rank `rank` is to be folded into the one before it. */

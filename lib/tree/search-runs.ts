@@ -7,16 +7,14 @@ const FEW_RUNS = 6;
 
 /** The last run that starts below `code`, or with `orAt`, not above it. Failing that, the first run. */
 export function runBefore<K, V>(tree: Tree<K, V>, code: number, orAt: boolean): Run<K, V> {
-  const { head, trunk } = tree;
-  if (trunk === undefined || !isNode(head)) return head;
+  const { head, tail, trunk } = tree;
+  if (trunk === undefined || !isNode(head) || !isNode(tail)) return head;
   if (tree.size < FEW_RUNS * head.limit) return descend(tree, code, orAt);
+  // A sliding window works in the end runs, which come and go too fast for the guide.
+  if (startsBefore(tail, code, orAt)) return tail;
+  if (!startsBefore(head.next as RunNode<K, V>, code, orAt)) return head;
   const guess = trunk.guide.guess(head, code, orAt);
-  const next = guess.next;
-  if (
-    (startsBefore(guess, code, orAt) || guess === head) &&
-    (next === undefined || !startsBefore(next, code, orAt))
-  )
-    return guess;
+  if (startsBefore(guess, code, orAt) && !startsBefore(guess.next as RunNode<K, V>, code, orAt)) return guess;
   trunk.guide.noteFault();
   return descend(tree, code, orAt);
 }
