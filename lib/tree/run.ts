@@ -72,7 +72,7 @@ export class Run<K, V> {
     if (this.values !== undefined) this.values[slot] = value;
   }
 
-  /** Makes room before the entry in `slot`, and returns the slot to write. The run must be below its limit. */
+  /** Makes room before the entry in `slot`, and returns the slot to write. */
   open(slot: number): number {
     const { start, end, capacity } = this;
     if (slot === end && end < capacity) return this.end++;
@@ -90,8 +90,13 @@ export class Run<K, V> {
     const before = slot - start;
     const after = end - slot - count;
     if (count > 1) {
-      if (before > 0) this.copyFrom(this, slot + count, end, slot);
-      const freed = before > 0 ? (this.end -= count) : (this.start += count) - count;
+      if (before === 0) {
+        this.start += count;
+      } else {
+        this.copyFrom(this, slot + count, end, slot);
+        this.end -= count;
+      }
+      const freed = before === 0 ? start : this.end;
       for (let at = freed; at < freed + count; at++) this.release(at);
     } else if (this.numeric && before > SHORT_MOVE && after > SHORT_MOVE) {
       const codes = this.codes as number[];
@@ -125,7 +130,7 @@ export class Run<K, V> {
 
   /** As `extract`, with some spare slots. */
   extractRoomy(from: number, to: number): Run<K, V> {
-    const spare = this.spareFor(to - from);
+    const spare = this.spareFor(to - from, false);
     return this.extract(from, to, to - from + spare, this.spareInFront(spare));
   }
 
@@ -180,15 +185,16 @@ export class Run<K, V> {
   }
 
   /** The spare slots for `size` entries. Growing by half keeps down the garbage, which costs more than the moves. */
-  private spareFor(size: number): number {
-    return Math.max(1, Math.min(size < 32 ? Math.min(size, 16) : size >> 1, this.limit - size));
+  private spareFor(size: number, atEdge: boolean): number {
+    const wanted = atEdge ? size : Math.max(Math.min(size, 16), size >> 1);
+    // A run of numbers that has lost its codes may be over its limit.
+    return Math.max(1, Math.min(wanted, this.limit - size));
   }
 
   /** Reallocates with the spare slots where inserts like this one will use them. Returns what `slot` became. */
   private makeSpace(slot: number): number {
     const { start, end, size } = this;
-    const atEdge = slot === start || slot === end;
-    const spare = atEdge ? Math.min(size, this.limit - size) : this.spareFor(size);
+    const spare = this.spareFor(size, slot === start || slot === end);
     const at = slot === end ? 0 : slot === start ? spare : this.spareInFront(spare);
     this.adopt(this.extract(start, end, size + spare, at));
     return slot - start + at;

@@ -4,7 +4,7 @@ import { isNode } from '../../lib/tree/node.js';
 import { lowerSlot, upperSlot } from '../../lib/tree/search-codes.js';
 import { assertSame, counting, withRunLimit } from '../support/fixtures.js';
 import { checkTreeOrder, checkTreeStructure, runsOf, treeOf } from '../support/invariants.js';
-import { Random, upTo } from '../support/random.js';
+import { Random, SAMPLING, upTo } from '../support/random.js';
 
 const sizesOf = (sorted: object) => runsOf(treeOf(sorted)).map((run) => run.size);
 const addEach = <T>(set: SortedSet<T>, items: T[]) => items.reduce((same, item) => same.add(item), set);
@@ -26,6 +26,19 @@ describe("the tree's fast paths", () => {
         assertSame(found, [code + 1, code + 2, code + 2, code + 2]);
       }
       assert.equal(upperSlot(codes, 1, size + 1, -1), 1);
+    }
+  });
+
+  it('find every bound by comparer in a tree too large for the cache', () => {
+    const list = new SortedList(
+      upTo(9000).map((index) => Math.floor(index / 3)),
+      (a, b) => a - b,
+    );
+    for (const key of upTo(3000)) {
+      assertSame(
+        [list.lowerBound(key), list.upperBound(key), list.lowerBound(key + 0.5), list.hasKey(key + 0.5)],
+        [3 * key, 3 * key + 3, 3 * key + 3, false],
+      );
     }
   });
 
@@ -55,6 +68,45 @@ describe("the tree's fast paths", () => {
     for (const value of upTo(900)) set.delete(value * 2);
     assertSound(set);
     assert.equal(set.size, 2000 + extras.length - 900);
+  });
+
+  it('insert at every edge of the overlong runs that a bigint leaves', () => {
+    for (const extra of [0, 255, 256, 511, 512, 767, 768, 1023, 1535, 1999].flatMap((at) => [
+      at - 0.5,
+      at + 0.5,
+    ])) {
+      for (const method of ['add', 'addAll'] as const) {
+        const set = new SortedSet<number | bigint>(upTo(2000)).add(5000n);
+        if (method === 'add') set.add(extra);
+        else set.addAll([extra]);
+        assertSame(set, [...[...upTo(2000), extra].sort((a, b) => a - b), 5000n]);
+        assertSound(set);
+      }
+    }
+  });
+
+  it('agree with an array while those overlong runs are split and merged', () => {
+    const random = new Random();
+    for (let round = 0; round < (SAMPLING ? 2 : 30); round++) {
+      const numbers = random.shuffled(upTo(1500));
+      const list = new SortedList<number | bigint>(numbers.slice(0, random.below(1500)));
+      for (const value of numbers.slice(list.size)) list.add(value);
+      list.add(9000n);
+      const model = upTo(1500);
+      for (let step = 0; step < 40; step++) {
+        const edges = runsOf(treeOf(list)).map((run) => Number(run.keyAt(run.start, treeOf(list).coder)));
+        const value = Math.min(random.pick(edges), 1500) - random.pick([0, 0.5, 3]);
+        const index = list.upperBound(value);
+        if (random.below(3) > 0) {
+          list.addAll([value]);
+          model.splice(index, 0, value);
+        } else {
+          model.splice(index, list.range({ after: value, before: value + random.pick([2, 200]) }).clear());
+        }
+      }
+      assertSame(list, [...model, 9000n]);
+      assertSound(list);
+    }
   });
 
   it('follow the prefix that strings share, however they come', () => {
