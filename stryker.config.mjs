@@ -9,6 +9,9 @@ export default {
     grep: '^(?!.*(a million|under a key and a comparer (is unchanged|stays sound)))',
   },
   mutate: ['lib/**/*.ts'],
+  // Code that runs while a file loads would need the whole suite for each mutant.
+  ignoreStatic: true,
+  incremental: true,
   ignorePatterns: ['perf', 'dist', 'reports', 'spec/consumers'],
   reporters: ['progress-append-only', 'clear-text', 'html', 'json'],
   clearTextReporter: { reportMutants: false, reportTests: false },

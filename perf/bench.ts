@@ -21,7 +21,7 @@ import { idOf, type Workload } from './workload.js';
 const USAGE = `npm run bench -- [filter] [options]
   filter          a regular expression on group/input/size/mode, such as "set/integers, random"
   --libraries RE  only these peers
-  --quick         one process a library, and sizes up to 100,000
+  --quick         one mixed process a library, at 100,000 only
   --smoke         tiny sizes, only to check the results
   --node PATH     measure on another Node binary
 A run with no filter or option saves its results for "npm run bench:report".`;
@@ -46,7 +46,7 @@ const SCALE_WITHIN = 1.3;
 
 function choose(): Workload[] {
   const matching = workloads.filter((workload) => new RegExp(positionals[0] ?? '').test(idOf(workload)));
-  if (options.quick) return matching.filter(({ size }) => size <= 100_000);
+  if (options.quick) return matching.filter(({ size, mode }) => size === 100_000 && mode === 'mixed');
   if (!options.smoke) return matching;
   return matching.filter(
     (workload) =>

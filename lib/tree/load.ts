@@ -11,7 +11,7 @@ import { Ties, seek } from './search.js';
 import type { Tree } from './tree.js';
 
 /** Entries to add in one go. Write it out as a literal: on Node 20, a spread costs more than a small load. */
-export interface Batch<K, V> {
+interface Batch<K, V> {
   readonly keys: readonly K[];
   readonly values: readonly V[];
   /** `Ties.After` keeps duplicates; `Ties.Any` keeps the first key of those that tie. */

@@ -18,6 +18,12 @@ export const enum Ties {
   After,
 }
 
+/**
+ * The keys of a tree this small are likely to be in the CPU's cache, so arithmetic halves a run: a branch would be
+ * mispredicted half the time. In a larger one a branch is faster, as the CPU's guess starts the next load early.
+ */
+const CACHED = 8192;
+
 /** Searches by a code that decides. No user code runs. The tree must not be empty. */
 export function seekCode<K, V>(tree: Tree<K, V>, code: number, rule: Ties): Cursor<K, V> {
   const { head, tail } = tree;
@@ -88,14 +94,20 @@ export function seekKey<K, V>(tree: Tree<K, V>, key: K, code: number, rule: Ties
   }
   const keys = run.keyColumn(coder);
   while (low < high) {
-    const middle = (low + high) >>> 1;
+    const middle = (low + high) >> 1;
     const order = ordering.compare(key, keys[middle]);
     checkUnchanged(tree, version);
-    if (order === 0 && rule === Ties.Any) return new Cursor(run, middle, true);
-    if (order > 0 || (order === 0 && rule === Ties.After)) {
+    if (order === 0 && rule !== Ties.After) {
+      if (rule === Ties.Any) return new Cursor(run, middle, true);
+      tied = true;
+      high = middle;
+    } else if (tree.size < CACHED) {
+      const later = +(order >= 0);
+      low += (middle + 1 - low) & -later;
+      high = middle + ((high - middle) & -later);
+    } else if (order >= 0) {
       low = middle + 1;
     } else {
-      tied = order === 0;
       high = middle;
     }
   }
