@@ -10,6 +10,10 @@ import {
 } from '../../lib/index.js';
 import { runLimits } from '../../lib/tree/run.js';
 
+// Chai lets a thrown `undefined` match every class and message.
+const chaiThrows = assert.throws.bind(assert) as (...args: unknown[]) => unknown;
+assert.throws = (...args: unknown[]) => assert.isDefined(chaiThrows(...args), 'what was thrown');
+
 export interface Item {
   key: number;
   name: string;

@@ -44,6 +44,13 @@ describe('the invariant checkers', () => {
     });
   }
 
+  it('are not satisfied by a thrown undefined', () => {
+    const throwNothing = () => {
+      throw undefined as unknown as Error;
+    };
+    assert.throws(() => assert.throws(throwNothing, RangeError), 'what was thrown');
+  });
+
   const heapDamage: Record<string, (heap: Heap<number, number>) => unknown> = {
     'heap order': (heap) => (heap.ranks[0] = 99),
     'tracker position': (heap) => Object.assign(heap.trackers?.[1] ?? {}, { position: 2 }),

@@ -1,0 +1,224 @@
+// The documented costs, and fast paths whose loss no result would show. Each is counted, never timed.
+import { assert } from 'chai';
+import { Chain, Link } from '../../lib/containers/chain.js';
+import { Ring } from '../../lib/containers/ring.js';
+import { pushAll } from '../../lib/heap/bulk.js';
+import { Heap } from '../../lib/heap/heap.js';
+import { PriorityQueue, SortedList, SortedSet, by, descending, sorted } from '../../lib/index.js';
+import { coderFor } from '../../lib/ordering/coder.js';
+import { readOrder } from '../../lib/ordering/ordering.js';
+import { commonPrefix, encodeString } from '../../lib/ordering/string-code.js';
+import { buildIfInOrder } from '../../lib/tree/in-order.js';
+import { Ties } from '../../lib/tree/search.js';
+import { Tree } from '../../lib/tree/tree.js';
+import { assertSame, counting, withRunLimit } from '../support/fixtures.js';
+import { treeOf } from '../support/invariants.js';
+import { Random, upTo } from '../support/random.js';
+
+function callsIn(counter: { calls: number }, work: () => unknown) {
+  const before = counter.calls;
+  work();
+  return counter.calls - before;
+}
+
+/** An order with codes, whose selector runs once for a code and twice for a comparison. */
+function selecting() {
+  const counter = { calls: 0 };
+  return Object.assign(counter, { order: by((value: number) => (counter.calls++, value)) });
+}
+
+describe('the cost', () => {
+  it('of sorting is n log n comparisons, and n if it is sorted already', () => {
+    const counter = counting();
+    assert.isBelow(
+      callsIn(counter, () => sorted(new Random().shuffled(upTo(512)), counter)),
+      512 * 9,
+    );
+    assert.equal(
+      callsIn(counter, () =>
+        sorted(
+          upTo(512).map((index) => index >> 1),
+          counter,
+        ),
+      ),
+      511,
+    );
+  });
+
+  it('of keys with distinct codes is no comparison', () => {
+    withRunLimit(8, () => {
+      const counter = selecting();
+      const evens = new Random().shuffled(upTo(200).map((index) => 2 * index));
+      // A key is read once for its code and once to check it, and the first once more to choose the coder.
+      assert.equal(
+        callsIn(counter, () => sorted(evens, counter.order)),
+        401,
+      );
+      const set = new SortedSet(evens, counter.order);
+      assert.equal(
+        callsIn(counter, () => evens.map((even) => set.has(even + 1))),
+        200,
+      );
+      assert.equal(
+        callsIn(counter, () =>
+          set.union(
+            new SortedSet(
+              upTo(100).map((index) => 2 * index + 1),
+              counter.order,
+            ),
+          ),
+        ),
+        201,
+      );
+      const queue = new PriorityQueue(evens, counter.order);
+      assert.equal(
+        callsIn(counter, () => [...queue.drain()]),
+        0,
+      );
+    });
+  });
+
+  it('of reading an unchanged range again is no comparison', () => {
+    const counter = counting();
+    for (const container of [new PriorityQueue(upTo(50), counter), new SortedList(upTo(50), counter)]) {
+      const view = container.range({ from: 10 });
+      view.elementAt(1);
+      assert.equal(
+        callsIn(counter, () => [view.size, view.elementAt(5), ...view]),
+        0,
+      );
+    }
+  });
+
+  it('of a batch as large as the queue is linear', () => {
+    const counter = counting();
+    const queue = new PriorityQueue(upTo(1000), counter);
+    assert.isBelow(
+      callsIn(counter, () => queue.addAll(upTo(1000).map((index) => -index))),
+      4500,
+    );
+    assert.equal(
+      callsIn(counter, () => queue.addAll([])),
+      0,
+    );
+  });
+
+  it('of storing items that are their own keys is one column', () => {
+    const heap = new Heap<number, number>(readOrder(undefined), false);
+    pushAll(heap, upTo(9), upTo(9), 0);
+    assertSame([heap.keys, heap.values, heap.trackers], [undefined, undefined, undefined]);
+    assert.isTrue(treeOf(new SortedList([2, 1])).head.numeric);
+  });
+
+  it('of a small queue is never a smaller array', () => {
+    const heap = new Heap<number, number>(readOrder(undefined), false);
+    for (const value of upTo(60)) heap.push(value, value, value);
+    const { ranks } = heap;
+    while (heap.size > 0) heap.remove(0);
+    assertSame([heap.ranks, ranks.length], [ranks, 128]);
+  });
+
+  it("of a change inside a ring is the shorter side's length", () => {
+    const ring = new Ring<number>();
+    for (const value of upTo(100)) ring.push(value);
+    for (const index of [3, 97]) {
+      for (const change of [() => ring.insert(index, 0), () => ring.remove(index)]) {
+        const version = ring.version;
+        change();
+        assert.isAtMost(ring.version - version, 5);
+      }
+    }
+  });
+
+  it("of a chain's link is the way from the nearest end or the last visit", () => {
+    const chain = new Chain<number>();
+    const counter = { calls: 0 };
+    const watch = { get: (link: Link<number>, name: keyof Link<number>) => (counter.calls++, link[name]) };
+    for (const value of upTo(100)) chain.attach(new Proxy(new Link(value), watch), chain.last, undefined);
+    const steps = [3, 97, 40, 42, 39, 1, 98].map((index) => callsIn(counter, () => chain.linkAt(index)));
+    assertSame(steps, [3, 2, 40, 2, 3, 1, 1]);
+  });
+
+  it('of following a prefix is one review for each doubling', () => {
+    const set = new SortedSet<string>();
+    const coders = new Set(upTo(1000).map((index) => treeOf(set.add(`id/${index}`)).coder));
+    assert.isAtMost(coders.size, 7);
+  });
+
+  it('of a run that thins out is one copy for each halving', () => {
+    const set = new SortedSet(upTo(500));
+    const columns = new Set(
+      upTo(490).map((index) => (set.deleteAt(1 + (index % 5)), treeOf(set).head.codes)),
+    );
+    assert.isAtMost(columns.size, 10);
+    assert.isAtMost(treeOf(set).head.capacity, 36);
+  });
+});
+
+describe('sorted input', () => {
+  const loads = (keys: unknown[], rule: Ties) =>
+    buildIfInOrder(new Tree(readOrder<unknown, unknown>(undefined), false), keys, keys, rule)?.size;
+
+  for (const [kind, keyOf] of Object.entries({
+    numbers: (rank: number) => rank,
+    strings: String,
+    dates: (rank: number) => new Date(rank),
+  })) {
+    it(`of ${kind} loads in one pass, unless it is out of order anywhere`, () => {
+      withRunLimit(4, () => {
+        const keys = upTo(10).map<unknown>(keyOf);
+        assert.equal(loads(keys, Ties.Any), 10);
+        for (const index of upTo(9)) {
+          const tied = keys.with(index + 1, keys[index]);
+          const swapped = tied.with(index, keys[index + 1]);
+          assertSame(
+            [loads(tied, Ties.After), loads(tied, Ties.Any), loads(swapped, Ties.After)],
+            [10, undefined, undefined],
+          );
+        }
+      });
+    });
+  }
+});
+
+describe('codes', () => {
+  it('decide the order of numbers and dates, either way', () => {
+    for (const [order, sign] of [
+      [undefined, 1],
+      [descending, -1],
+    ] as const) {
+      for (const key of [5, new Date(5)]) {
+        const coder = coderFor(readOrder<number | Date, number | Date>(order), key);
+        assertSame(
+          [coder.encode(key), coder.decides(5), coder.lossless, coder.skipsPrefix],
+          [5 * sign, true, key === 5, false],
+        );
+      }
+    }
+    assert.isNaN(coderFor(readOrder<unknown, unknown>(undefined), 'a').encode(new Date(5)));
+    assert.isFalse(coderFor(readOrder<unknown, unknown>(undefined), true).coded);
+  });
+
+  it('tell strings apart by eight printable characters after the prefix', () => {
+    const texts = ['', ' ', ' ~', '!', 'abcdefg', 'abcdefg ', 'abcdefgh', 'abcdefgi', '~ ', '~~', 'é'];
+    for (const prefix of ['', 'id/']) {
+      const codes = texts.map((text) => encodeString(prefix + text, prefix));
+      assertSame(
+        [...new Set(codes)].sort((a, b) => a - b),
+        codes,
+      );
+    }
+    assert.equal(encodeString('abcdefgh1', ''), encodeString('abcdefgh2', ''));
+    assert.lengthOf(commonPrefix('x'.repeat(500), 'x'.repeat(500)), 128);
+  });
+
+  it('are not used in a queue whose first key loses its own', () => {
+    const answers: unknown[] = [1, 2n];
+    const heap = new Heap<string, string>(
+      readOrder(by((text: string) => answers.shift() ?? text.length)),
+      false,
+    );
+    heap.push('aa', 'aa', 0);
+    assert.isFalse(heap.coder.coded);
+  });
+});
