@@ -1,9 +1,9 @@
-import { entriesOf, meansAbsent, type Ordering } from '../ordering/ordering.js';
+import { meansAbsent, type Ordering } from '../ordering/ordering.js';
 import { copyTree } from '../tree/builder.js';
 import { IN_BOTH, ONLY_FIRST, ONLY_SECOND, anyIn, combineTrees } from '../tree/combine.js';
 import { selectEntries, type Cursor } from '../tree/cursor.js';
 import { insert } from '../tree/insert.js';
-import { load } from '../tree/load.js';
+import { load, loadItems } from '../tree/load.js';
 import { removeAt } from '../tree/remove.js';
 import { Ties, find } from '../tree/search.js';
 import type { Tree } from '../tree/tree.js';
@@ -32,8 +32,7 @@ export class SetAlgebra<T, K> {
     if (merged) return merged;
 
     const result = copyTree(this.#tree);
-    const { keys, values } = entriesOf(this.#other, this.#ordering);
-    load(result, { keys, values, rule: Ties.Any });
+    loadItems(result, this.#other, Ties.Any);
     return result;
   }
 

@@ -1,12 +1,12 @@
 import { isSameItem } from '../contracts/arrays.js';
 import type { ISortedCollection } from '../contracts/collection.js';
 import type { ConstructorArguments, Order } from '../contracts/order.js';
-import { entriesOf, readOrder } from '../ordering/ordering.js';
+import { readOrder } from '../ordering/ordering.js';
 import { copyTree } from '../tree/builder.js';
 import type { Cursor } from '../tree/cursor.js';
 import { insert } from '../tree/insert.js';
 import { Projection, type Walk } from '../tree/iterator.js';
-import { load } from '../tree/load.js';
+import { loadItems } from '../tree/load.js';
 import { Ties, find, seek } from '../tree/search.js';
 import { Tree } from '../tree/tree.js';
 import { forEachIndexed } from './indexed-collection.js';
@@ -61,8 +61,7 @@ export class SortedList<T, K = T> extends TreeCollection<T, K, T> implements ISo
    * new SortedList([2]).addAll([3, 1, 2]).toArray(); // => [1, 2, 2, 3]
    */
   addAll(items: Iterable<T>): this {
-    const { keys, values } = entriesOf(items, this._ordering);
-    load(this._tree, { keys, values, rule: Ties.After });
+    loadItems(this._tree, items, Ties.After);
     return this;
   }
 

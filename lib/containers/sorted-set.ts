@@ -1,11 +1,11 @@
 import { checkFunction } from '../contracts/checks.js';
 import type { ISetLike, ISortedCollection } from '../contracts/collection.js';
 import type { ConstructorArguments, Order } from '../contracts/order.js';
-import { entriesOf, readOrder } from '../ordering/ordering.js';
+import { readOrder } from '../ordering/ordering.js';
 import { copyTree } from '../tree/builder.js';
 import { insert, overwrite } from '../tree/insert.js';
 import { Projection, type Walk } from '../tree/iterator.js';
-import { load } from '../tree/load.js';
+import { loadItems } from '../tree/load.js';
 import { Ties, find } from '../tree/search.js';
 import { Tree } from '../tree/tree.js';
 import { SetAlgebra } from './set-algebra.js';
@@ -62,8 +62,7 @@ export class SortedSet<T, K = T> extends TreeCollection<T, K, T> implements ISor
    * new SortedSet([2]).addAll([3, 1, 2]).toArray(); // => [1, 2, 3]
    */
   addAll(items: Iterable<T>): this {
-    const { keys, values } = entriesOf(items, this._ordering);
-    load(this._tree, { keys, values, rule: Ties.Any });
+    loadItems(this._tree, items, Ties.Any);
     return this;
   }
 

@@ -52,9 +52,9 @@ export class TreeBuilder<K, V> {
 
   finish(): Tree<K, V> {
     const tree = this.#tree;
-    let last = this.#run;
+    const last = this.#run;
     if (last.size === 0) return tree.blank();
-    if (last.size < last.capacity) last = last.extract(0, last.end, last.end, 0);
+    last.trim();
     tree.size = this.#filled.length * last.limit + last.size;
     if (this.#filled.length === 0) {
       tree.head = tree.tail = last;
@@ -66,7 +66,7 @@ export class TreeBuilder<K, V> {
     return tree;
   }
 
-  /** The run to write the next entry to, at its `end`. */
+  /** The run to write the next entry to, at its `end`. It has no slots beyond `mostEntries`. */
   roomyRun(): Run<K, V> {
     if (this.#run.end === this.#run.capacity) {
       this.#filled.push(this.#run);

@@ -15,12 +15,12 @@ export function buildIfInOrder<K, V>(
   const size = keys.length;
   const coder = coderFor(like.coder.ordering, keys[0]).between(keys[0], keys[size - 1]);
   const builder = new TreeBuilder(like, coder, size);
+  const fill = coder.lossless ? fillNumbers : fillKeys;
   const keepsTies = rule !== Ties.Any;
   let previous: Run<K, V> | undefined;
   for (let offset = 0; offset < size; offset += previous.end) {
     const run = builder.roomyRun();
-    run.end = Math.min(run.capacity, size - offset);
-    const fill = coder.lossless ? fillNumbers : fillKeys;
+    run.end = run.capacity;
     if (!fill(run, previous, coder, keys, offset, keepsTies)) return undefined;
     if (run.values !== undefined)
       for (let slot = 0; slot < run.end; slot++) run.values[slot] = values[offset + slot];

@@ -1,5 +1,6 @@
 import { checkUnchanged } from '../contracts/checks.js';
 import { noCoder } from '../ordering/coder.js';
+import { entriesOf, type Ordering } from '../ordering/ordering.js';
 import { sortKeys, type SortedKeys } from '../ordering/sort.js';
 import { TreeBuilder } from './builder.js';
 import { cursorAt, frontOf } from './cursor.js';
@@ -10,7 +11,7 @@ import { runLimits } from './run.js';
 import { Ties, seek } from './search.js';
 import type { Tree } from './tree.js';
 
-/** Entries to add in one go. Write it out as a literal: on Node 20, a spread costs more than a small load. */
+/** Entries to add in one go. */
 interface Batch<K, V> {
   readonly keys: readonly K[];
   readonly values: readonly V[];
@@ -22,6 +23,13 @@ interface Batch<K, V> {
 
 /** A batch this many times smaller than the tree is cheaper to insert than to merge. */
 const FEW = 12;
+
+/** As `load`, for a list's or a set's items, whose keys the tree's order gives. */
+export function loadItems<K, T>(tree: Tree<K, T>, items: Iterable<T>, rule: Ties): void {
+  // Not spread into the batch: on Node 20, that costs more than a small load.
+  const { keys, values } = entriesOf(items, tree.coder.ordering as Ordering<T, K>);
+  load(tree, { keys, values, rule });
+}
 
 /** Adds a batch as inserts one by one would. All user code runs before the first write. */
 export function load<K, V>(tree: Tree<K, V>, batch: Batch<K, V>): void {
@@ -61,8 +69,7 @@ function buildIfSmall<K, V>(
       combine(run.valueAt(slot, tree.coder), values[index], run.keyAt(slot, tree.coder)),
     );
   }
-  const run = tree.head;
-  if (run.size < run.capacity) run.adopt(run.extract(run.start, run.end, run.size, 0));
+  tree.head.trim();
   return tree;
 }
 

@@ -13,7 +13,7 @@ const SHORT_MOVE = 24;
 
 /**
  * A short sorted stretch of entries, in slots `start..end-1` of up to three parallel columns. With spare
- * slots on both sides, a change moves only the shorter side, and one at either end moves nothing.
+ * slots on both sides, adding or removing an entry moves only the shorter side, and nothing at either end.
  */
 export class Run<K, V> {
   start: number = 0;
@@ -132,6 +132,11 @@ export class Run<K, V> {
   extractRoomy(from: number, to: number): Run<K, V> {
     const spare = this.spareFor(to - from, false);
     return this.extract(from, to, to - from + spare, this.spareInFront(spare));
+  }
+
+  /** Gives up its spare slots. */
+  trim(): void {
+    if (this.size < this.capacity) this.adopt(this.extract(this.start, this.end, this.size, 0));
   }
 
   /** Takes over the storage of `other`, which must not be used again. */

@@ -62,7 +62,12 @@ function atEachCall(what: string, attempt: (trap: Trap, call: number) => void) {
 
 function forEachFault(
   create: (hook: Hook) => Subject,
-  attempt: (subject: Subject, spring: (action: () => void) => unknown, trap: Trap, name: string) => void,
+  attempt: (
+    subject: Subject,
+    spring: (action: () => void, work?: () => unknown) => unknown,
+    trap: Trap,
+    name: string,
+  ) => void,
 ) {
   withRunLimit(4, () => {
     const names = Object.keys(create(() => undefined).operations);
@@ -70,7 +75,12 @@ function forEachFault(
       (name) =>
         atEachCall(name, (trap, call) => {
           const subject = create(trap.hook);
-          attempt(subject, (action) => trap.spring(call, action, subject.operations[name]), trap, name);
+          attempt(
+            subject,
+            (action, work = subject.operations[name]) => trap.spring(call, action, work),
+            trap,
+            name,
+          );
         }) === 0,
     );
     assertSame(idle, []);
@@ -104,22 +114,18 @@ for (const [orderName, makeOrder] of Object.entries(hookedOrders)) {
           result === subject.container ? 'itself' : result,
           subject.items(),
         ];
-        withRunLimit(4, () => {
-          for (const name of Object.keys(create(() => undefined).operations)) {
-            const quiet = create(() => undefined);
-            const expected = outcomeOf(quiet, quiet.operations[name]());
-            atEachCall(name, (trap, call) => {
-              const subject = create(trap.hook);
-              let result: unknown;
-              const read = () => [
-                subject.items(),
-                subject.container.at(21),
-                subject.container.range({ after: stock[30] }).size,
-              ];
-              const error = trap.spring(call, read, () => (result = subject.operations[name]()));
-              assert.deepEqual([error, ...outcomeOf(subject, result)], [undefined, ...expected]);
-            });
-          }
+        forEachFault(create, (subject, spring, _trap, operation) => {
+          const quiet = create(() => undefined);
+          const expected = outcomeOf(quiet, quiet.operations[operation]());
+          let result: unknown;
+          const read = () => [
+            subject.items(),
+            subject.container.at(21),
+            subject.container.range({ after: stock[30] }).size,
+          ];
+          const work = subject.operations[operation];
+          const error = spring(read, () => (result = work()));
+          assert.deepEqual([error, ...outcomeOf(subject, result)], [undefined, ...expected]);
         });
       });
 
