@@ -3,7 +3,7 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
 /** Each folder of lib/ imports only from those before it. */
-const layers = ['contracts', 'ordering', 'tree', 'heap', 'containers', 'algorithms'];
+const layers = ['contracts', 'support', 'ordering', 'structures', 'views', 'containers', 'algorithms'];
 
 export default defineConfig(
   globalIgnores(['dist', 'coverage', 'reports', '**/.build', '.stryker-tmp']),
@@ -26,7 +26,7 @@ export default defineConfig(
     rules: {
       'no-restricted-imports': [
         'error',
-        { patterns: ['../index.js', ...layers.slice(index + 1).map((later) => `../${later}/*`)] },
+        { patterns: ['**/index.js', ...layers.slice(index + 1).map((later) => `**/${later}/**`)] },
       ],
     },
   })),

@@ -1,6 +1,6 @@
 // Fills each array-backed container to the limit, which takes minutes and several gigabytes: npm run test:limits.
 import { assert } from 'chai';
-import { MAX_ARRAY_SIZE } from '../lib/contracts/checks.js';
+import { MAX_ARRAY_SIZE } from '../lib/support/checks.js';
 import { Deque, PriorityQueue, SortedList, sorted } from '../lib/index.js';
 
 function* numbers(count: number) {

@@ -1,5 +1,5 @@
-import { describe } from '../contracts/describe.js';
-import { Heap } from '../heap/heap.js';
+import { describe } from '../support/describe.js';
+import { Heap } from '../structures/heap/heap.js';
 import type { Ordering } from '../ordering/ordering.js';
 
 /** One sorted source of a merge, and the one item that is held from it. */

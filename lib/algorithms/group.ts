@@ -1,4 +1,4 @@
-import { checkArraySize, checkIterable } from '../contracts/checks.js';
+import { checkArraySize, checkIterable } from '../support/checks.js';
 import type { Order } from '../contracts/order.js';
 import { readOrder, type Ordering } from '../ordering/ordering.js';
 

@@ -1,5 +1,5 @@
-import { collect } from '../contracts/arrays.js';
-import { checkIterable } from '../contracts/checks.js';
+import { collect } from '../support/arrays.js';
+import { checkIterable } from '../support/checks.js';
 import type { Order } from '../contracts/order.js';
 import { readOrder, type Ordering } from '../ordering/ordering.js';
 import { Feed, FeedQueue } from './feed.js';

@@ -1,6 +1,6 @@
-import { checkCount, checkIterable } from '../contracts/checks.js';
+import { checkCount, checkIterable } from '../support/checks.js';
 import type { Order } from '../contracts/order.js';
-import { Heap } from '../heap/heap.js';
+import { Heap } from '../structures/heap/heap.js';
 import { opposite } from '../ordering/comparer.js';
 import { Ordering, readOrder } from '../ordering/ordering.js';
 

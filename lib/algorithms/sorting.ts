@@ -1,4 +1,4 @@
-import { checkIterable, wrongType } from '../contracts/checks.js';
+import { checkIterable, wrongType } from '../support/checks.js';
 import type { IOrderOptions, Order } from '../contracts/order.js';
 import { entriesOf, isOptions, readOrder } from '../ordering/ordering.js';
 import { sortKeys } from '../ordering/sort.js';

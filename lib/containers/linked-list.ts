@@ -1,4 +1,4 @@
-import { collect, isSameItem, select } from '../contracts/arrays.js';
+import { collect, isSameItem, select } from '../support/arrays.js';
 import {
   checkArraySize,
   checkFunction,
@@ -6,14 +6,14 @@ import {
   checkUnchanged,
   notOneItem,
   wrongType,
-} from '../contracts/checks.js';
+} from '../support/checks.js';
 import type { ICollection, ILinkedListNode, IRange } from '../contracts/collection.js';
-import { tagOf } from '../contracts/describe.js';
+import { tagOf } from '../support/describe.js';
 import type { IBounds, IComparer, Order } from '../contracts/order.js';
 import { readOrder, type Ordering } from '../ordering/ordering.js';
-import { Chain, ChainIterator, Link } from './chain.js';
-import { filterRange } from './filter-range.js';
-import { IndexedCollection, forEachIndexed } from './indexed-collection.js';
+import { Chain, ChainIterator, Link } from '../structures/chain.js';
+import { filterRange } from '../views/filter-range.js';
+import { IndexedCollection, forEachIndexed } from '../views/indexed-collection.js';
 import { belongsAfter, drainWith, sortedIndexes } from './sequences.js';
 
 /**

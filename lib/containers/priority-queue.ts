@@ -1,18 +1,18 @@
-import { isSameItem, select } from '../contracts/arrays.js';
-import { checkFunction, notOneItem, wrongType } from '../contracts/checks.js';
+import { isSameItem, select } from '../support/arrays.js';
+import { checkFunction, notOneItem, wrongType } from '../support/checks.js';
 import type { ICollection, IQueueHandle, IRange } from '../contracts/collection.js';
-import { tagOf } from '../contracts/describe.js';
-import { IndexIterator } from '../contracts/iterator.js';
+import { tagOf } from '../support/describe.js';
+import { IndexIterator } from '../support/iterator.js';
 import type { ConstructorArguments, IBounds, IComparer, Order } from '../contracts/order.js';
-import { clearHeap, copyHeap, pushAll, removeAll } from '../heap/bulk.js';
-import type { Tracker } from '../heap/columns.js';
-import { Heap, parentOf } from '../heap/heap.js';
-import { PopOrder } from '../heap/pop-order.js';
+import { clearHeap, copyHeap, pushAll, removeAll } from '../structures/heap/bulk.js';
+import type { Tracker } from '../structures/heap/columns.js';
+import { Heap, parentOf } from '../structures/heap/heap.js';
+import { PopOrder } from '../structures/heap/pop-order.js';
 import { readBounds } from '../ordering/bounds.js';
 import { entriesOf, readOrder, type Ordering } from '../ordering/ordering.js';
-import { IndexedCollection, forEachIndexed } from './indexed-collection.js';
-import { QueueRange } from './queue-range.js';
-import { Range } from './range.js';
+import { IndexedCollection, forEachIndexed } from '../views/indexed-collection.js';
+import { QueueRange } from '../views/queue-range.js';
+import { Range } from '../views/range.js';
 import { drainWith } from './sequences.js';
 
 /** It does not point to its queue, so a kept handle holds nothing but its item. */

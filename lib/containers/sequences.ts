@@ -1,4 +1,4 @@
-import { checkUnchanged, type Versioned } from '../contracts/checks.js';
+import { checkUnchanged, type Versioned } from '../support/checks.js';
 import type { Ordering } from '../ordering/ordering.js';
 
 /** Takes from the front of `source` until it is empty. Inserts may come in between. */

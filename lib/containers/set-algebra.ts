@@ -1,12 +1,12 @@
 import { meansAbsent, type Ordering } from '../ordering/ordering.js';
-import { copyTree } from '../tree/builder.js';
-import { IN_BOTH, ONLY_FIRST, ONLY_SECOND, anyIn, combineTrees } from '../tree/combine.js';
-import { selectEntries, type Cursor } from '../tree/cursor.js';
-import { insert } from '../tree/insert.js';
-import { load, loadItems } from '../tree/load.js';
-import { removeAt } from '../tree/remove.js';
-import { Ties, find } from '../tree/search.js';
-import type { Tree } from '../tree/tree.js';
+import { copyTree } from '../structures/tree/builder.js';
+import { IN_BOTH, ONLY_FIRST, ONLY_SECOND, anyIn, combineTrees } from '../structures/tree/combine.js';
+import { selectEntries, type Cursor } from '../structures/tree/cursor.js';
+import { insert } from '../structures/tree/insert.js';
+import { load, loadItems } from '../structures/tree/load.js';
+import { removeAt } from '../structures/tree/remove.js';
+import { Ties, find } from '../structures/tree/search.js';
+import type { Tree } from '../structures/tree/tree.js';
 import type { Operand } from './set-like.js';
 
 /**

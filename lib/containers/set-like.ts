@@ -1,4 +1,4 @@
-import { checkFunction, wrongType } from '../contracts/checks.js';
+import { checkFunction, wrongType } from '../support/checks.js';
 import type { ISetLike } from '../contracts/collection.js';
 
 /** A validated set-like. `for…of` over it follows the iterator protocol, closing on early exit. */

@@ -1,15 +1,15 @@
-import { isSameItem } from '../contracts/arrays.js';
+import { isSameItem } from '../support/arrays.js';
 import type { ISortedCollection } from '../contracts/collection.js';
 import type { ConstructorArguments, Order } from '../contracts/order.js';
 import { readOrder } from '../ordering/ordering.js';
-import { copyTree } from '../tree/builder.js';
-import type { Cursor } from '../tree/cursor.js';
-import { insert } from '../tree/insert.js';
-import { Projection, type Walk } from '../tree/iterator.js';
-import { loadItems } from '../tree/load.js';
-import { Ties, find, seek } from '../tree/search.js';
-import { Tree } from '../tree/tree.js';
-import { forEachIndexed } from './indexed-collection.js';
+import { copyTree } from '../structures/tree/builder.js';
+import type { Cursor } from '../structures/tree/cursor.js';
+import { insert } from '../structures/tree/insert.js';
+import { Projection, type Walk } from '../structures/tree/iterator.js';
+import { loadItems } from '../structures/tree/load.js';
+import { Ties, find, seek } from '../structures/tree/search.js';
+import { Tree } from '../structures/tree/tree.js';
+import { forEachIndexed } from '../views/indexed-collection.js';
 import { TreeCollection } from './tree-collection.js';
 
 const ITEMS: Walk<never> = { projection: Projection.Values, resumes: false };

@@ -1,15 +1,15 @@
-import { collect } from '../contracts/arrays.js';
-import { checkFunction, wrongType } from '../contracts/checks.js';
+import { collect } from '../support/arrays.js';
+import { checkFunction, wrongType } from '../support/checks.js';
 import type { IReadonlyCollection } from '../contracts/collection.js';
 import type { ComparerLike, ConstructorArguments, Order } from '../contracts/order.js';
 import { readOrder } from '../ordering/ordering.js';
-import { copyTree } from '../tree/builder.js';
-import { insert, overwriteValue } from '../tree/insert.js';
-import { Projection, type Walk } from '../tree/iterator.js';
-import { load } from '../tree/load.js';
-import { Ties, find, seekBound } from '../tree/search.js';
-import { Tree } from '../tree/tree.js';
-import type { Inspect } from './inspect.js';
+import { copyTree } from '../structures/tree/builder.js';
+import { insert, overwriteValue } from '../structures/tree/insert.js';
+import { Projection, type Walk } from '../structures/tree/iterator.js';
+import { load } from '../structures/tree/load.js';
+import { Ties, find, seekBound } from '../structures/tree/search.js';
+import { Tree } from '../structures/tree/tree.js';
+import type { Inspect } from '../support/inspect.js';
 import { TreeCollection } from './tree-collection.js';
 
 /** How to order a map's keys: an {@link Order} without `key`. */

@@ -1,18 +1,18 @@
-import { checkFunction, checkIndex, checkUnchanged } from '../contracts/checks.js';
+import { checkFunction, checkIndex, checkUnchanged } from '../support/checks.js';
 import type { IRange } from '../contracts/collection.js';
-import type { Direction } from '../contracts/iterator.js';
+import type { Direction } from '../support/iterator.js';
 import type { IBounds, IComparer } from '../contracts/order.js';
 import { readBounds } from '../ordering/bounds.js';
 import type { Ordering } from '../ordering/ordering.js';
-import { copyTree } from '../tree/builder.js';
-import { backOf, cursorAt, frontOf, selectEntries, type Cursor } from '../tree/cursor.js';
-import { TreeIterator, project, type Walk } from '../tree/iterator.js';
-import { removeAt } from '../tree/remove.js';
-import { Ties, partition, seekBound } from '../tree/search.js';
-import type { Tree } from '../tree/tree.js';
-import { IndexedCollection } from './indexed-collection.js';
-import { Range } from './range.js';
-import { TreeRange, sliceTree } from './tree-range.js';
+import { copyTree } from '../structures/tree/builder.js';
+import { backOf, cursorAt, frontOf, selectEntries, type Cursor } from '../structures/tree/cursor.js';
+import { TreeIterator, project, type Walk } from '../structures/tree/iterator.js';
+import { removeAt } from '../structures/tree/remove.js';
+import { Ties, partition, seekBound } from '../structures/tree/search.js';
+import type { Tree } from '../structures/tree/tree.js';
+import { IndexedCollection } from '../views/indexed-collection.js';
+import { Range } from '../views/range.js';
+import { TreeRange, sliceTree } from '../views/tree-range.js';
 
 /**
  * What the sorted containers share.

@@ -1,4 +1,4 @@
-import { checkNames } from '../contracts/checks.js';
+import { checkNames } from '../support/checks.js';
 import type { IBounds } from '../contracts/order.js';
 import type { KeyOrdering } from './ordering.js';
 

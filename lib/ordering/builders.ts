@@ -1,5 +1,5 @@
-import { collect } from '../contracts/arrays.js';
-import { describe } from '../contracts/describe.js';
+import { collect } from '../support/arrays.js';
+import { describe } from '../support/describe.js';
 import type { Comparer, ComparerLike, NaturallyOrdered } from '../contracts/order.js';
 import { ascending, buildComparer, readComparer, selecting } from './comparer.js';
 import { checkResult, unorderable } from './natural.js';

@@ -1,4 +1,4 @@
-import { describe, tagOf } from '../contracts/describe.js';
+import { describe, tagOf } from '../support/describe.js';
 import type { IComparable } from '../contracts/order.js';
 
 /** Only keys of one kind can be compared. The names appear in error messages. */

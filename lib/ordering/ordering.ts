@@ -1,5 +1,5 @@
-import { asArray, collect } from '../contracts/arrays.js';
-import { checkFunction, checkNames } from '../contracts/checks.js';
+import { asArray, collect } from '../support/arrays.js';
+import { checkFunction, checkNames } from '../support/checks.js';
 import type { ComparerLike, Comparison, IComparer, IOrderOptions, Order } from '../contracts/order.js';
 import { hasCompareMethod, readComparer, ascending, type Traits } from './comparer.js';
 import { checkResult, compareNatural, isUnorderable } from './natural.js';

@@ -1,5 +1,5 @@
 import { assert } from 'chai';
-import { Ring, RingIterator } from '../../lib/containers/ring.js';
+import { Ring, RingIterator } from '../../lib/structures/ring.js';
 import { assertSame } from '../support/fixtures.js';
 import { Random, upTo } from '../support/random.js';
 

@@ -1,6 +1,6 @@
 import { assert } from 'chai';
-import { pushAll, removeAll } from '../../lib/heap/bulk.js';
-import { Heap } from '../../lib/heap/heap.js';
+import { pushAll, removeAll } from '../../lib/structures/heap/bulk.js';
+import { Heap } from '../../lib/structures/heap/heap.js';
 import { PriorityQueue } from '../../lib/index.js';
 import { readOrder } from '../../lib/ordering/ordering.js';
 import { assertSame } from '../support/fixtures.js';

@@ -1,16 +1,16 @@
 // The documented costs, and fast paths whose loss no result would show. Each is counted, never timed.
 import { assert } from 'chai';
-import { Chain, Link } from '../../lib/containers/chain.js';
-import { Ring } from '../../lib/containers/ring.js';
-import { pushAll } from '../../lib/heap/bulk.js';
-import { Heap } from '../../lib/heap/heap.js';
+import { Chain, Link } from '../../lib/structures/chain.js';
+import { Ring } from '../../lib/structures/ring.js';
+import { pushAll } from '../../lib/structures/heap/bulk.js';
+import { Heap } from '../../lib/structures/heap/heap.js';
 import { PriorityQueue, SortedList, SortedSet, by, descending, sorted } from '../../lib/index.js';
 import { coderFor } from '../../lib/ordering/coder.js';
 import { readOrder } from '../../lib/ordering/ordering.js';
 import { commonPrefix, encodeString } from '../../lib/ordering/string-code.js';
-import { buildIfInOrder } from '../../lib/tree/in-order.js';
-import { Ties } from '../../lib/tree/search.js';
-import { Tree } from '../../lib/tree/tree.js';
+import { buildIfInOrder } from '../../lib/structures/tree/in-order.js';
+import { Ties } from '../../lib/structures/tree/search.js';
+import { Tree } from '../../lib/structures/tree/tree.js';
 import { assertSame, counting, withRunLimit } from '../support/fixtures.js';
 import { treeOf } from '../support/invariants.js';
 import { Random, upTo } from '../support/random.js';

@@ -1,8 +1,8 @@
 import { assert } from 'chai';
-import { Chain, ChainIterator, Link } from '../../lib/containers/chain.js';
-import { Ring, RingIterator } from '../../lib/containers/ring.js';
-import { MAX_ARRAY_SIZE } from '../../lib/contracts/checks.js';
-import { describe as show } from '../../lib/contracts/describe.js';
+import { Chain, ChainIterator, Link } from '../../lib/structures/chain.js';
+import { Ring, RingIterator } from '../../lib/structures/ring.js';
+import { MAX_ARRAY_SIZE } from '../../lib/support/checks.js';
+import { describe as show } from '../../lib/support/describe.js';
 import { Deque, SortedList, SortedMap, ascending, nullsLast, sorted } from '../../lib/index.js';
 import { assertSame, containers } from '../support/fixtures.js';
 import { treeOf } from '../support/invariants.js';

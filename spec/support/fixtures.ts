@@ -8,7 +8,7 @@ import {
   type ICollection,
   type Order,
 } from '../../lib/index.js';
-import { runLimits } from '../../lib/tree/run.js';
+import { runLimits } from '../../lib/structures/tree/run.js';
 
 // Chai lets a thrown `undefined` match every class and message.
 const chaiThrows = assert.throws.bind(assert) as (...args: unknown[]) => unknown;

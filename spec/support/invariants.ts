@@ -1,7 +1,7 @@
-import { parentOf, type Heap } from '../../lib/heap/heap.js';
-import { isNode, nextRun, type RunNode } from '../../lib/tree/node.js';
-import type { Run } from '../../lib/tree/run.js';
-import type { Tree } from '../../lib/tree/tree.js';
+import { parentOf, type Heap } from '../../lib/structures/heap/heap.js';
+import { isNode, nextRun, type RunNode } from '../../lib/structures/tree/node.js';
+import type { Run } from '../../lib/structures/tree/run.js';
+import type { Tree } from '../../lib/structures/tree/tree.js';
 
 type AnyTree = Tree<unknown, unknown>;
 type AnyNode = RunNode<unknown, unknown>;

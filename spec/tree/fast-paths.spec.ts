@@ -1,7 +1,7 @@
 import { assert } from 'chai';
 import { SortedList, SortedSet, by, type Order } from '../../lib/index.js';
-import { isNode } from '../../lib/tree/node.js';
-import { lowerSlot, upperSlot } from '../../lib/tree/search-codes.js';
+import { isNode } from '../../lib/structures/tree/node.js';
+import { lowerSlot, upperSlot } from '../../lib/structures/tree/search-codes.js';
 import { assertSame, counting, withRunLimit } from '../support/fixtures.js';
 import { checkTreeOrder, checkTreeStructure, runsOf, treeOf } from '../support/invariants.js';
 import { Random, SAMPLING, upTo } from '../support/random.js';

@@ -1,10 +1,10 @@
 import { assert } from 'chai';
-import { Heap } from '../../lib/heap/heap.js';
+import { Heap } from '../../lib/structures/heap/heap.js';
 import { SortedSet } from '../../lib/index.js';
 import { readOrder } from '../../lib/ordering/ordering.js';
-import { cursorAt } from '../../lib/tree/cursor.js';
-import { RunNode, isNode } from '../../lib/tree/node.js';
-import type { Tree } from '../../lib/tree/tree.js';
+import { cursorAt } from '../../lib/structures/tree/cursor.js';
+import { RunNode, isNode } from '../../lib/structures/tree/node.js';
+import type { Tree } from '../../lib/structures/tree/tree.js';
 import { withRunLimit } from '../support/fixtures.js';
 import { checkHeap, checkTreeOrder, checkTreeStructure, runsOf, treeOf } from '../support/invariants.js';
 import { upTo } from '../support/random.js';

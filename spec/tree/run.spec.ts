@@ -1,5 +1,5 @@
 import { assert } from 'chai';
-import { Run, allocateRun, runLimits } from '../../lib/tree/run.js';
+import { Run, allocateRun, runLimits } from '../../lib/structures/tree/run.js';
 import { assertSame } from '../support/fixtures.js';
 import { Random, upTo } from '../support/random.js';
 

@@ -1,6 +1,6 @@
 import { assert } from 'chai';
 import { SortedList, SortedSet, by } from '../../lib/index.js';
-import type { Trunk } from '../../lib/tree/trunk.js';
+import type { Trunk } from '../../lib/structures/tree/trunk.js';
 import { assertSame, withRunLimit } from '../support/fixtures.js';
 import { checkTreeStructure, runsOf, treeOf } from '../support/invariants.js';
 import { Random, upTo } from '../support/random.js';

@@ -1,7 +1,7 @@
-import { allocateSlots, resizeSlots } from '../contracts/arrays.js';
-import { checkArraySize } from '../contracts/checks.js';
-import { noCoder, type Coder } from '../ordering/coder.js';
-import type { KeyOrdering } from '../ordering/ordering.js';
+import { allocateSlots, resizeSlots } from '../../support/arrays.js';
+import { checkArraySize } from '../../support/checks.js';
+import { noCoder, type Coder } from '../../ordering/coder.js';
+import type { KeyOrdering } from '../../ordering/ordering.js';
 
 /** Follows one entry as it moves. Its position is -1 once the entry has left. */
 export interface Tracker {

@@ -1,4 +1,4 @@
-import { select, type Selection } from '../contracts/arrays.js';
+import { select, type Selection } from '../../support/arrays.js';
 import { isNode, nextRun, previousRun } from './node.js';
 import type { Run } from './run.js';
 import type { Tree } from './tree.js';

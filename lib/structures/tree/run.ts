@@ -1,4 +1,4 @@
-import type { Coder } from '../ordering/coder.js';
+import type { Coder } from '../../ordering/coder.js';
 import { codeColumn, copyCodes, copySlots, moveGap, slotColumn } from './columns.js';
 
 /**

@@ -1,4 +1,4 @@
-import { Ordering } from '../ordering/ordering.js';
+import { Ordering } from '../../ordering/ordering.js';
 import { Heap, firstChildOf } from './heap.js';
 
 /**

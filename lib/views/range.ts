@@ -1,5 +1,5 @@
 import type { IRange } from '../contracts/collection.js';
-import type { Direction } from '../contracts/iterator.js';
+import type { Direction } from '../support/iterator.js';
 import { IndexedCollection, forEachIndexed } from './indexed-collection.js';
 
 /** What a kind of container supplies for its ranges. Indexes count from the start of the range. */

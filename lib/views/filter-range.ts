@@ -1,6 +1,6 @@
-import { checkUnchanged, type Versioned } from '../contracts/checks.js';
+import { checkUnchanged, type Versioned } from '../support/checks.js';
 import type { ICollection, IRange } from '../contracts/collection.js';
-import { IndexIterator } from '../contracts/iterator.js';
+import { IndexIterator } from '../support/iterator.js';
 import type { IBounds } from '../contracts/order.js';
 import { liesWithin, readBounds } from '../ordering/bounds.js';
 import type { Ordering } from '../ordering/ordering.js';

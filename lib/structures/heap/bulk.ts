@@ -1,4 +1,4 @@
-import { allocateSlots } from '../contracts/arrays.js';
+import { allocateSlots } from '../../support/arrays.js';
 import type { Tracker } from './columns.js';
 import { Heap, parentOf } from './heap.js';
 

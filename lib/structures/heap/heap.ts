@@ -1,5 +1,5 @@
-import { changedByCallback, checkUnchanged } from '../contracts/checks.js';
-import { coderFor, noCoder } from '../ordering/coder.js';
+import { changedByCallback, checkUnchanged } from '../../support/checks.js';
+import { coderFor, noCoder } from '../../ordering/coder.js';
 import { Columns } from './columns.js';
 
 /**

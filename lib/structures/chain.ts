@@ -1,8 +1,8 @@
-import { changedWhileIterating } from '../contracts/checks.js';
+import { changedWhileIterating } from '../support/checks.js';
 import type { ILinkedListNode } from '../contracts/collection.js';
-import { describe } from '../contracts/describe.js';
-import { FINISHED, RuntimeIterator, type Direction } from '../contracts/iterator.js';
-import { INSPECT, type Inspect } from './inspect.js';
+import { describe } from '../support/describe.js';
+import { FINISHED, RuntimeIterator, type Direction } from '../support/iterator.js';
+import { INSPECT, type Inspect } from '../support/inspect.js';
 
 /** A node of a chain. Users get it as an `ILinkedListNode`, whose links cannot be assigned. */
 export class Link<T> implements ILinkedListNode<T> {

@@ -1,5 +1,5 @@
 // Sorted input goes straight into runs. Each is filled a column at a time, as the cache misses of a short loop overlap.
-import { coderFor, type Coder } from '../ordering/coder.js';
+import { coderFor, type Coder } from '../../ordering/coder.js';
 import { TreeBuilder } from './builder.js';
 import type { Run } from './run.js';
 import { Ties } from './search.js';

@@ -1,5 +1,5 @@
-import { checkUnchanged } from '../contracts/checks.js';
-import { noCoder } from '../ordering/coder.js';
+import { checkUnchanged } from '../../support/checks.js';
+import { noCoder } from '../../ordering/coder.js';
 import { TreeBuilder } from './builder.js';
 import { frontOf } from './cursor.js';
 import type { Tree } from './tree.js';

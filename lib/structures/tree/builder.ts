@@ -1,4 +1,4 @@
-import type { Coder } from '../ordering/coder.js';
+import type { Coder } from '../../ordering/coder.js';
 import { linkAll } from './balance.js';
 import { frontOf, type Cursor } from './cursor.js';
 import { RunNode } from './node.js';

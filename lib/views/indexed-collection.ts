@@ -1,6 +1,6 @@
-import { checkArraySize, checkFunction, checkIndex } from '../contracts/checks.js';
-import { describe } from '../contracts/describe.js';
-import { INSPECT, formatCollection, type Inspect, type InspectOptions } from './inspect.js';
+import { checkArraySize, checkFunction, checkIndex } from '../support/checks.js';
+import { describe } from '../support/describe.js';
+import { INSPECT, formatCollection, type Inspect, type InspectOptions } from '../support/inspect.js';
 
 /** An index as `Array#slice` reads it: from the end if negative, and clamped to `0..size`. */
 function clampIndex(index: number, size: number): number {

@@ -1,6 +1,6 @@
-import { changedWhileIterating } from '../contracts/checks.js';
-import { FINISHED, RuntimeIterator, type Direction } from '../contracts/iterator.js';
-import type { Interval } from '../ordering/bounds.js';
+import { changedWhileIterating } from '../../support/checks.js';
+import { FINISHED, RuntimeIterator, type Direction } from '../../support/iterator.js';
+import type { Interval } from '../../ordering/bounds.js';
 import { cursorAt } from './cursor.js';
 import { nextRun, previousRun } from './node.js';
 import type { Run } from './run.js';

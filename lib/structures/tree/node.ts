@@ -1,4 +1,4 @@
-import type { Coder } from '../ordering/coder.js';
+import type { Coder } from '../../ordering/coder.js';
 import { Run } from './run.js';
 
 /** A run as a node of the red-black tree. A tree that has never split is one bare `Run`, without links. */

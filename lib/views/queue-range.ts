@@ -1,7 +1,7 @@
-import { select, type Selection } from '../contracts/arrays.js';
-import { IndexIterator, type Direction } from '../contracts/iterator.js';
-import { removeAll } from '../heap/bulk.js';
-import type { Heap } from '../heap/heap.js';
+import { select, type Selection } from '../support/arrays.js';
+import { IndexIterator, type Direction } from '../support/iterator.js';
+import { removeAll } from '../structures/heap/bulk.js';
+import type { Heap } from '../structures/heap/heap.js';
 import { liesWithin, type Interval } from '../ordering/bounds.js';
 import type { RangeSource } from './range.js';
 

@@ -1,5 +1,5 @@
 // Changes of coder. Entries stay in their slots, so cursors and iterators stay good.
-import { noCoder } from '../ordering/coder.js';
+import { noCoder } from '../../ordering/coder.js';
 import { isNode, nextRun } from './node.js';
 import type { Run } from './run.js';
 import type { Tree } from './tree.js';

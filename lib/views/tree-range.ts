@@ -1,8 +1,15 @@
-import type { Direction } from '../contracts/iterator.js';
-import { cursorAt } from '../tree/cursor.js';
-import { TreeIterator, project, spanOf, type Projection, type Span, type Walk } from '../tree/iterator.js';
-import { removeRange } from '../tree/remove.js';
-import type { Tree } from '../tree/tree.js';
+import type { Direction } from '../support/iterator.js';
+import { cursorAt } from '../structures/tree/cursor.js';
+import {
+  TreeIterator,
+  project,
+  spanOf,
+  type Projection,
+  type Span,
+  type Walk,
+} from '../structures/tree/iterator.js';
+import { removeRange } from '../structures/tree/remove.js';
+import type { Tree } from '../structures/tree/tree.js';
 import type { RangeSource } from './range.js';
 
 /** The entries at the valid indexes `start..end-1`. O(log n + k). */
