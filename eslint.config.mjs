@@ -31,7 +31,16 @@ export default defineConfig(
     },
   })),
   {
-    files: ['**/*.mjs'],
+    // This file makes mistakes on purpose, to see what the compiler says of them.
+    files: ['spec/types/consumer.ts'],
+    rules: {
+      '@typescript-eslint/no-deprecated': 'off',
+      '@typescript-eslint/no-unnecessary-type-parameters': 'off',
+      '@typescript-eslint/no-useless-constructor': 'off',
+    },
+  },
+  {
+    files: ['**/*.{mjs,cjs}'],
     extends: [tseslint.configs.disableTypeChecked],
     languageOptions: { globals: { process: 'readonly', console: 'readonly' } },
   },

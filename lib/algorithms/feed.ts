@@ -13,20 +13,18 @@ export class Feed<T, K, I> {
   position: number = 0;
   readonly index: number;
   readonly iterator: I;
-  readonly #ordering: Ordering<T, K>;
 
-  constructor(index: number, iterator: I, ordering: Ordering<T, K>) {
+  constructor(index: number, iterator: I) {
     this.index = index;
     this.iterator = iterator;
-    this.#ordering = ordering;
   }
 
   /** Takes what the source's `next` gave, and says whether that was an item. */
-  accept(result: IteratorResult<T>): boolean {
+  accept(result: IteratorResult<T>, ordering: Ordering<T, K>): boolean {
     this.open = !result.done;
     if (result.done) return false;
-    const key = this.#ordering.checkedKeyOf(result.value);
-    if (this.position > 0 && this.#ordering.compare(key, this.key) < 0) throw this.#outOfOrder(key);
+    const key = ordering.checkedKeyOf(result.value);
+    if (this.position > 0 && ordering.compare(key, this.key) < 0) throw this.#outOfOrder(key);
     this.item = result.value;
     this.key = key;
     this.position++;

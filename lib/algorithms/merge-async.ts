@@ -1,86 +1,58 @@
-import { collect } from '../support/arrays.js';
-import { checkIterable } from '../support/checks.js';
 import type { Order } from '../contracts/order.js';
 import { readOrder, type Ordering } from '../ordering/ordering.js';
-import { Feed, FeedQueue } from './feed.js';
+import { AsyncFeeds, ignore, type AsyncFeed } from './async-feeds.js';
+import { checkSource, type Source } from './async-source.js';
+import { FeedQueue } from './feed.js';
+import { openEach, type Failure } from './sources.js';
 
-type Source<T> = AsyncIterable<T> | Iterable<T>;
-
-function isAsync<T>(source: Source<T> | undefined): source is AsyncIterable<T> {
-  return typeof (source as Partial<AsyncIterable<T>> | undefined)?.[Symbol.asyncIterator] === 'function';
-}
-
-class AsyncFeed<T, K> extends Feed<T, K, AsyncIterator<T> | Iterator<T>> {
-  readonly #source: Source<T>;
-  #reading: boolean = false;
-
-  constructor(index: number, source: Source<T>, ordering: Ordering<T, K>) {
-    super(index, isAsync(source) ? source[Symbol.asyncIterator]() : source[Symbol.iterator](), ordering);
-    this.#source = source;
-  }
-
-  async read(): Promise<void> {
-    let result: IteratorResult<T>;
-    this.#reading = true;
-    try {
-      result = await this.iterator.next();
-    } catch (error) {
-      this.open = false;
-      throw error;
-    } finally {
-      this.#reading = false;
-    }
-    // As `for await` does, wait for the promises that a sync source gives.
-    this.accept(result.done || isAsync(this.#source) ? result : { value: await result.value });
-  }
-
-  async close(): Promise<void> {
-    if (!this.open) return;
-    // A stream's iterator lets go of the stream only between reads, so otherwise the stream itself is told.
-    const stream = this.#source as { pipe?: unknown; destroy?: () => void };
-    if ((this.#reading || this.position === 0) && typeof stream.pipe === 'function') stream.destroy?.();
-    const closing = Promise.resolve(this.iterator.return?.());
-    // A generator closes only after its read under way, and an idle one would hold up the error for ever.
-    if (this.#reading) closing.catch(() => undefined);
-    else await closing;
-  }
-}
-
-async function* merge<T, K>(sources: Source<T>[], ordering: Ordering<T, K>): AsyncGenerator<T, undefined> {
-  const feeds: AsyncFeed<T, K>[] = [];
-  let failing = false;
-  const open = (): void =>
-    sources.splice(0).forEach((source, index) => feeds.push(new AsyncFeed(index, source, ordering)));
+async function* merge<T, K>(feeds: AsyncFeeds<T, K>, ordering: Ordering<T, K>): AsyncGenerator<T, undefined> {
+  const isLive = (): boolean => !feeds.stopped;
   try {
-    yield undefined as T;
-    open();
-    await Promise.all(feeds.map((feed) => feed.read()));
     const queue = new FeedQueue<T, K, AsyncFeed<T, K>>(ordering);
-    for (const feed of feeds) queue.enter(feed);
-    for (let feed = queue.first; feed !== undefined; feed = queue.first) {
+    if (isLive()) await feeds.until(Promise.all(feeds.all.map((feed) => feed.read(ordering))));
+    for (const feed of feeds.all) queue.enter(feed);
+    for (let feed = queue.first; feed !== undefined && isLive(); feed = queue.first) {
       yield feed.item;
-      await feed.read();
-      queue.requeue(feed);
+      if (isLive()) await feeds.until(feed.read(ordering));
+      if (isLive()) queue.requeue(feed);
     }
   } catch (error) {
-    failing = true;
-    throw error;
-  } finally {
-    open();
-    await closeAll(feeds, failing);
+    void feeds.stop({ error });
   }
+  await feeds.stop();
+  if (feeds.failure) throw feeds.failure.error;
 }
 
-/** Closes every feed, even if one rejects. As in `for await`, an error already on its way wins. */
-async function closeAll<T, K>(feeds: readonly AsyncFeed<T, K>[], failing: boolean): Promise<void> {
-  for (const outcome of await Promise.allSettled(feeds.map((feed) => feed.close()))) {
-    if (!failing && outcome.status === 'rejected') throw outcome.reason;
-  }
+/** A generator's own `return` and `throw` wait their turn behind a read. These stop the sources first. */
+function makeInterruptible<T, K>(generator: AsyncGenerator<T, undefined>, feeds: AsyncFeeds<T, K>): void {
+  const next = generator.next.bind(generator);
+  const finish = generator.return.bind(generator);
+  const end = async (value: undefined | PromiseLike<undefined>, failure?: Failure): Promise<unknown> => {
+    const wasStopped = feeds.stopped;
+    const [closeFailure, result] = await Promise.all([feeds.stop(failure), finish(value)]);
+    // As in `for await`, an error already on its way wins over one from closing.
+    const first = failure ?? (wasStopped ? undefined : closeFailure);
+    if (first) throw first.error;
+    return result;
+  };
+  const methods = {
+    next(): Promise<unknown> {
+      const step = next();
+      // A read that was given up on may fail with what `throw` is passed, and nobody is left to catch that.
+      step.catch(ignore);
+      return step;
+    },
+    return: (value: undefined) => end(value),
+    throw: (error: unknown) => end(undefined, { error }),
+  };
+  for (const [name, value] of Object.entries(methods))
+    Object.defineProperty(generator, name, { value, writable: true, configurable: true });
 }
 
 /**
- * As {@link mergeSorted}, for async and sync sources, streams included. The sources' first reads start together;
- * after that it holds one item a source. O(log k) an item for k sources.
+ * As {@link mergeSorted}, for async and sync sources, streams included. It opens the sources at once, starts
+ * their first reads together, and then holds one item from each. `return`, `throw` and an error close every source,
+ * even while a read is waiting. O(log k) an item for k sources.
  *
  * @throws `RangeError`, naming the source and position, on reaching an item that is out of order.
  * @example
@@ -95,12 +67,25 @@ export function mergeSortedAsync<T, K = T>(
   sources: Iterable<AsyncIterable<T> | Iterable<T>>,
   order?: Order<T, K>,
 ): AsyncGenerator<T, undefined> {
-  const all = collect(sources);
-  all.forEach((source, index) => {
-    if (!isAsync(source)) checkIterable(source, `Source ${index}`);
+  const feeds = new AsyncFeeds<T, K>();
+  let unopened: Failure | undefined;
+  const misuse = openEach(sources, (source: Source<T>, index) => {
+    checkSource(source, index);
+    try {
+      feeds.open(source, index);
+    } catch (error) {
+      unopened ??= { error };
+    }
   });
-  const generator = merge(all, readOrder(order));
-  // Running up to the first `yield`, which cannot fail, lets a `return` before any read close the sources.
-  void generator.next();
-  return generator;
+  try {
+    if (misuse) throw misuse.error;
+    const generator = merge(feeds, readOrder(order));
+    makeInterruptible(generator, feeds);
+    // A bad argument throws here. A source that cannot be opened rejects the first read, as its other errors do.
+    if (unopened) void feeds.stop(unopened);
+    return generator;
+  } catch (error) {
+    void feeds.stop({ error });
+    throw error;
+  }
 }

@@ -1,14 +1,14 @@
-import { collect } from '../support/arrays.js';
 import { checkIterable } from '../support/checks.js';
 import type { Order } from '../contracts/order.js';
 import { readOrder, type Ordering } from '../ordering/ordering.js';
 import { Feed, FeedQueue } from './feed.js';
+import { openEach } from './sources.js';
 
 type SyncFeed<T, K> = Feed<T, K, Iterator<T>>;
 
-function read<T, K>(feed: SyncFeed<T, K>): void {
+function read<T, K>(feed: SyncFeed<T, K>, ordering: Ordering<T, K>): void {
   feed.open = false;
-  feed.accept(feed.iterator.next());
+  feed.accept(feed.iterator.next(), ordering);
 }
 
 /** Closes every open feed, even if one throws. As in `for…of`, an error already on its way wins. */
@@ -30,20 +30,25 @@ function closeAll<T, K>(feeds: readonly SyncFeed<T, K>[], failing: boolean): voi
  */
 function overFeeds<T, K, R>(
   sources: Iterable<Iterable<T>>,
-  ordering: Ordering<T, K>,
-  createStep: (feeds: readonly SyncFeed<T, K>[]) => () => { readonly item: R } | undefined,
+  order: Order<T, K> | undefined,
+  createStep: (
+    feeds: readonly SyncFeed<T, K>[],
+    ordering: Ordering<T, K>,
+  ) => () => { readonly item: R } | undefined,
 ): Generator<R, undefined> {
   function* run(): Generator<R, undefined> {
     const feeds: SyncFeed<T, K>[] = [];
     let failing = false;
     try {
-      collect(sources).forEach((source, index) => {
+      const failure = openEach(sources, (source, index) => {
         checkIterable(source, `Source ${index}`);
-        feeds.push(new Feed(index, source[Symbol.iterator](), ordering));
+        feeds.push(new Feed(index, source[Symbol.iterator]()));
       });
+      if (failure) throw failure.error;
+      const ordering = readOrder(order);
       yield undefined as R;
-      feeds.forEach(read);
-      const step = createStep(feeds);
+      for (const feed of feeds) read(feed, ordering);
+      const step = createStep(feeds, ordering);
       for (let next = step(); next !== undefined; next = step()) yield next.item;
     } catch (error) {
       failing = true;
@@ -70,14 +75,13 @@ export function mergeSorted<T, K = T>(
   sources: Iterable<Iterable<T>>,
   order?: Order<T, K>,
 ): Generator<T, undefined> {
-  const ordering = readOrder(order);
-  return overFeeds(sources, ordering, (feeds) => {
+  return overFeeds(sources, order, (feeds, ordering) => {
     const queue = new FeedQueue<T, K, SyncFeed<T, K>>(ordering);
     for (const feed of feeds) queue.enter(feed);
     let given: SyncFeed<T, K> | undefined;
     return () => {
       if (given !== undefined) {
-        read(given);
+        read(given, ordering);
         queue.requeue(given);
       }
       return (given = queue.first);
@@ -97,11 +101,10 @@ export function alignSorted<T, K = T>(
   sources: Iterable<Iterable<T>>,
   order?: Order<T, K>,
 ): Generator<(T | undefined)[], undefined> {
-  const ordering = readOrder(order);
-  return overFeeds(sources, ordering, (feeds) => {
+  return overFeeds(sources, order, (feeds, ordering) => {
     let lowest: SyncFeed<T, K>[] = [];
     return () => {
-      lowest.forEach(read);
+      for (const feed of lowest) read(feed, ordering);
       lowest = [];
       for (const feed of feeds) {
         if (!feed.open) continue;

@@ -1,5 +1,6 @@
 import { collect, isSameItem, select } from '../support/arrays.js';
 import {
+  behindProxy,
   checkArraySize,
   checkFunction,
   checkIndex,
@@ -7,8 +8,10 @@ import {
   notOneItem,
   wrongType,
 } from '../support/checks.js';
+import { exposeItems } from '../support/equality.js';
 import type { ICollection, ILinkedListNode, IRange } from '../contracts/collection.js';
 import { tagOf } from '../support/describe.js';
+import type { KeylessSequenceArguments } from '../contracts/construction.js';
 import type { IBounds, IComparer, Order } from '../contracts/order.js';
 import { readOrder, type Ordering } from '../ordering/ordering.js';
 import { Chain, ChainIterator, Link } from '../structures/chain.js';
@@ -37,9 +40,16 @@ export class LinkedList<T, K = T> extends IndexedCollection<T> implements IColle
   readonly #chain: Chain<T> = new Chain();
   #ordering: Ordering<T, K>;
 
+  /**
+   * @deprecated Nothing gives keys of this type, so searches would compare a key with an item. Pass a `key`, as in
+   * `{ key: (user: User) => user.name }`, or leave out the second type argument.
+   */
+  constructor(...args: NoInfer<KeylessSequenceArguments<T, K>>);
   /** O(n). */
+  constructor(items?: Iterable<T> | null, order?: Order<T, K> | null);
   constructor(items?: Iterable<T> | null, order?: Order<T, K> | null) {
     super();
+    exposeItems(this);
     this.#ordering = readOrder(order);
     if (items != null) this.addAll(items);
   }
@@ -291,9 +301,9 @@ export class LinkedList<T, K = T> extends IndexedCollection<T> implements IColle
    * list.remove(node); // => false
    */
   remove(node: ILinkedListNode<T>): boolean {
-    if (!this.#owns(node)) return false;
-    this.#chain.detach(node);
-    return true;
+    const link = this.#ownLink(node);
+    if (link !== undefined) this.#chain.detach(link);
+    return link !== undefined;
   }
 
   /**
@@ -408,7 +418,7 @@ export class LinkedList<T, K = T> extends IndexedCollection<T> implements IColle
    * new LinkedList([2, 1]).clone().toArray(); // => [2, 1]
    */
   clone(): LinkedList<T, K> {
-    const copy = new LinkedList<T, K>();
+    const copy = emptyList<T, K>();
     copy.#ordering = this.#ordering;
     for (const item of this) copy.push(item);
     return copy;
@@ -419,14 +429,24 @@ export class LinkedList<T, K = T> extends IndexedCollection<T> implements IColle
     return this.#chain.linkAt(index).value;
   }
 
-  #owns(node: ILinkedListNode<T> | undefined): node is Link<T> {
-    if ((node as Link<T> | undefined)?.owner === this.#chain) return true;
+  /** The link that `node` stands for, if that is in this list. */
+  #ownLink(node: ILinkedListNode<T> | undefined): Link<T> | undefined {
+    const link = node as Link<T> | undefined;
+    // Going by way of its neighbour gives the link itself, even if `node` is a Proxy of it.
+    if (link?.owner === this.#chain) return link.before === undefined ? this.#chain.first : link.before.after;
     if (tagOf(node) !== 'LinkedListNode') throw wrongType('The node', 'one that a list gave out', node);
-    return false;
+    if (link instanceof Link && link.owner && !Chain.isOriginal(link.owner)) throw behindProxy('node');
+    return undefined;
   }
 
   #requireOwn(node: ILinkedListNode<T>): Link<T> {
-    if (this.#owns(node)) return node;
+    const link = this.#ownLink(node);
+    if (link !== undefined) return link;
     throw new Error('The node is not in this list: it was removed, or belongs to another list.');
   }
+}
+
+/** It stands outside because the bundler renames a class that refers to itself. */
+function emptyList<T, K>(): LinkedList<T, K> {
+  return new LinkedList<T, K>();
 }

@@ -1,9 +1,11 @@
 import { isSameItem, select } from '../support/arrays.js';
-import { checkFunction, notOneItem, wrongType } from '../support/checks.js';
+import { behindProxy, checkFunction, notOneItem, wrongType } from '../support/checks.js';
+import { exposeItems } from '../support/equality.js';
 import type { ICollection, IQueueHandle, IRange } from '../contracts/collection.js';
 import { tagOf } from '../support/describe.js';
 import { IndexIterator } from '../support/iterator.js';
-import type { ConstructorArguments, IBounds, IComparer, Order } from '../contracts/order.js';
+import type { ConstructorArguments, GenericArguments, KeylessArguments } from '../contracts/construction.js';
+import type { IBounds, IComparer, Order } from '../contracts/order.js';
 import { clearHeap, copyHeap, pushAll, removeAll } from '../structures/heap/bulk.js';
 import type { Tracker } from '../structures/heap/columns.js';
 import { Heap, parentOf } from '../structures/heap/heap.js';
@@ -12,13 +14,19 @@ import { readBounds } from '../ordering/bounds.js';
 import { entriesOf, readOrder, type Ordering } from '../ordering/ordering.js';
 import { IndexedCollection, forEachIndexed } from '../views/indexed-collection.js';
 import { QueueRange } from '../views/queue-range.js';
-import { Range } from '../views/range.js';
+import { RangeView } from '../views/range.js';
 import { drainWith } from './sequences.js';
 
 /** It does not point to its queue, so a kept handle holds nothing but its item. */
 class Handle<T> implements IQueueHandle<T>, Tracker {
   position: number = -1;
   current: T;
+  readonly #original: undefined;
+
+  /** False for a Proxy of a handle, which passes `instanceof`. */
+  static isOriginal(handle: object): boolean {
+    return #original in handle;
+  }
 
   constructor(item: T) {
     this.current = item;
@@ -60,12 +68,20 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
   #arrivals: number = 0;
   #popOrder: PopOrder<K, T> | undefined;
 
+  /**
+   * @deprecated Nothing gives keys of this type, so searches would compare a key with an item. Pass a `key`, as in
+   * `{ key: (user: User) => user.name }`, or leave out the second type argument.
+   */
+  constructor(...args: NoInfer<KeylessArguments<T, K>>);
   /** O(n). */
   constructor(items: Iterable<T> | null | undefined, order: Order<T, K>);
+  /** The same in generic code, where the keys' type is a type parameter. */
+  constructor(...args: GenericArguments<T, T, Order<T, K>>);
   /** Takes `(items?, order?)`. Only items with a natural order can do without `order`. */
   constructor(...args: ConstructorArguments<T, T, Order<T, K>>);
   constructor(items?: Iterable<T> | null, order?: Order<T, K> | null) {
     super();
+    exposeItems(this);
     this.#ordering = readOrder(order);
     this.#heap = new Heap(this.#ordering, this.#ordering.key !== undefined);
     if (items != null) this.addAll(items);
@@ -290,7 +306,7 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
    * new PriorityQueue([5, 1, 4]).range({ from: 2 }).toArray(); // => [4, 5]
    */
   range(bounds: IBounds<K>): IRange<T> {
-    return new Range(new QueueRange(this.#heap, readBounds(bounds, this.#ordering)));
+    return new RangeView(new QueueRange(this.#heap, readBounds(bounds, this.#ordering)));
   }
 
   /**
@@ -313,7 +329,7 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
    * new PriorityQueue([2, 1]).clone().toArray(); // => [1, 2]
    */
   clone(): PriorityQueue<T, K> {
-    const copy = new PriorityQueue<unknown>() as PriorityQueue<T, K>;
+    const copy = emptyQueue<T, K>();
     copy.#heap = copyHeap(this.#heap);
     copy.#ordering = this.#ordering;
     copy.#arrivals = this.#arrivals;
@@ -339,7 +355,10 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
   }
 
   #owns(handle: IQueueHandle<T> | undefined): handle is Handle<T> {
-    if (handle instanceof Handle) return handle.queued && this.#heap.trackers?.[handle.position] === handle;
+    if (handle instanceof Handle) {
+      if (!Handle.isOriginal(handle)) throw behindProxy('handle');
+      return handle.queued && this.#heap.trackers?.[handle.position] === handle;
+    }
     if (tagOf(handle) !== 'QueueHandle')
       throw wrongType('The handle', 'one that insertInPlace gave out', handle);
     return false;
@@ -349,4 +368,9 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
     if (this.#owns(handle)) return handle;
     throw new Error('The handle is not in this queue: its item has left, or it belongs to another queue.');
   }
+}
+
+/** It stands outside because the bundler renames a class that refers to itself. */
+function emptyQueue<T, K>(): PriorityQueue<T, K> {
+  return new PriorityQueue<unknown>() as PriorityQueue<T, K>;
 }

@@ -1,6 +1,7 @@
 import { isSameItem } from '../support/arrays.js';
 import type { ISortedCollection } from '../contracts/collection.js';
-import type { ConstructorArguments, Order } from '../contracts/order.js';
+import type { ConstructorArguments, GenericArguments, KeylessArguments } from '../contracts/construction.js';
+import type { Order } from '../contracts/order.js';
 import { readOrder } from '../ordering/ordering.js';
 import { copyTree } from '../structures/tree/builder.js';
 import type { Cursor } from '../structures/tree/cursor.js';
@@ -29,8 +30,15 @@ const ITEMS: Walk<never> = { projection: Projection.Values, resumes: false };
  * events.floor(8); // => { time: 5 }
  */
 export class SortedList<T, K = T> extends TreeCollection<T, K, T> implements ISortedCollection<T, K> {
+  /**
+   * @deprecated Nothing gives keys of this type, so searches would compare a key with an item. Pass a `key`, as in
+   * `{ key: (user: User) => user.name }`, or leave out the second type argument.
+   */
+  constructor(...args: NoInfer<KeylessArguments<T, K>>);
   /** O(n log n); O(n) if the items are in order. */
   constructor(items: Iterable<T> | null | undefined, order: Order<T, K>);
+  /** The same in generic code, where the keys' type is a type parameter. */
+  constructor(...args: GenericArguments<T, T, Order<T, K>>);
   /** Takes `(items?, order?)`. Only items with a natural order can do without `order`. */
   constructor(...args: ConstructorArguments<T, T, Order<T, K>>);
   constructor(items?: Iterable<T> | null, order?: Order<T, K> | null) {
@@ -165,7 +173,7 @@ export class SortedList<T, K = T> extends TreeCollection<T, K, T> implements ISo
    * new SortedList([2, 1]).clone().toArray(); // => [1, 2]
    */
   clone(): SortedList<T, K> {
-    const copy = new SortedList<unknown>() as SortedList<T, K>;
+    const copy = emptyList<T, K>();
     copy._tree.adopt(copyTree(this._tree));
     return copy;
   }
@@ -189,4 +197,9 @@ export class SortedList<T, K = T> extends TreeCollection<T, K, T> implements ISo
     }
     return undefined;
   }
+}
+
+/** It stands outside because the bundler renames a class that refers to itself. */
+function emptyList<T, K>(): SortedList<T, K> {
+  return new SortedList<unknown>() as SortedList<T, K>;
 }

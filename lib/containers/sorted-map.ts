@@ -1,7 +1,8 @@
 import { collect } from '../support/arrays.js';
 import { checkFunction, wrongType } from '../support/checks.js';
 import type { IReadonlyCollection } from '../contracts/collection.js';
-import type { ComparerLike, ConstructorArguments, Order } from '../contracts/order.js';
+import type { ConstructorArguments, GenericArguments } from '../contracts/construction.js';
+import type { ComparerLike, Order } from '../contracts/order.js';
 import { readOrder } from '../ordering/ordering.js';
 import { copyTree } from '../structures/tree/builder.js';
 import { insert, overwriteValue } from '../structures/tree/insert.js';
@@ -34,10 +35,12 @@ const VALUE_WALK: Walk<never> = { projection: Projection.Values, resumes: true }
 export class SortedMap<K, V> extends TreeCollection<[K, V], K, V> implements IReadonlyCollection<[K, V], V> {
   /** As `set` for each entry. O(n log n); O(n) if the entries are in order. */
   constructor(entries: Iterable<readonly [K, V]> | null | undefined, order: MapOrder<K>);
+  /** The same in generic code, where the keys' type is a type parameter. */
+  constructor(...args: GenericArguments<K, readonly [K, V], MapOrder<K>>);
   /** Takes `(entries?, order?)`. Only keys with a natural order can do without `order`. */
   constructor(...args: ConstructorArguments<K, readonly [K, V], MapOrder<K>>);
   constructor(entries?: Iterable<readonly [K, V]> | null, order?: Order<K> | null) {
-    super(new Tree(readOrder(order, ['comparer']), true));
+    super(new Tree(readOrder(order, ['comparer']), true, true));
     if (entries != null) this.merge(entries);
   }
 
@@ -196,7 +199,7 @@ export class SortedMap<K, V> extends TreeCollection<[K, V], K, V> implements IRe
    * new SortedMap([['a', 1]]).clone().toArray(); // => [['a', 1]]
    */
   clone(): SortedMap<K, V> {
-    const copy = new SortedMap<unknown, V>() as SortedMap<K, V>;
+    const copy = emptyMap<K, V>();
     copy._tree.adopt(copyTree(this._tree));
     return copy;
   }
@@ -210,4 +213,9 @@ export class SortedMap<K, V> extends TreeCollection<[K, V], K, V> implements IRe
   protected override _format([key, value]: [K, V], options: object, inspect: Inspect): string {
     return `${inspect(key, options)} => ${inspect(value, options)}`;
   }
+}
+
+/** It stands outside because the bundler renames a class that refers to itself. */
+function emptyMap<K, V>(): SortedMap<K, V> {
+  return new SortedMap<unknown, V>() as SortedMap<K, V>;
 }

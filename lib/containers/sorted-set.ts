@@ -1,6 +1,7 @@
 import { checkFunction } from '../support/checks.js';
 import type { ISetLike, ISortedCollection } from '../contracts/collection.js';
-import type { ConstructorArguments, Order } from '../contracts/order.js';
+import type { ConstructorArguments, GenericArguments, KeylessArguments } from '../contracts/construction.js';
+import type { Order } from '../contracts/order.js';
 import { readOrder } from '../ordering/ordering.js';
 import { copyTree } from '../structures/tree/builder.js';
 import { insert, overwrite } from '../structures/tree/insert.js';
@@ -30,13 +31,20 @@ const PAIRS: Walk<never> = { projection: Projection.ValuePairs, resumes: true };
  * set.indexOf(10); // => 2
  */
 export class SortedSet<T, K = T> extends TreeCollection<T, K, T> implements ISortedCollection<T, K> {
+  /**
+   * @deprecated Nothing gives keys of this type, so searches would compare a key with an item. Pass a `key`, as in
+   * `{ key: (user: User) => user.name }`, or leave out the second type argument.
+   */
+  constructor(...args: NoInfer<KeylessArguments<T, K>>);
   /** O(n log n); O(n) if the items are in order. */
   constructor(items: Iterable<T> | null | undefined, order: Order<T, K>);
+  /** The same in generic code, where the keys' type is a type parameter. */
+  constructor(...args: GenericArguments<T, T, Order<T, K>>);
   /** Takes `(items?, order?)`. Only items with a natural order can do without `order`. */
   constructor(...args: ConstructorArguments<T, T, Order<T, K>>);
   constructor(items?: Iterable<T> | null, order?: Order<T, K> | null) {
     const ordering = readOrder(order);
-    super(new Tree(ordering, ordering.key !== undefined));
+    super(new Tree(ordering, ordering.key !== undefined, true));
     if (items != null) this.addAll(items);
   }
 
@@ -206,7 +214,7 @@ export class SortedSet<T, K = T> extends TreeCollection<T, K, T> implements ISor
    * new SortedSet([2, 1]).clone().toArray(); // => [1, 2]
    */
   clone(): SortedSet<T, K> {
-    return SortedSet.#around(copyTree(this._tree));
+    return setAround(copyTree(this._tree));
   }
 
   /**
@@ -216,7 +224,7 @@ export class SortedSet<T, K = T> extends TreeCollection<T, K, T> implements ISor
    * new SortedSet([1, 2]).union(new Set([3, 2])).toArray(); // => [1, 2, 3]
    */
   union<U>(other: ISetLike<U>): SortedSet<T | U, K> {
-    return SortedSet.#around<T | U, K>(SortedSet.#against(this, other).union());
+    return setAround<T | U, K>(against(this, other).union());
   }
 
   /**
@@ -227,7 +235,7 @@ export class SortedSet<T, K = T> extends TreeCollection<T, K, T> implements ISor
    * new SortedSet([1, 2]).intersection(new Set([3, 2])).toArray(); // => [2]
    */
   intersection<U>(other: ISetLike<U>): SortedSet<T & U, K> {
-    return SortedSet.#around(SortedSet.#against(this, other).intersection() as Tree<K, T & U>);
+    return setAround(against(this, other).intersection() as Tree<K, T & U>);
   }
 
   /**
@@ -237,7 +245,7 @@ export class SortedSet<T, K = T> extends TreeCollection<T, K, T> implements ISor
    * new SortedSet([1, 2]).difference(new Set([3, 2])).toArray(); // => [1]
    */
   difference(other: ISetLike<unknown>): SortedSet<T, K> {
-    return SortedSet.#around(SortedSet.#against(this, other).difference());
+    return setAround(against(this, other).difference());
   }
 
   /**
@@ -247,7 +255,7 @@ export class SortedSet<T, K = T> extends TreeCollection<T, K, T> implements ISor
    * new SortedSet([1, 2]).symmetricDifference(new Set([3, 2])).toArray(); // => [1, 3]
    */
   symmetricDifference<U>(other: ISetLike<U>): SortedSet<T | U, K> {
-    return SortedSet.#around<T | U, K>(SortedSet.#against(this, other).symmetricDifference());
+    return setAround<T | U, K>(against(this, other).symmetricDifference());
   }
 
   /**
@@ -257,7 +265,7 @@ export class SortedSet<T, K = T> extends TreeCollection<T, K, T> implements ISor
    * new SortedSet([1, 2]).isSubsetOf(new Set([3, 2, 1])); // => true
    */
   isSubsetOf(other: ISetLike<unknown>): boolean {
-    return SortedSet.#against(this, other).isSubset(this);
+    return against(this, other).isSubset(this);
   }
 
   /**
@@ -267,7 +275,7 @@ export class SortedSet<T, K = T> extends TreeCollection<T, K, T> implements ISor
    * new SortedSet([1, 2]).isSupersetOf(new Set([2])); // => true
    */
   isSupersetOf(other: ISetLike<unknown>): boolean {
-    return SortedSet.#against(this, other).isSuperset();
+    return against(this, other).isSuperset();
   }
 
   /**
@@ -277,23 +285,24 @@ export class SortedSet<T, K = T> extends TreeCollection<T, K, T> implements ISor
    * new SortedSet([1, 2]).isDisjointFrom(new Set([3])); // => true
    */
   isDisjointFrom(other: ISetLike<unknown>): boolean {
-    return SortedSet.#against(this, other).isDisjoint(this);
-  }
-
-  // Static, because a private instance method would add a field to every set.
-  static #against<T, K>(set: SortedSet<T, K>, other: ISetLike<unknown>): SetAlgebra<T, K> {
-    const otherTree = other instanceof SortedSet ? (other as SortedSet<T, K>)._tree : undefined;
-    return new SetAlgebra(set._tree, readSetLike(other as ISetLike<T>), otherTree);
+    return against(this, other).isDisjoint(this);
   }
 
   /** @internal */
   protected get _walk(): Walk<K> {
     return ITEMS;
   }
+}
 
-  static #around<T, K>(tree: Tree<K, T>): SortedSet<T, K> {
-    const set = new SortedSet<unknown>() as SortedSet<T, K>;
-    set._tree.adopt(tree);
-    return set;
-  }
+// The bundler renames a class that refers to itself, so these two stand outside.
+
+function against<T, K>(set: SortedSet<T, K>, other: ISetLike<unknown>): SetAlgebra<T, K> {
+  const otherTree = other instanceof SortedSet ? (other as SortedSet<T, K>)['_tree'] : undefined;
+  return new SetAlgebra(set['_tree'], readSetLike(other as ISetLike<T>), otherTree);
+}
+
+function setAround<T, K>(tree: Tree<K, T>): SortedSet<T, K> {
+  const set = new SortedSet<unknown>() as SortedSet<T, K>;
+  set['_tree'].adopt(tree);
+  return set;
 }

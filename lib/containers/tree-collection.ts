@@ -1,4 +1,5 @@
 import { checkFunction, checkIndex, checkUnchanged } from '../support/checks.js';
+import { exposeItems } from '../support/equality.js';
 import type { IRange } from '../contracts/collection.js';
 import type { Direction } from '../support/iterator.js';
 import type { IBounds, IComparer } from '../contracts/order.js';
@@ -11,7 +12,7 @@ import { removeAt } from '../structures/tree/remove.js';
 import { Ties, partition, seekBound } from '../structures/tree/search.js';
 import type { Tree } from '../structures/tree/tree.js';
 import { IndexedCollection } from '../views/indexed-collection.js';
-import { Range } from '../views/range.js';
+import { RangeView } from '../views/range.js';
 import { TreeRange, sliceTree } from '../views/tree-range.js';
 
 /**
@@ -27,6 +28,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
   /** @internal */
   constructor(tree: Tree<K, V>) {
     super();
+    exposeItems(this);
     this.#tree = tree;
   }
 
@@ -73,7 +75,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
   range(bounds: IBounds<K>): IRange<T> {
     const { projection, resumes } = this._walk;
     const interval = readBounds(bounds, this._ordering);
-    return new Range(new TreeRange<K, V, T>(this.#tree, { projection, resumes, interval }));
+    return new RangeView(new TreeRange<K, V, T>(this.#tree, { projection, resumes, interval }));
   }
 
   /**

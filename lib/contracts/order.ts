@@ -34,16 +34,6 @@ export type Order<T, K = T> = ComparerLike<T> | IOrderOptions<T, K>;
 export type NaturallyOrdered =
   number | bigint | string | boolean | Date | Uint8Array | IComparable<never> | readonly NaturallyOrdered[];
 
-/** `Yes` if `T` has a natural order, or is not known; otherwise `No`. */
-export type IfNatural<T, Yes, No> = unknown extends T ? Yes : [T] extends [NaturallyOrdered] ? Yes : No;
-
-/** `(items?, order?)`, where both are needed if `T` has no natural order. */
-export type ConstructorArguments<T, I, O> = IfNatural<
-  T,
-  [items?: Iterable<I> | null, order?: O | null],
-  [items: Iterable<I> | null | undefined, order: O]
->;
-
 /** What the comparer builders give: a function that fits `Array#sort`, and an {@link IComparer}. */
 export interface Comparer<T> extends IComparer<T> {
   (a: T, b: T): number;

@@ -41,7 +41,12 @@ export class Chain<T> {
   version: number = 0;
   /** The link that `linkAt` found last, so that a loop over indexes is linear. Any change forgets it. */
   private visited: Link<T> | undefined = undefined;
-  private visitedIndex: number = 0;
+  #visitedIndex: number = 0;
+
+  /** False for a Proxy of a chain, which is what a deep Proxy of a link gives as its owner. */
+  static isOriginal(chain: object): boolean {
+    return #visitedIndex in chain;
+  }
 
   /** Puts the loose `link` between two neighbours, either of which is `undefined` at an end. */
   attach(link: Link<T>, before: Link<T> | undefined, after: Link<T> | undefined): Link<T> {
@@ -88,14 +93,14 @@ export class Chain<T> {
     let link = (at === 0 ? this.first : this.last) as Link<T>;
     // Reading an end does not count as a visit, so it does not slow a loop that is under way.
     if (at === index) return link;
-    if (this.visited !== undefined && Math.abs(index - this.visitedIndex) < Math.abs(index - at)) {
-      at = this.visitedIndex;
+    if (this.visited !== undefined && Math.abs(index - this.#visitedIndex) < Math.abs(index - at)) {
+      at = this.#visitedIndex;
       link = this.visited;
     }
     for (; at < index; at++) link = link.after as Link<T>;
     for (; at > index; at--) link = link.before as Link<T>;
     this.visited = link;
-    this.visitedIndex = index;
+    this.#visitedIndex = index;
     return link;
   }
 
@@ -106,24 +111,24 @@ export class Chain<T> {
 }
 
 export class ChainIterator<T> extends RuntimeIterator<T> {
-  private readonly chain: Chain<T>;
-  private readonly direction: Direction;
-  private link: Link<T> | undefined;
-  private version: number;
+  readonly #chain: Chain<T>;
+  readonly #direction: Direction;
+  #link: Link<T> | undefined;
+  #version: number;
 
   constructor(chain: Chain<T>, direction: Direction) {
     super();
-    this.chain = chain;
-    this.direction = direction;
-    this.link = direction > 0 ? chain.first : chain.last;
-    this.version = chain.version;
+    this.#chain = chain;
+    this.#direction = direction;
+    this.#link = direction > 0 ? chain.first : chain.last;
+    this.#version = chain.version;
   }
 
   override next(): IteratorResult<T, undefined> {
-    if (this.version !== this.chain.version && this.version !== FINISHED) throw changedWhileIterating();
-    const link = this.link;
-    if (link === undefined) this.version = FINISHED;
-    else this.link = this.direction > 0 ? link.after : link.before;
+    if (this.#version !== this.#chain.version && this.#version !== FINISHED) throw changedWhileIterating();
+    const link = this.#link;
+    if (link === undefined) this.#version = FINISHED;
+    else this.#link = this.#direction > 0 ? link.after : link.before;
     return { value: link?.value, done: link === undefined } as IteratorResult<T, undefined>;
   }
 }

@@ -1,8 +1,8 @@
 import { describe, tagOf } from './describe.js';
 
 /**
- * The most items that one array is allowed. V8 aborts the process, with nothing to catch, when an array
- * grows much past twice this.
+ * The most items that one array is allowed. An array that is pushed to aborts the process, with nothing to catch,
+ * near 112.8 million items on Node 20, and throws at 2^27 on Node 24.
  */
 export const MAX_ARRAY_SIZE = 67_108_864;
 
@@ -78,4 +78,10 @@ export function changedByCallback(): Error {
 /** Call after user code has run, before trusting anything that was read earlier. */
 export function checkUnchanged(source: Versioned, version: number): void {
   if (source.version !== version) throw changedByCallback();
+}
+
+export function behindProxy(noun: string): TypeError {
+  return new TypeError(
+    `The ${noun} is behind a Proxy: pass the original, and keep it out of reactive state.`,
+  );
 }

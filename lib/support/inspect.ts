@@ -4,38 +4,69 @@ export const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for('nodejs.util.in
 export interface InspectOptions {
   readonly maxArrayLength?: number | null;
   readonly breakLength?: number;
+  readonly compact?: boolean | number;
 }
 
 export type Inspect = (value: unknown, options: object) => string;
 
+interface Shown<T> {
+  readonly size: number;
+  readonly [Symbol.toStringTag]: string;
+  slice(start: number, end: number): T[];
+}
+
+/** Items up to this wide, such as numbers, share lines. */
+const SHORT_ITEM = 16;
+
 /** What is being shown right now, to catch a collection that contains itself. */
 const showing: unknown[] = [];
 
+function visibleWidth(text: string): number {
+  // eslint-disable-next-line no-control-regex -- Colour codes start with the escape character.
+  return text.replace(/\u001b\[\d+m/g, '').length;
+}
+
+/** A subclass's name. Our own classes go by their tag, which survives a minifier. */
+function nameOf(collection: Shown<unknown>): string {
+  const prototype = Object.getPrototypeOf(collection) as object;
+  const subclass = Object.hasOwn(prototype, Symbol.toStringTag) ? '' : prototype.constructor.name;
+  return subclass || collection[Symbol.toStringTag];
+}
+
+function layOut(title: string, parts: readonly string[], options: InspectOptions): string {
+  if (parts.length === 0) return `${title} {}`;
+  const width = options.compact === false ? 0 : (options.breakLength ?? 80);
+  const whole = `${title} { ${parts.join(', ')} }`;
+  if (visibleWidth(whole) <= width && !whole.includes('\n')) return whole;
+  const packs = parts.every((part) => visibleWidth(part) <= SHORT_ITEM && !part.includes('\n'));
+  const lines: string[] = [];
+  for (const part of parts) {
+    const longer = `${lines[lines.length - 1]}, ${part}`;
+    // The indent and the closing comma take three columns.
+    if (packs && lines.length > 0 && visibleWidth(longer) + 3 <= width) lines[lines.length - 1] = longer;
+    else lines.push(part);
+  }
+  return `${title} {\n  ${lines.join(',\n').replaceAll('\n', '\n  ')}\n}`;
+}
+
 /** The text for `console.log`, such as `SortedSet(3) { 1, 2, 3 }`. */
 export function formatCollection<T>(
-  collection: {
-    readonly size: number;
-    readonly [Symbol.toStringTag]: string;
-    slice(start: number, end: number): T[];
-  },
+  collection: Shown<T>,
   depth: number | null,
   options: InspectOptions,
   format: (item: T, options: object) => string,
 ): string {
   const size = collection.size;
-  const title = `${collection[Symbol.toStringTag]}(${size})`;
+  const title = `${nameOf(collection)}(${size})`;
   if (showing.includes(collection)) return '[Circular]';
   if (depth !== null && depth < 0) return `[${title}]`;
   showing.push(collection);
   try {
-    const inner = { ...options, depth: depth === null ? null : depth - 1 };
+    const breakLength = (options.breakLength ?? 80) - 2;
+    const inner = { ...options, breakLength, depth: depth === null ? null : depth - 1 };
     const parts = collection.slice(0, options.maxArrayLength ?? size).map((item) => format(item, inner));
     if (parts.length < size) parts.push(`... ${size - parts.length} more`);
-    const line = `${title} {${size > 0 ? ` ${parts.join(', ')} ` : ''}}`;
-    // Short items, such as numbers, read better in one long line than in a hundred short ones.
-    const fits =
-      line.length <= Math.max(options.breakLength ?? 80, parts.length * 12) && !line.includes('\n');
-    return fits ? line : `${title} {\n  ${parts.join(',\n').replaceAll('\n', '\n  ')}\n}`;
+    return layOut(title, parts, options);
   } finally {
     showing.pop();
   }

@@ -5,7 +5,9 @@ type IteratorClass = new <T>() => IteratorObject<T, undefined>;
 function createIteratorBase(): IteratorClass {
   // Node 20 has the iterator prototype but no global `Iterator` to extend.
   function Base(): void {}
-  Base.prototype = Object.getPrototypeOf(Object.getPrototypeOf([][Symbol.iterator]())) as object;
+  const runtimePrototype = Object.getPrototypeOf(Object.getPrototypeOf([][Symbol.iterator]())) as object;
+  // Node 20 lacks the tag, which is what keeps frameworks such as Vue from wrapping an iterator in a Proxy.
+  Base.prototype = Object.create(runtimePrototype, { [Symbol.toStringTag]: { value: 'Iterator' } }) as object;
   return Base as unknown as IteratorClass;
 }
 

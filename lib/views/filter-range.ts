@@ -4,7 +4,7 @@ import { IndexIterator } from '../support/iterator.js';
 import type { IBounds } from '../contracts/order.js';
 import { liesWithin, readBounds } from '../ordering/bounds.js';
 import type { Ordering } from '../ordering/ordering.js';
-import { Range } from './range.js';
+import { RangeView } from './range.js';
 
 /**
  * A range of a container that need not be sorted. Such a container stores no keys and its items may be edited
@@ -24,7 +24,7 @@ export function filterRange<T, K>(
     checkUnchanged(state, version);
     return items;
   };
-  return new Range({
+  return new RangeView({
     size: () => filter().length,
     slice: (start, end) => filter().slice(start, end),
     iterate(direction) {

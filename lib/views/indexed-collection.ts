@@ -1,5 +1,6 @@
 import { checkArraySize, checkFunction, checkIndex } from '../support/checks.js';
 import { describe } from '../support/describe.js';
+import { itemsOfCopy } from '../support/equality.js';
 import { INSPECT, formatCollection, type Inspect, type InspectOptions } from '../support/inspect.js';
 
 /** An index as `Array#slice` reads it: from the end if negative, and clamped to `0..size`. */
@@ -91,13 +92,13 @@ export abstract class IndexedCollection<T> {
   }
 
   /**
-   * As `toArray`, for `JSON.stringify`. The constructor takes the parsed array back.
+   * As `toArray`, for `JSON.stringify`. The constructor takes the parsed array back, if JSON can hold the items.
    *
    * @example
    * JSON.stringify(new SortedSet([2, 1])); // => '[1,2]'
    */
   toJSON(): T[] {
-    return this.slice();
+    return (itemsOfCopy(this) as T[] | undefined) ?? this.slice();
   }
 
   /** @internal Some test frameworks call this without passing `inspect`. */

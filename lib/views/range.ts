@@ -1,5 +1,6 @@
 import type { IRange } from '../contracts/collection.js';
 import type { Direction } from '../support/iterator.js';
+import { exposeItems } from '../support/equality.js';
 import { IndexedCollection, forEachIndexed } from './indexed-collection.js';
 
 /** What a kind of container supplies for its ranges. Indexes count from the start of the range. */
@@ -10,12 +11,22 @@ export interface RangeSource<T> {
   clear(): number;
 }
 
-export class Range<T> extends IndexedCollection<T> implements IRange<T> {
+/** Bun's deep equality is native code, and reads neither the tag nor the constructor. */
+const COMPARES_NATIVELY = /* @__PURE__ */ Object.hasOwn(globalThis, 'Bun');
+
+let frozenReads = 0;
+
+/**
+ * Exposing the items costs more than all else in making a range, so it is put off. Every deep-equality check reads
+ * the tag or the constructor of both sides before it lists their properties, and that is when it happens.
+ */
+class Range<T> extends IndexedCollection<T> implements IRange<T> {
   readonly #source: RangeSource<T>;
 
   constructor(source: RangeSource<T>) {
     super();
     this.#source = source;
+    if (COMPARES_NATIVELY) exposeItems(this);
   }
 
   get size(): number {
@@ -23,7 +34,8 @@ export class Range<T> extends IndexedCollection<T> implements IRange<T> {
   }
 
   get [Symbol.toStringTag](): string {
-    return 'Range';
+    // A frozen range cannot expose its items. With a tag that never repeats, it equals no other range.
+    return exposeItems(this) ? 'Range' : `Range, frozen (${++frozenReads})`;
   }
 
   [Symbol.iterator](): IteratorObject<T, undefined> {
@@ -50,3 +62,15 @@ export class Range<T> extends IndexedCollection<T> implements IRange<T> {
     return this.#source.slice(start, end);
   }
 }
+
+/** For fast-deep-equal, which reads the constructor and never the tag. */
+function exposeOnConstructorRead(Class: typeof Range): typeof Range {
+  Object.defineProperty(Class.prototype, 'constructor', {
+    get(this: object) {
+      return this === Class.prototype || exposeItems(this) ? Class : {};
+    },
+  });
+  return Class;
+}
+
+export const RangeView: typeof Range = /* @__PURE__ */ exposeOnConstructorRead(Range);

@@ -132,6 +132,21 @@ describe('merging and aligning', () => {
         assert.equal(sources[1].closings, 1);
       });
 
+      it('closes every source when an argument is bad, or a source cannot be opened', async () => {
+        const locked = { [Symbol.iterator]: () => failingAfter([], boom).next() as never };
+        const mistakes: ((a: Iterable<number>, b: Iterable<number>) => Generator | AsyncGenerator)[] = [
+          (a, b) => merge([a, locked, b]),
+          (a, b) => merge([a, 2 as never, b]),
+          (a, b) => merge(failingAfter([a, b], boom) as never),
+          (a, b) => Reflect.apply(merge, undefined, [[a, b], { typo: 1 }]) as Generator,
+        ];
+        for (const mistake of mistakes) {
+          const [a, b] = [spy([1]), spy([2])];
+          assert.match(String(await errorOf(() => gather(mistake(a, b)))), /boom|Source 1|typo/);
+          assertSame([a.reads, a.closings, b.reads, b.closings], [0, 1, 0, 1]);
+        }
+      });
+
       it('refuses at once a source that is not iterable', () => {
         assert.throws(() => merge([[1], 2 as never]), TypeError, 'Source 1 must be iterable');
         assert.throws(() => merge([null as never]), TypeError, 'Source 0 must be iterable');

@@ -1,4 +1,5 @@
 // The entry point for runtimes that have both module formats.
+import assert from 'node:assert';
 import { createRequire } from 'node:module';
 import { inspect } from 'node:util';
 import * as esm from 'sorted-collections';
@@ -10,4 +11,10 @@ same(Object.keys(cjs).sort(), Object.keys(esm).sort());
 for (const containers of [esm, cjs])
   for (const comparers of [esm, cjs]) await exercise(containers, comparers);
 same(inspect(new esm.SortedSet([2, 1])), 'SortedSet(2) { 1, 2 }');
+for (const view of [(items) => new esm.SortedSet(items), (items) => new esm.Deque(items).range({})]) {
+  for (const equal of [assert.deepStrictEqual, assert.deepEqual]) {
+    equal(view([1]), view([1]));
+    assert.throws(() => equal(view([1]), view([2])));
+  }
+}
 console.log('passed');

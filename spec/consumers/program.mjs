@@ -56,6 +56,12 @@ export async function exercise(containers = library, comparers = library) {
   same(new LinkedList([2, 1]).sort().remove(new comparers.LinkedList().push(1)), false);
   same(largest(numbers, 2, descending), [0, 0.5]);
 
+  same([SortedSet.name, JSON.stringify(set.values())], ['SortedSet', '{}']);
+  let cancelled = false;
+  const idle = mergeSortedAsync([new globalThis.ReadableStream({ cancel: () => (cancelled = true) })]);
+  await Promise.all([idle.next(), idle.return()]);
+  same(cancelled, true);
+
   const merged = [];
   for await (const value of mergeSortedAsync([set, [1500]], descending)) merged.push(value);
   same(merged, [2000, 1500, 1000, 0]);

@@ -107,6 +107,10 @@ try {
   checkRuntimes();
   checkCompilers();
   await checkBrowser();
+  const installed = join(project, 'node_modules/sorted-collections');
+  console.log(
+    run(process.execPath, ['--import=tsx', join(here, 'tools.ts'), installed], join(here, '../..')),
+  );
 } finally {
   rmSync(project, { recursive: true, force: true });
 }

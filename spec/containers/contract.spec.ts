@@ -111,7 +111,7 @@ function readingContract(tag: string, make: (items: number[]) => IReadonlyCollec
     assert.equal(bare[inspect.custom](2, {}), `${tag}(1) { 1 }`);
     assert.equal(inspect(make([])), `${tag}(0) {}`);
     assert.equal(inspect(make([1, 2, 3]), { maxArrayLength: 2 }), `${tag}(3) { 1, 2, ... 1 more }`);
-    assert.match(inspect(make(upTo(150))), /99, \.\.\. 50 more }$/);
+    assert.match(inspect(make(upTo(150))), /99, \.\.\. 50 more\n}$/);
     assert.equal(inspect([make([1])], { depth: 0 }), `[ [${tag}(1)] ]`);
   });
 }

@@ -21,7 +21,8 @@ import { checkTreeStructure, treeOf } from '../support/invariants.js';
 import { Random, SAMPLING, upTo } from '../support/random.js';
 
 const liars: Record<string, (random: Random) => Comparison<Item>> = {
-  random: (random) => () => random.below(3) - 1,
+  // A set refuses a comparer whose ties hold one way only, so these answers are random but for that.
+  random: (random) => (a, b) => ((a.key + b.key) % 3 === 0 ? 0 : random.pick([-1, 1])),
   cyclic: () => (a, b) => [0, 1, -1][(((a.key - b.key) % 3) + 3) % 3],
   'always before': () => () => -1,
   'always after': () => () => 1,

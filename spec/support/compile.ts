@@ -1,16 +1,46 @@
 import ts from 'typescript';
 
+const optionsFor = (lib: string, types: string[]): ts.CompilerOptions => ({
+  strict: true,
+  noUncheckedIndexedAccess: true,
+  noEmit: true,
+  target: ts.ScriptTarget.ES2022,
+  module: ts.ModuleKind.NodeNext,
+  lib: [`lib.${lib}.d.ts`],
+  types,
+  // Without outside types in play, the package's own declarations are checked too.
+  skipLibCheck: types.length > 0,
+});
+
 /** Type-checks `files` as a strict consumer of the built package would, and gives the errors. */
 export function typeErrors(files: string[], lib: string, types: string[] = []) {
-  const program = ts.createProgram(files, {
-    strict: true,
-    noEmit: true,
-    target: ts.ScriptTarget.ES2022,
-    module: ts.ModuleKind.NodeNext,
-    lib: [`lib.${lib}.d.ts`],
-    types,
-    // Without outside types in play, the package's own declarations are checked too.
-    skipLibCheck: types.length > 0,
-  });
+  const program = ts.createProgram(files, optionsFor(lib, types));
   return ts.formatDiagnostics(ts.getPreEmitDiagnostics(program), ts.createCompilerHost({}));
+}
+
+/** What an editor says about `source`, by line from 0: its errors, and what it strikes through as deprecated. */
+export function editorReport(source: string) {
+  const file = 'spec/types/unsaved.ts';
+  const read = (name: string) => (name.endsWith(file) ? source : ts.sys.readFile(name));
+  const service = ts.createLanguageService({
+    getCompilationSettings: () => optionsFor('es2022', []),
+    getScriptFileNames: () => [file],
+    getScriptVersion: () => '1',
+    getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(read(name) ?? ''),
+    getCurrentDirectory: () => process.cwd(),
+    getDefaultLibFileName: ts.getDefaultLibFilePath,
+    fileExists: (name) => read(name) !== undefined,
+    readFile: read,
+  });
+  const locate = (found: ts.Diagnostic) => ({
+    line: source.slice(0, found.start).split('\n').length - 1,
+    text: ts.flattenDiagnosticMessageText(found.messageText, '\n'),
+  });
+  return {
+    errors: service.getSemanticDiagnostics(file).map(locate),
+    deprecations: service
+      .getSuggestionDiagnostics(file)
+      .filter((found) => found.reportsDeprecated)
+      .map(locate),
+  };
 }

@@ -33,6 +33,7 @@ interface Job {
   priority: number;
 }
 declare const jobs: Job[];
+declare const job: Job;
 declare const versions: { compareTo(other: { major: number }): number; major: number }[];
 declare const jobOrder: Order<Job, number>;
 
@@ -54,12 +55,10 @@ typeOf(
 typeOf(new SortedSet(['a'], new Intl.Collator())).is<SortedSet<string>>(true);
 typeOf(new SortedList([1, null], nullsLast(descending)).elementAt(0)).is<number | null>(true);
 typeOf(
-  new PriorityQueue<Job, number>([], { key: (job) => job.priority, comparer: descending }).insertInPlace(
-    jobs[0],
-  ),
+  new PriorityQueue<Job, number>([], { key: (job) => job.priority, comparer: descending }).insertInPlace(job),
 ).is<IQueueHandle<Job>>(true);
 typeOf(new Deque(jobs, { maxSize: 3, key: (job) => job.name }).range({ from: 'a' })).is<IRange<Job>>(true);
-typeOf(new LinkedList(jobs).push(jobs[0])).is<ILinkedListNode<Job>>(true);
+typeOf(new LinkedList(jobs).push(job)).is<ILinkedListNode<Job>>(true);
 typeOf([...new SortedSet([1]).reversed()]).is<number[]>(true);
 
 // Natural orders need no comparer
@@ -75,6 +74,29 @@ export const natural = [
 export const inferredFromTarget: SortedSet<number> = new SortedSet();
 export const generic = <T extends number | string>(items: T[]) => new SortedSet<T>(items, ascending);
 export const genericOrder = <T, K>(items: T[], order: Order<T, K>) => new SortedSet(items, order);
+
+// Generic code
+export const constrained = <T extends number | string>(items: T[]): SortedSet<T> => new SortedSet(items);
+export const constrainedQueue = <T extends Date>(items: T[]) => new PriorityQueue(items).peek()?.getTime();
+export const constrainedMap = <K extends string, V>() => new SortedMap<K, V>();
+export const anyMap = <K, V>() => new SortedMap<K, V>();
+export class Tags<T extends string> extends SortedList<T> {
+  readonly items = 'a name that the library leaves free';
+  constructor(tags: T[]) {
+    super(tags);
+  }
+}
+typeOf(new SortedSet([], { key: (each: Job) => each.priority })).is<SortedSet<Job, number>>(true);
+typeOf(
+  new SortedSet(
+    jobs,
+    by<Job>((each) => each.priority, descending).thenBy((each) => each.name),
+  ),
+).is<SortedSet<Job>>(true);
+jobs.sort(by<Job>((each) => each.name, new Intl.Collator()));
+jobs.sort(by((each) => each.priority, descending));
+// @ts-expect-error: a job has no natural order, and nor has a kind of job
+export const unordered = <T extends Job>(items: T[]) => new SortedSet(items);
 
 // Shared interfaces
 export const collections: ICollection<number>[] = [
@@ -125,7 +147,7 @@ new SortedList([1, null]);
 // @ts-expect-error: a comparer returns a number
 new SortedList([1], (a, b) => a > b);
 // @ts-expect-error: searches take the key
-new SortedList(jobs, { key: (job) => job.priority }).floor(jobs[0]);
+new SortedList(jobs, { key: (job) => job.priority }).floor(job);
 // @ts-expect-error: there is no bound named "to"
 new SortedSet([1]).range({ to: 1 });
 // @ts-expect-error: links are read-only

@@ -1,6 +1,6 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { assert } from 'chai';
-import { typeErrors } from '../support/compile.js';
+import { editorReport, typeErrors } from '../support/compile.js';
 
 describe('the published types', () => {
   for (const lib of ['es2022', 'esnext']) {
@@ -8,6 +8,51 @@ describe('the published types', () => {
       assert.equal(typeErrors(['spec/types/consumer.ts'], lib), '');
     });
   }
+
+  const prelude = `import * as lib from 'sorted-collections'; interface User { name: string } declare const users: User[]; declare const byName: (a: User, b: User) => number;`;
+  const reportOn = (lines: string[]) => editorReport([prelude, ...lines].join('\n'));
+
+  it('flag a key type that no key provides, and nothing else', () => {
+    const classes = ['SortedList', 'SortedSet', 'PriorityQueue', 'Deque', 'LinkedList'];
+    const flagged = classes.flatMap((name) => [
+      `new lib.${name}<User, string>(users, byName);`,
+      `new lib.${name}<User, string>(users, (a, b) => a.name.length - b.name.length);`,
+      `new lib.${name}<User, string>(users, { comparer: lib.descending });`,
+      `new lib.${name}<number, string>([1]);`,
+      `export const a${name}: lib.${name}<User, string> = new lib.${name}(users, byName);`,
+    ]);
+    const sound = classes.flatMap((name) => [
+      `new lib.${name}<User, string>(users, { key: (user) => user.name });`,
+      `new lib.${name}(users, { key: (user) => user.name, comparer: lib.descending });`,
+      `new lib.${name}(users, (a, b) => a.name.length - b.name.length);`,
+      `new lib.${name}<User>(users, byName);`,
+      `new lib.${name}(['b'], { comparer: new Intl.Collator() });`,
+      `new lib.${name}([1], lib.descending);`,
+      `new lib.${name}<number>();`,
+      `new lib.${name}();`,
+      `export const b${name} = <T, K>(all: T[], order: lib.Order<T, K>) => new lib.${name}(all, order);`,
+      `export const c${name} = <T>(all: T[], order: lib.Comparison<T>) => new lib.${name}(all, order);`,
+    ]);
+    const lines = [...flagged, ...sound];
+    const { errors, deprecations } = reportOn(lines);
+    assert.deepEqual(errors, []);
+    assert.deepEqual(
+      deprecations.map(({ line }) => lines[line - 1]),
+      flagged,
+    );
+  });
+
+  it('name the remedy where an order is missing', () => {
+    const lines = [
+      'new lib.SortedSet(users);',
+      'new lib.SortedMap<User, number>();',
+      'new lib.SortedList([1, null]);',
+      'export const generic = <T extends User>(all: T[]) => new lib.PriorityQueue(all);',
+    ];
+    const { errors } = reportOn(lines);
+    assert.lengthOf(errors, lines.length);
+    for (const { text } of errors) assert.match(text, /pass \{ key \} or a comparer|PassAKeyOrComparer/);
+  });
 
   it('have no any', () => {
     const files = readdirSync('dist/esm', { recursive: true, encoding: 'utf8' }).filter((file) =>

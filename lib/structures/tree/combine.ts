@@ -43,7 +43,7 @@ function walkTogether<K, V>(
     if (moreA && moreB) {
       order = (codesAgree && a.run.codeAt(a.slot) - b.run.codeAt(b.slot)) || 0;
       if (order === 0 && !(codesAgree && coder.exact)) {
-        order = -coder.ordering.compare(b.run.keyAt(b.slot, second.coder), a.run.keyAt(a.slot, coder));
+        order = -first.compare(b.run.keyAt(b.slot, second.coder), a.run.keyAt(a.slot, coder));
         checkUnchanged(first, version);
         checkUnchanged(second, secondVersion);
       }
