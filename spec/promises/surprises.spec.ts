@@ -80,7 +80,7 @@ for (const { name, make } of makers) {
 describe('names and logs', () => {
   it('are those of the exports', () => {
     for (const [name, value] of Object.entries(library))
-      if (name !== 'ascending' && name !== 'descending') assert.equal(value.name, name);
+      if (!['ascending', 'descending', 'default'].includes(name)) assert.equal(value.name, name);
     assert.equal(new Deque().range({}).constructor.name, 'Range');
   });
 
