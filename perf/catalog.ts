@@ -1,16 +1,24 @@
 import type { Workload } from './workload.js';
 import { bulkWorkloads } from './workloads/bulk.js';
-import { jobWorkloads } from './workloads/jobs.js';
+import { heapJobs } from './workloads/heap-jobs.js';
+import { latencyWorkloads } from './workloads/latency.js';
 import { memoryWorkloads } from './workloads/memory.js';
 import { queueWorkloads } from './workloads/queues.js';
 import { readWorkloads } from './workloads/reads.js';
+import { sequenceWorkloads } from './workloads/sequences.js';
 import { setWorkloads } from './workloads/sets.js';
+import { snapshotWorkloads } from './workloads/snapshots.js';
+import { treeJobs } from './workloads/tree-jobs.js';
 
 export const workloads: readonly Workload[] = [
   ...setWorkloads,
   ...readWorkloads,
   ...bulkWorkloads,
+  ...snapshotWorkloads,
+  ...treeJobs,
   ...queueWorkloads,
-  ...jobWorkloads,
+  ...heapJobs,
+  ...sequenceWorkloads,
+  ...latencyWorkloads,
   ...memoryWorkloads,
 ];

@@ -1,5 +1,5 @@
-import { HASHING_PEER } from './libraries/sorted.js';
-import { OURS, median, type Figures, type Mode, type Workload } from './workload.js';
+import { FAIR_PEER } from './libraries/queues.js';
+import { AGAINST, OURS, idOf, type Figures, type Mode, type Workload } from './workload.js';
 
 /** One thing measured, for every library that can do it: a figure from each process. */
 export interface Cell {
@@ -29,26 +29,35 @@ export function record(
   }
 }
 
-/** The library that a cell is about. */
-export const subjectOf = (cell: Cell): string => (cell.group === 'list' ? 'SortedList' : OURS);
+/** The better of the processes. Other work on the machine only ever adds time. */
+export const figureOf = (cell: Cell, library: string = OURS): number => Math.min(...cell.samples[library]);
 
-export const figureOf = (cell: Cell, library: string = subjectOf(cell)): number =>
-  median(cell.samples[library]);
+/** How much slower the slowest process was than the figure, as a share of it. */
+export const spreadOf = (cell: Cell, library: string): number =>
+  Math.max(...cell.samples[library]) / figureOf(cell, library) - 1;
 
-/** Half the distance from the lowest sample to the highest, as a share of the median. */
-export function spreadOf(cell: Cell, library: string): number {
-  const samples = cell.samples[library];
-  return (Math.max(...samples) - Math.min(...samples)) / 2 / median(samples);
-}
+/** Measured and shown, but in no ratio. */
+const NO_RIVALS = [OURS, AGAINST, FAIR_PEER];
 
-/** The libraries that count towards a cell's ratio, best first. A hash table's `has` is not a sorted lookup. */
+/** The libraries that count towards a cell's ratio, best first. */
 export function peersOf(cell: Cell): string[] {
   return Object.keys(cell.samples)
-    .filter(
-      (library) => library !== subjectOf(cell) && !(library === HASHING_PEER && cell.operation === 'has'),
-    )
-    .filter((library) => cell.group !== 'list' || library === 'SortedSet')
+    .filter((library) => !NO_RIVALS.includes(library))
     .sort((a, b) => figureOf(cell, a) - figureOf(cell, b));
+}
+
+/** The cells whose `group/input/size/mode/operation` matches. */
+export const where = (cells: readonly Cell[], pattern: RegExp): Cell[] =>
+  cells.filter((cell) => pattern.test(`${idOf(cell)}/${cell.operation}`));
+
+/** The mean ratio to the best of the peers that `rival` matches, over the cells that have one. `NaN` if none has. */
+export function meanRatio(cells: readonly Cell[], rival: RegExp = /./): number {
+  return geometricMean(
+    cells.flatMap((cell) => {
+      const peer = peersOf(cell).find((library) => rival.test(library));
+      return peer === undefined ? [] : [ratioOf(cell, peer)];
+    }),
+  );
 }
 
 /** A peer's figure, by default the best, over ours: above 1, we are ahead. */

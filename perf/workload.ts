@@ -1,4 +1,6 @@
 export const OURS = 'sorted-collections';
+/** The build that `--against` names. It runs the same code as ours. */
+export const AGAINST = 'against';
 
 /** A process is `single` if it only ever sees the timed key type, and `mixed` if it has used others first. */
 export type Mode = 'single' | 'mixed';
@@ -12,6 +14,7 @@ export interface Workload {
   readonly input: string;
   readonly size: number;
   readonly mode: Mode;
+  /** The first is the one that the workload is about. */
   readonly libraries: readonly string[];
   /** Runs in a process of its own. The smoke pass gives a smaller `size`. */
   run(library: string, size: number): Promise<Figures>;
@@ -62,24 +65,38 @@ export function time(count: number, work: () => void): number {
   return ((performance.now() - start) * 1e6) / count;
 }
 
-/** The smoke pass only checks results, so it spends no time on warming up or repeating. */
-const BUDGET_MS = process.env.BENCH_SMOKE ? 0 : 100;
+export const SMOKE = process.env.BENCH_SMOKE !== undefined;
 
-function repeat(milliseconds: number, leastRounds: number, round: () => Figures): Figures[] {
+/** The smoke pass only checks results, so it spends no time on warming up or repeating. */
+const BUDGET_MS = SMOKE ? 0 : 70;
+
+function repeat(milliseconds: number, round: () => Figures): Figures[] {
   const end = performance.now() + milliseconds;
   const rounds = [round()];
-  while (performance.now() < end || rounds.length < leastRounds) rounds.push(round());
+  while (performance.now() < end) rounds.push(round());
   return rounds;
 }
 
 /** Warms up on small rounds, then gives the medians of as many full rounds as fit the budget. */
 export function measure(size: number, round: (size: number) => Figures): Figures {
   // Short rounds would otherwise be timed while the compiler is still at work. Long ones outlast it.
-  repeat((size < 100_000 ? 4 : 1) * BUDGET_MS, 1, () => round(Math.min(size, 5000)));
-  const rounds = repeat(1.5 * BUDGET_MS, size < 1_000_000 && BUDGET_MS > 0 ? 3 : 1, () => round(size));
+  repeat((size < 100_000 ? 4 : 1) * BUDGET_MS, () => round(Math.min(size, 5000)));
+  const rounds = repeat(1.5 * BUDGET_MS, () => round(size));
   return Object.fromEntries(
     Object.keys(rounds[0]).map((name) => [name, median(rounds.map((figures) => figures[name]))]),
   );
+}
+
+/** Nanoseconds a step, for steps so uneven between libraries that they get a time and not a count. */
+export function timeSteps(most: number, step: (index: number) => void): number {
+  let done = 0;
+  const total = time(1, () => {
+    const end = performance.now() + BUDGET_MS / 2;
+    do {
+      for (const stop = Math.min(most, 2 * done + 1); done < stop; done++) step(done);
+    } while (done < most && performance.now() < end);
+  });
+  return total / done;
 }
 
 /** The bytes in use after a full collection, typed arrays included. */

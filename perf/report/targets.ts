@@ -1,109 +1,91 @@
+// What the maintainers tune towards. The command prints these, and the docs do not.
 import {
   figureOf,
   formatFigure,
   formatRatio,
   geometricMean,
-  peersOf,
+  meanRatio,
   ratioOf,
+  where,
   type Cell,
 } from '../results.js';
+import { AGAINST } from '../workload.js';
+import { familyCells } from './summary.js';
 
 export interface Verdict {
   readonly work: string;
   readonly target: string;
   readonly measured: string;
   readonly met: boolean;
-  /** Present if this is a mean speed-up over the fastest peers, which the chart shows. */
-  readonly speedUp?: number;
 }
+
+const SERVICE_KEYS = [
+  'UUIDs',
+  'timestamps',
+  'paths',
+  'Cyrillic',
+  'CJK',
+  'pairs',
+  'tenant and time',
+  'bytes',
+  'bigints',
+  'dates',
+];
 
 /** Judges the targets that `cells` say anything about. */
 export function judge(cells: readonly Cell[]): Verdict[] {
   const verdicts: Verdict[] = [];
-  const where = (pattern: RegExp): Cell[] =>
-    cells.filter((cell) =>
-      pattern.test(`${cell.group}/${cell.input}/${cell.size}/${cell.mode}/${cell.operation}`),
-    );
-  const compared = (pattern: RegExp): Cell[] => where(pattern).filter((cell) => peersOf(cell).length > 0);
-  const against = (peer: string, pattern: RegExp): number[] =>
-    where(pattern).flatMap((cell) => (peer in cell.samples ? [ratioOf(cell, peer)] : []));
-
-  const atLeast = (work: string, target: number, ratios: number[], charted: boolean = false): void => {
-    if (ratios.length === 0) return;
-    const mean = geometricMean(ratios);
-    verdicts.push({
-      work,
-      target: `${target}x`,
-      measured: formatRatio(mean),
-      met: mean >= target,
-      ...(charted && { speedUp: mean }),
-    });
+  const mean = (pattern: RegExp, rival?: RegExp): number => meanRatio(where(cells, pattern), rival);
+  const atLeast = (work: string, target: number, ratio: number): void => {
+    if (!Number.isNaN(ratio))
+      verdicts.push({ work, target: `${target}x`, measured: formatRatio(ratio), met: ratio >= target });
   };
-  const speedUp = (work: string, target: number, pattern: RegExp): void =>
-    atLeast(
-      work,
-      target,
-      compared(pattern).map((cell) => ratioOf(cell)),
-      true,
-    );
   const bytes = (work: string, target: number, pattern: RegExp): void => {
-    if (where(pattern).length === 0) return;
-    const worst = Math.max(...where(pattern).map((cell) => figureOf(cell)));
-    verdicts.push({
-      work,
-      target: `${target} bytes`,
-      measured: `${formatFigure(worst)} bytes`,
-      met: worst <= target,
-    });
+    const worst = Math.max(...where(cells, pattern).map((cell) => figureOf(cell)));
+    if (worst > 0)
+      verdicts.push({
+        work,
+        target: `${target} bytes`,
+        measured: `${formatFigure(worst)} bytes`,
+        met: worst <= target,
+      });
   };
 
-  speedUp('set and map add, has, delete: mixed', 1.8, /^(set|map)\/.*\/mixed/);
-  speedUp('set and map add, has, delete: single-type', 1.4, /^(set|map)\/.*\/single/);
+  atLeast('clone, then write, against sorted-btree', 0.8, mean(/clone \+ write$/, /btree/));
+  bytes('a kept version of a map of a million', 10_000, /bytes a version$/);
+  const keyRatios = SERVICE_KEYS.map((name) => mean(new RegExp(`^set/${name}, random/\\d{6}`)));
+  atLeast("services' keys, from 100,000", 1.6, geometricMean(keyRatios));
   atLeast(
-    'set and map: the worst cell',
-    0.85,
-    compared(/^(set|map)\//)
-      .map((cell) => ratioOf(cell))
-      .sort((a, b) => a - b)
-      .slice(0, 1),
+    `the worst of those: ${SERVICE_KEYS[keyRatios.indexOf(Math.min(...keyRatios))]}`,
+    1,
+    Math.min(...keyRatios),
   );
-  atLeast('SortedList against SortedSet', 0.9, against('SortedSet', /^list\//));
-  atLeast('SortedList against splice, from 100,000', 5, against('splice', /^list\/.*00000\//));
-  speedUp('elementAt', 4, /elementAt$/);
-  speedUp('rank', 2, /rank$/);
-  speedUp('range size', 2, /range size$/);
-  speedUp('for…of over all', 2, /^scan\/.*all$/);
-  speedUp('for…of over a range of 100', 2, /range of 100$/);
-  speedUp('building from unsorted input', 1.5, /from unsorted$/);
-  speedUp('building from sorted input', 1.5, /from sorted$/);
-  speedUp('union', 1.5, /union$/);
-  speedUp('intersection', 1.5, /intersection$/);
-  speedUp('queue: numeric items or key', 1, /^queue\/(doubles|keyed)/);
-  speedUp('queue: comparer', 0.9, /^queue\/comparer/);
-  speedUp('deque', 1, /^deque\//);
-  speedUp('linked list', 1, /^linked list\//);
-  speedUp('leaderboard job', 3, /leaderboard/);
-  bytes('memory: numbers', 14, /^memory\/(integers|doubles).*an item$/);
+  const numbers = familyCells(cells, 'numbers');
+  atLeast('numbers, mixed', 2, meanRatio(where(numbers, /\/mixed\//)));
+  atLeast('numbers, single-type', 1.2, meanRatio(where(numbers, /\/single\//)));
+  atLeast('plain comparer', 1, mean(/^set\/comparer/));
+  atLeast('collator', 1, mean(/^set\/collator/));
+  atLeast('elementAt and rank, from 100,000', 1.3, mean(/^index\/.*\d{6}\/\w+\/(elementAt|rank)$/));
+  atLeast('time window', 1, mean(/^job\/time window/));
+  bytes('memory: numbers', 12, /^memory\/(integers|doubles).*an item$/);
   bytes('memory: keyed and map', 26, /^memory\/(keyed|map).*an item$/);
-  bytes('memory after deleting 90%: numbers', 28, /^memory\/(integers|doubles).*90%$/);
-  bytes('memory after deleting 90%: keyed and map', 52, /^memory\/(keyed|map).*90%$/);
-  atLeast("memory of sets of 8: sorted-btree's over ours", 1, against('sorted-btree', /sets of 8/));
 
-  const [small, large] = [/^scale\/\w+\/1000000\//, /^scale\/\w+\/10000000\//].map(compared);
-  if (small.length > 0 && large.length > 0) {
-    const timed = large.flatMap((cell, index) =>
-      cell.operation.startsWith('bytes') ? [] : [ratioOf(cell) / ratioOf(small[index])],
-    );
-    atLeast("growth in time to 10,000,000: sorted-btree's over ours", 1, timed);
-    const [before, after] = [small, large].map((group) =>
-      figureOf(group.filter((cell) => cell.operation.startsWith('bytes'))[0]),
-    );
-    verdicts.push({
-      work: 'bytes an item at 10,000,000',
-      target: `${formatFigure(before)}, within 5%`,
-      measured: formatFigure(after),
-      met: after <= before * 1.05,
-    });
+  atLeast('queue at 1,000', 0.85, mean(/^queue\/.*\/1000\//));
+  atLeast('queue at 100,000', 1.2, mean(/^queue\/.*\/100000\//));
+  atLeast('queue at 1,000,000', 1.8, mean(/^queue\/.*\/1000000\//));
+  for (const name of ['Dijkstra', 'top 100', '16-way merge'])
+    atLeast(name, 1, mean(new RegExp(`^job/${name}`)));
+  atLeast('deque of 1,000, against denque', 0.9, mean(/^deque\/.*\/1000\//, /denque/));
+  atLeast('steady deque, against denque', 0.9, mean(/^deque\/.*steady$/, /denque/));
+
+  // One cell of each of these two groups is thousands of times apart, and would hide the others.
+  const compared = cells.filter(
+    (cell) => AGAINST in cell.samples && !/disjoint|a version/.test(cell.operation),
+  );
+  const groupOf = ({ group, input }: Cell): string => (group === 'job' ? input : group);
+  for (const group of new Set(compared.map(groupOf))) {
+    const ratios = compared.filter((cell) => groupOf(cell) === group).map((cell) => ratioOf(cell, AGAINST));
+    atLeast(`against the other commit: ${group}`, 0.95, geometricMean(ratios));
   }
   return verdicts;
 }

@@ -1,5 +1,8 @@
-import { below, kinds, shuffled, times, type KindName } from '../data.js';
-import { TREES, loadSorted } from '../libraries/sorted.js';
+import { below, shuffled, times } from '../data.js';
+import { kinds, type KindName } from '../kinds.js';
+import type { Sorted } from '../libraries/face.js';
+import { loadOurs } from '../libraries/ours.js';
+import { loadSorted } from '../libraries/sorted.js';
 import { OURS, bytesInUse, check, grid, time, type Figures, type Mode, type Workload } from '../workload.js';
 import { addEach, countHits, deleteEach } from './sets.js';
 
@@ -48,14 +51,15 @@ async function scale(library: string, size: number, mode: Mode): Promise<Figures
   const add = time(size, () => addEach(set, items));
   const bytes = (bytesInUse() - before) / size;
   const has = time(probes.length, () => check(countHits(set, probes), probes.length, 'hits'));
-  const remove = time(size, () => deleteEach(set, items));
-  check(set.size(), 0, 'size');
+  const doomed = items.slice(0, size / 10);
+  const remove = time(doomed.length, () => deleteEach(set, doomed));
+  check(set.size(), size - doomed.length, 'size');
   return { add, has, delete: remove, 'bytes an item': bytes };
 }
 
 /** The most memory that is live at any of ten points along the stream. */
-async function streamedTop(_library: string, size: number): Promise<Figures> {
-  const { largest } = await import('sorted-collections');
+async function streamedTop(library: string, size: number): Promise<Figures> {
+  const { largest } = await loadOurs(library);
   const before = bytesInUse();
   let peak = 0;
   function* rows(): Generator<{ key: number }> {
@@ -68,16 +72,35 @@ async function streamedTop(_library: string, size: number): Promise<Figures> {
   return { 'bytes live at the peak': peak };
 }
 
+/** What it costs to keep 1,000 versions of a map, each one write after the last. */
+async function versions(library: string, size: number, mode: Mode): Promise<Figures> {
+  const make = await loadSorted(library, mode);
+  const keys = kinds.integers.make(size + 1000);
+  const map = addEach(make(kinds.integers, { map: true }), keys.slice(1000)) as Required<Sorted>;
+  const before = bytesInUse();
+  const kept: unknown[] = [];
+  // A library that copies everything would run out of memory, so it stops early.
+  for (const end = performance.now() + 2000; kept.length < 1000 && performance.now() < end;) {
+    map.add(keys[kept.push(map.snapshot()) - 1]);
+  }
+  const bytes = bytesInUse() - before;
+  check(countHits(map, keys), size + kept.length, 'hits');
+  return { 'bytes a version': bytes / kept.length };
+}
+
 const MILLION = [1_000_000];
-/** The other peers have a node for each item, whatever its type, so one kind of key shows their cost. */
-const LEANEST = [OURS, 'sorted-btree'];
+/** The other peers have a node for each item, which takes several times as much. */
+const LEAN = [OURS, 'sorted-btree 128', 'sorted-containers'];
 
 export const memoryWorkloads: Workload[] = [
-  ...(['integers', 'doubles', 'keyed'] as const).flatMap((name) =>
-    grid('memory', name, name === 'integers' ? TREES : LEANEST, perItem.bind(null, name, false), MILLION),
-  ),
-  ...grid('memory', 'map', LEANEST, perItem.bind(null, 'integers', true), MILLION),
-  ...grid('memory', 'sets of 8', TREES, smallSets, [100_000], ['single']),
+  ...grid('memory', 'integers', [...LEAN, 'js-sdsl'], perItem.bind(null, 'integers', false), MILLION, [
+    'mixed',
+  ]),
+  ...grid('memory', 'doubles', LEAN, perItem.bind(null, 'doubles', false), MILLION),
+  ...grid('memory', 'keyed', LEAN, perItem.bind(null, 'keyed', false), MILLION, ['mixed']),
+  ...grid('memory', 'map', LEAN, perItem.bind(null, 'integers', true), MILLION, ['mixed']),
+  ...grid('memory', 'versions', [OURS, 'sorted-btree 32'], versions, MILLION, ['single']),
+  ...grid('memory', 'sets of 8', [...LEAN, 'js-sdsl'], smallSets, [100_000], ['single']),
   ...grid('memory', 'largest 100 of a stream', [OURS], streamedTop, [300_000, 30_000_000], ['single']),
-  ...grid('scale', 'integers', LEANEST, scale, [1_000_000, 10_000_000], ['single']),
+  ...grid('scale', 'integers', LEAN, scale, [10_000_000], ['single']),
 ];
