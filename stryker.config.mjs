@@ -6,7 +6,7 @@ export default {
     spec: ['spec/{algorithms,containers,heap,ordering,promises,tree}/*.spec.ts'],
     // A surviving mutant runs every test that reaches it, so the slowest are left out. That can only lower the score.
     ignore: ['spec/promises/retention.spec.ts'],
-    grep: '^(?!.*(a million|under a key and a comparer (is unchanged|stays sound)))',
+    grep: '^(?!.*(a million|over streams|among other tools|under a key and a comparer (is unchanged|stays sound)))',
   },
   mutate: ['lib/**/*.ts'],
   // Code that runs while a file loads would need the whole suite for each mutant.

@@ -30,7 +30,7 @@ function kind<T>(
   copy: (items: T[]) => T[],
 ): Kind {
   const order = family === 'keyed objects' ? 'key' : family === 'comparers' ? 'comparer' : 'natural';
-  return { family, order, compare: compare as Compare, make, copy: copy as Kind['copy'] };
+  return { family, order, compare: compare as Compare, make, copy };
 }
 
 export const compareNumbers = ((a: number, b: number) => a - b) as Compare;
@@ -137,7 +137,6 @@ export const kinds = {
   keyed: kind('keyed objects', compareRows, rows, copyRows),
   comparer: kind('comparers', compareRows, rows, copyRows),
   get collator(): Kind {
-    // eslint-disable-next-line @typescript-eslint/unbound-method -- A collator's compare is bound.
     return kind('comparers', new Intl.Collator('en').compare, (count) => parsed(words(count)), parsed);
   },
 };

@@ -1,13 +1,9 @@
-import { meansAbsent, type Ordering } from '../ordering/ordering.js';
-import { copyTree } from '../structures/tree/builder.js';
-import { IN_BOTH, ONLY_FIRST, ONLY_SECOND, anyIn, combineTrees } from '../structures/tree/combine.js';
-import { selectEntries, type Cursor } from '../structures/tree/cursor.js';
-import { insert } from '../structures/tree/insert.js';
-import { load, loadItems } from '../structures/tree/load.js';
-import { removeAt } from '../structures/tree/remove.js';
-import { Ties, find } from '../structures/tree/search.js';
-import type { Tree } from '../structures/tree/tree.js';
+import { entriesOf, meansAbsent, type Ordering } from '../ordering/ordering.js';
+import { Column, Region, type Reading, type Tree } from '../structures/tree/tree.js';
 import type { Operand } from './set-like.js';
+
+const KEYS: Reading = { column: Column.Keys, convert: undefined, resumes: true };
+export const SET_ITEMS: Reading = { column: Column.Values, convert: undefined, resumes: true };
 
 /**
  * A set and an operand. Two sorted sets in one order are merged. Anything else takes the steps that the language
@@ -17,112 +13,104 @@ export class SetAlgebra<T, K> {
   readonly #tree: Tree<K, T>;
   readonly #ordering: Ordering<T, K>;
   readonly #other: Operand<T>;
-  /** The operand's tree, if it is in the same order. */
-  readonly #twin: Tree<K, T> | undefined;
+  readonly #otherTree: Tree<K, T> | undefined;
 
   constructor(tree: Tree<K, T>, other: Operand<T>, otherTree: Tree<K, T> | undefined) {
     this.#tree = tree;
     this.#ordering = tree.coder.ordering as Ordering<T, K>;
     this.#other = other;
-    this.#twin = otherTree?.coder.ordering.equals(this.#ordering) ? otherTree : undefined;
+    this.#otherTree = otherTree;
   }
 
   union(): Tree<K, T> {
-    const merged = this.#merge(combineTrees, ONLY_FIRST | IN_BOTH | ONLY_SECOND);
+    const merged = this.#merge('combine', Region.OnlyFirst | Region.InBoth | Region.OnlySecond);
     if (merged) return merged;
-
-    const result = copyTree(this.#tree);
-    loadItems(result, this.#other, Ties.Any);
+    const result = this.#tree.clone();
+    result.load(entriesOf(this.#other, this.#ordering));
     return result;
   }
 
   intersection(): Tree<K, T> {
-    const merged = this.#merge(combineTrees, IN_BOTH);
+    const merged = this.#merge('combine', Region.InBoth);
     if (merged) return merged;
     const tree = this.#tree;
     if (tree.size <= this.#other.size) return this.#without((item) => !this.#other.has(item));
     const keys: K[] = [];
     const values: T[] = [];
     for (const item of this.#other) {
-      const found = this.#find(tree, item);
-      if (found === undefined) continue;
-      keys.push(found.run.keyAt(found.slot, tree.coder));
-      values.push(found.run.valueAt(found.slot, tree.coder));
+      const index = tree.indexOf(this.#ordering.keyOf(item));
+      if (index < 0) continue;
+      keys.push(tree.at(index, KEYS) as K);
+      values.push(tree.at(index, SET_ITEMS) as T);
     }
     const result = tree.blank();
-    load(result, { keys, values, rule: Ties.Any });
+    result.load({ keys, values });
     return result;
   }
 
   difference(): Tree<K, T> {
-    const merged = this.#merge(combineTrees, ONLY_FIRST);
+    const merged = this.#merge('combine', Region.OnlyFirst);
     if (merged) return merged;
     if (this.#tree.size <= this.#other.size) return this.#without((item) => this.#other.has(item));
-    const result = copyTree(this.#tree);
-    for (const item of this.#other) this.#delete(result, item);
+    const result = this.#tree.clone();
+    for (const item of this.#other) result.delete(this.#ordering.keyOf(item));
     return result;
   }
 
   symmetricDifference(): Tree<K, T> {
-    const merged = this.#merge(combineTrees, ONLY_FIRST | ONLY_SECOND);
+    const merged = this.#merge('combine', Region.OnlyFirst | Region.OnlySecond);
     if (merged) return merged;
-    const result = copyTree(this.#tree);
+    const result = this.#tree.clone();
     for (const item of this.#other) {
+      const key = this.#ordering.keyOf(item);
       // Asking the receiver, not the result, makes an item that the operand repeats count once.
-      if (this.#find(this.#tree, item)) this.#delete(result, item);
-      else insert(result, this.#ordering.keyOf(item), item, Ties.Any);
+      if (this.#tree.indexOf(key) >= 0) result.delete(key);
+      else result.add(key, item);
     }
     return result;
   }
 
   isSubset(items: Iterable<T>): boolean {
     if (this.#tree.size > this.#other.size) return false;
-    return !(this.#merge(anyIn, ONLY_FIRST) ?? some(items, (item) => !this.#other.has(item)));
+    return !(this.#merge('hasAnyIn', Region.OnlyFirst) ?? some(items, (item) => !this.#other.has(item)));
   }
 
   isSuperset(): boolean {
     if (this.#tree.size < this.#other.size) return false;
-    return !(this.#merge(anyIn, ONLY_SECOND) ?? some(this.#other, (item) => !this.#find(this.#tree, item)));
+    return !(this.#merge('hasAnyIn', Region.OnlySecond) ?? some(this.#other, (item) => !this.#has(item)));
   }
 
   isDisjoint(items: Iterable<T>): boolean {
-    const overlaps = this.#merge(anyIn, IN_BOTH);
+    const overlaps = this.#merge('hasAnyIn', Region.InBoth);
     if (overlaps !== undefined) return !overlaps;
     if (this.#tree.size <= this.#other.size) return !some(items, (item) => this.#other.has(item));
-    return !some(this.#other, (item) => this.#find(this.#tree, item));
+    return !some(this.#other, (item) => this.#has(item));
   }
 
   /** `undefined` if merging is not possible, or would cost more than the searches that it would save. */
-  #merge<R>(
-    operation: (first: Tree<K, T>, second: Tree<K, T>, regions: number) => R,
-    regions: number,
-  ): R | undefined {
-    const twin = this.#twin;
+  #merge(operation: 'combine', regions: number): Tree<K, T> | undefined;
+  #merge(operation: 'hasAnyIn', regions: number): boolean | undefined;
+  #merge(operation: 'combine' | 'hasAnyIn', regions: number): Tree<K, T> | boolean | undefined {
+    const twin = this.#otherTree;
     if (twin === undefined) return undefined;
     const larger = Math.max(this.#tree.size, twin.size);
-    const searches = regions & ONLY_SECOND ? twin.size : Math.min(this.#tree.size, twin.size);
+    const searches = regions & Region.OnlySecond ? twin.size : Math.min(this.#tree.size, twin.size);
     if (searches * Math.log2(larger + 1) < larger) return undefined;
     try {
-      return operation(this.#tree, twin, regions);
+      return this.#tree.pairWith(twin)?.[operation](regions);
     } catch (error) {
-      // Numbers and strings share the natural order yet cannot be compared. Lookups cope with that.
+      // Tuples of one shape may still hold elements that cannot be compared. Lookups cope with that.
       if (meansAbsent(this.#ordering, error)) return undefined;
       throw error;
     }
   }
 
-  #find(tree: Tree<K, T>, item: T): Cursor<K, T> | undefined {
-    return find(tree, this.#ordering.keyOf(item), Ties.Any);
-  }
-
-  #delete(tree: Tree<K, T>, item: T): void {
-    const found = this.#find(tree, item);
-    if (found) removeAt(tree, found, 1);
+  #has(item: T): boolean {
+    return this.#tree.indexOf(this.#ordering.keyOf(item)) >= 0;
   }
 
   #without(test: (item: T) => boolean): Tree<K, T> {
-    const tree = this.#tree;
-    return copyTree(tree, selectEntries(tree, (run, slot) => test(run.valueAt(slot, tree.coder))).flags);
+    return this.#tree.without(this.#tree.select(SET_ITEMS, test).flags);
   }
 }
 

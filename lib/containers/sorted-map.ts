@@ -1,31 +1,27 @@
-import { collect } from '../support/arrays.js';
-import { checkFunction, wrongType } from '../support/checks.js';
 import type { IReadonlyCollection } from '../contracts/collection.js';
 import type { ConstructorArguments, GenericArguments } from '../contracts/construction.js';
 import type { ComparerLike, Order } from '../contracts/order.js';
 import { readOrder } from '../ordering/ordering.js';
-import { copyTree } from '../structures/tree/builder.js';
-import { insert, overwriteValue } from '../structures/tree/insert.js';
-import { Projection, type Walk } from '../structures/tree/iterator.js';
-import { load } from '../structures/tree/load.js';
-import { Ties, find, seekBound } from '../structures/tree/search.js';
-import { Tree } from '../structures/tree/tree.js';
+import { Column, Tree, type Reading } from '../structures/tree/tree.js';
+import { collect } from '../support/arrays.js';
+import { checkFunction, wrongType } from '../support/checks.js';
 import type { Inspect } from '../support/inspect.js';
 import { TreeCollection } from './tree-collection.js';
 
 /** How to order a map's keys: an {@link Order} without `key`. */
 export type MapOrder<K> = ComparerLike<K> | { comparer?: ComparerLike<K> | undefined };
 
-const ENTRY_WALK: Walk<never> = { projection: Projection.Entries, resumes: true };
-const KEY_WALK: Walk<never> = { projection: Projection.Keys, resumes: true };
-const VALUE_WALK: Walk<never> = { projection: Projection.Values, resumes: true };
+const ENTRIES: Reading = { column: Column.Both, convert: undefined, resumes: true };
+const KEYS: Reading = { column: Column.Keys, convert: undefined, resumes: true };
+const VALUES: Reading = { column: Column.Values, convert: undefined, resumes: true };
 
 /**
- * A map that is always in the order of its keys, and can stand in for a `Map`. Its elements are `[key, value]`
+ * A map that is always in the order of its keys, and has the methods of a `Map`. Its elements are `[key, value]`
  * entries, made afresh for each read. After a change, iteration carries on past the last key it gave.
  *
  * | operation | cost |
  * | --- | --- |
+ * | `clone` | O(1) |
  * | `set`, `get`, `has`, `delete`, `indexOf`, `elementAt`, `range` | O(log n) |
  *
  * @example
@@ -55,7 +51,7 @@ export class SortedMap<K, V> extends TreeCollection<[K, V], K, V> implements IRe
    * new SortedMap([['a', 1]]).get('a'); // => 1
    */
   get(key: K): V | undefined {
-    return this._valueOfFound(find(this._tree, key, Ties.Any));
+    return this._tree.get(key, VALUES) as V | undefined;
   }
 
   /**
@@ -65,7 +61,7 @@ export class SortedMap<K, V> extends TreeCollection<[K, V], K, V> implements IRe
    * new SortedMap([['a', 1]]).has('b'); // => false
    */
   has(key: K): boolean {
-    return find(this._tree, key, Ties.Any) !== undefined;
+    return this._tree.indexOf(key) >= 0;
   }
 
   /**
@@ -75,8 +71,7 @@ export class SortedMap<K, V> extends TreeCollection<[K, V], K, V> implements IRe
    * new SortedMap([['a', 1]]).set('a', 2).toArray(); // => [['a', 2]]
    */
   set(key: K, value: V): this {
-    const cursor = insert(this._tree, key, value, Ties.Any);
-    if (cursor.tied) overwriteValue(this._tree, cursor, value);
+    this._tree.set(key, value);
     return this;
   }
 
@@ -87,7 +82,7 @@ export class SortedMap<K, V> extends TreeCollection<[K, V], K, V> implements IRe
    * new SortedMap([['a', 1]]).getOrInsert('a', 9); // => 1
    */
   getOrInsert(key: K, value: V): V {
-    return this._valueOfFound(insert(this._tree, key, value, Ties.Any)) as V;
+    return this._tree.getOrAdd(key, value);
   }
 
   /**
@@ -98,8 +93,8 @@ export class SortedMap<K, V> extends TreeCollection<[K, V], K, V> implements IRe
    */
   getOrInsertComputed(key: K, compute: (key: K) => V): V {
     checkFunction(compute, 'The callback');
-    const cursor = seekBound(this._tree, key, Ties.Any);
-    if (cursor.tied) return this._valueOfFound(cursor) as V;
+    const index = this._tree.indexOfValid(key);
+    if (index >= 0) return this._tree.at(index, VALUES) as V;
     // As on `Map`, the callback may change the map, so the place is sought again.
     const value = compute(key);
     this.set(key, value);
@@ -113,7 +108,7 @@ export class SortedMap<K, V> extends TreeCollection<[K, V], K, V> implements IRe
    * new SortedMap([['a', 1]]).delete('a'); // => true
    */
   delete(key: K): boolean {
-    return this._deleteFound(find(this._tree, key, Ties.Any));
+    return this._tree.delete(key);
   }
 
   /**
@@ -123,7 +118,7 @@ export class SortedMap<K, V> extends TreeCollection<[K, V], K, V> implements IRe
    * new SortedMap([['b', 1], ['a', 2]]).indexOf('b'); // => 1
    */
   indexOf(key: K): number {
-    return find(this._tree, key, Ties.Any)?.indexIn(this._tree) ?? -1;
+    return this._tree.indexOf(key);
   }
 
   /**
@@ -145,7 +140,7 @@ export class SortedMap<K, V> extends TreeCollection<[K, V], K, V> implements IRe
       values.push(entry[1]);
       return entry[0];
     });
-    load(this._tree, { keys, values, rule: Ties.Any, combine });
+    this._tree.load({ keys, values, combine });
     return this;
   }
 
@@ -156,7 +151,7 @@ export class SortedMap<K, V> extends TreeCollection<[K, V], K, V> implements IRe
    * [...new SortedMap([['b', 1], ['a', 2]]).keys()]; // => ['a', 'b']
    */
   keys(): IteratorObject<K, undefined> {
-    return this._iterate(KEY_WALK, 1);
+    return this._tree.iterate(KEYS, 1);
   }
 
   /**
@@ -166,7 +161,7 @@ export class SortedMap<K, V> extends TreeCollection<[K, V], K, V> implements IRe
    * [...new SortedMap([['b', 1], ['a', 2]]).values()]; // => [2, 1]
    */
   values(): IteratorObject<V, undefined> {
-    return this._iterate(VALUE_WALK, 1);
+    return this._tree.iterate(VALUES, 1);
   }
 
   /**
@@ -176,7 +171,7 @@ export class SortedMap<K, V> extends TreeCollection<[K, V], K, V> implements IRe
    * [...new SortedMap([['a', 2]]).entries()]; // => [['a', 2]]
    */
   entries(): IteratorObject<[K, V], undefined> {
-    return this._iterate(ENTRY_WALK, 1);
+    return this._tree.iterate(ENTRIES, 1);
   }
 
   /**
@@ -193,20 +188,20 @@ export class SortedMap<K, V> extends TreeCollection<[K, V], K, V> implements IRe
   }
 
   /**
-   * A copy that shares the keys, the values and the order, and nothing else. O(n).
+   * A snapshot. The two share storage, and neither ever sees the other's changes. O(1).
    *
    * @example
    * new SortedMap([['a', 1]]).clone().toArray(); // => [['a', 1]]
    */
   clone(): SortedMap<K, V> {
     const copy = emptyMap<K, V>();
-    copy._tree.adopt(copyTree(this._tree));
+    copy._tree.adopt(this._tree.clone());
     return copy;
   }
 
   /** @internal */
-  protected get _walk(): Walk<K> {
-    return ENTRY_WALK;
+  protected get _reading(): Reading {
+    return ENTRIES;
   }
 
   /** @internal */

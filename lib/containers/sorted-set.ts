@@ -1,27 +1,21 @@
-import { checkFunction } from '../support/checks.js';
 import type { ISetLike, ISortedCollection } from '../contracts/collection.js';
 import type { ConstructorArguments, GenericArguments, KeylessArguments } from '../contracts/construction.js';
 import type { Order } from '../contracts/order.js';
-import { readOrder } from '../ordering/ordering.js';
-import { copyTree } from '../structures/tree/builder.js';
-import { insert, overwrite } from '../structures/tree/insert.js';
-import { Projection, type Walk } from '../structures/tree/iterator.js';
-import { loadItems } from '../structures/tree/load.js';
-import { Ties, find } from '../structures/tree/search.js';
-import { Tree } from '../structures/tree/tree.js';
-import { SetAlgebra } from './set-algebra.js';
+import { Column, type Reading, type Tree } from '../structures/tree/tree.js';
+import { checkFunction } from '../support/checks.js';
+import { ItemCollection } from './item-collection.js';
+import { SET_ITEMS, SetAlgebra } from './set-algebra.js';
 import { readSetLike } from './set-like.js';
-import { TreeCollection } from './tree-collection.js';
 
-const ITEMS: Walk<never> = { projection: Projection.Values, resumes: true };
-const PAIRS: Walk<never> = { projection: Projection.ValuePairs, resumes: true };
+const PAIRS: Reading = { column: Column.Values, convert: (item) => [item, item], resumes: true };
 
 /**
- * A set that is always in order, and can stand in for a `Set`. Items are equal when the comparer says they tie,
+ * A set that is always in order, and has the methods of a `Set`. Items are equal when the comparer says they tie,
  * and the first of equals stays. After a change, iteration carries on past the last key it gave.
  *
  * | operation | cost |
  * | --- | --- |
+ * | `clone` | O(1) |
  * | `add`, `has`, `delete`, `indexOf`, `elementAt`, `range` | O(log n) |
  * | set algebra between sets in one order | O(n + m) |
  *
@@ -30,7 +24,7 @@ const PAIRS: Walk<never> = { projection: Projection.ValuePairs, resumes: true };
  * set.elementAt(1); // => 9
  * set.indexOf(10); // => 2
  */
-export class SortedSet<T, K = T> extends TreeCollection<T, K, T> implements ISortedCollection<T, K> {
+export class SortedSet<T, K = T> extends ItemCollection<T, K> implements ISortedCollection<T, K> {
   /**
    * @deprecated Nothing gives keys of this type, so searches would compare a key with an item. Pass a `key`, as in
    * `{ key: (user: User) => user.name }`, or leave out the second type argument.
@@ -43,48 +37,11 @@ export class SortedSet<T, K = T> extends TreeCollection<T, K, T> implements ISor
   /** Takes `(items?, order?)`. Only items with a natural order can do without `order`. */
   constructor(...args: ConstructorArguments<T, T, Order<T, K>>);
   constructor(items?: Iterable<T> | null, order?: Order<T, K> | null) {
-    const ordering = readOrder(order);
-    super(new Tree(ordering, ordering.key !== undefined, true));
-    if (items != null) this.addAll(items);
+    super(items, order, true);
   }
 
   get [Symbol.toStringTag](): string {
     return 'SortedSet';
-  }
-
-  /**
-   * Inserts `item` unless an equal one is there. O(log n).
-   *
-   * @example
-   * new SortedSet([1, 3]).add(3).add(2).toArray(); // => [1, 2, 3]
-   */
-  add(item: T): this {
-    insert(this._tree, this._ordering.keyOf(item), item, Ties.Any);
-    return this;
-  }
-
-  /**
-   * Adds each of `items`, or none if it throws. At most O(m log(n + m)) for m items.
-   *
-   * @example
-   * new SortedSet([2]).addAll([3, 1, 2]).toArray(); // => [1, 2, 3]
-   */
-  addAll(items: Iterable<T>): this {
-    loadItems(this._tree, items, Ties.Any);
-    return this;
-  }
-
-  /**
-   * Inserts `item` and returns its index; or `-1`, with no change, if an equal one is there. O(log n).
-   *
-   * @example
-   * const set = new SortedSet([10, 30]);
-   * set.insertInPlace(20); // => 1
-   * set.insertInPlace(20); // => -1
-   */
-  insertInPlace(item: T): number {
-    const cursor = insert(this._tree, this._ordering.keyOf(item), item, Ties.Any);
-    return cursor.tied ? -1 : cursor.indexIn(this._tree);
   }
 
   /**
@@ -96,12 +53,7 @@ export class SortedSet<T, K = T> extends TreeCollection<T, K, T> implements ISor
    * set.first(); // => 'CAT'
    */
   replace(item: T): T | undefined {
-    const key = this._ordering.keyOf(item);
-    const cursor = insert(this._tree, key, item, Ties.Any);
-    if (!cursor.tied) return undefined;
-    const old = this._valueOfFound(cursor);
-    overwrite(this._tree, cursor, key, item);
-    return old;
+    return this._tree.replace(this._ordering.keyOf(item), item);
   }
 
   /**
@@ -121,7 +73,7 @@ export class SortedSet<T, K = T> extends TreeCollection<T, K, T> implements ISor
    * new SortedSet([0, 44, 45, 66]).indexOf(45); // => 2
    */
   indexOf(item: T): number {
-    return find(this._tree, this._ordering.keyOf(item), Ties.Any)?.indexIn(this._tree) ?? -1;
+    return this._tree.indexOf(this._ordering.keyOf(item));
   }
 
   /**
@@ -135,43 +87,13 @@ export class SortedSet<T, K = T> extends TreeCollection<T, K, T> implements ISor
   }
 
   /**
-   * The item with this key, if any. O(log n).
-   *
-   * @example
-   * new SortedSet([{ id: 7, name: 'seven' }], { key: (row) => row.id }).get(7)?.name; // => 'seven'
-   */
-  get(key: K): T | undefined {
-    return this._valueOfFound(find(this._tree, key, Ties.Any));
-  }
-
-  /**
-   * Whether an item has this key. O(log n).
-   *
-   * @example
-   * new SortedSet([{ id: 7 }], { key: (row) => row.id }).hasKey(7); // => true
-   */
-  hasKey(key: K): boolean {
-    return find(this._tree, key, Ties.Any) !== undefined;
-  }
-
-  /**
-   * Removes the item with this key, and says whether there was one. O(log n).
-   *
-   * @example
-   * new SortedSet([{ id: 7 }], { key: (row) => row.id }).deleteKey(7); // => true
-   */
-  deleteKey(key: K): boolean {
-    return this._deleteFound(find(this._tree, key, Ties.Any));
-  }
-
-  /**
    * The items in order, as `Set#keys` gives them: items, even under a `key` function. O(1) a step.
    *
    * @example
    * [...new SortedSet([2, 1]).keys()]; // => [1, 2]
    */
   keys(): IteratorObject<T, undefined> {
-    return this._iterate(ITEMS, 1);
+    return this._tree.iterate(SET_ITEMS, 1);
   }
 
   /**
@@ -181,7 +103,7 @@ export class SortedSet<T, K = T> extends TreeCollection<T, K, T> implements ISor
    * [...new SortedSet([2, 1]).values()]; // => [1, 2]
    */
   values(): IteratorObject<T, undefined> {
-    return this._iterate(ITEMS, 1);
+    return this._tree.iterate(SET_ITEMS, 1);
   }
 
   /**
@@ -191,7 +113,7 @@ export class SortedSet<T, K = T> extends TreeCollection<T, K, T> implements ISor
    * [...new SortedSet([1]).entries()]; // => [[1, 1]]
    */
   entries(): IteratorObject<[T, T], undefined> {
-    return this._iterate(PAIRS, 1);
+    return this._tree.iterate(PAIRS, 1);
   }
 
   /**
@@ -208,13 +130,13 @@ export class SortedSet<T, K = T> extends TreeCollection<T, K, T> implements ISor
   }
 
   /**
-   * A copy that shares the items and the order, and nothing else. O(n).
+   * A snapshot. The two share storage, and neither ever sees the other's changes. O(1).
    *
    * @example
    * new SortedSet([2, 1]).clone().toArray(); // => [1, 2]
    */
   clone(): SortedSet<T, K> {
-    return setAround(copyTree(this._tree));
+    return setAround(this._tree.clone());
   }
 
   /**
@@ -224,7 +146,7 @@ export class SortedSet<T, K = T> extends TreeCollection<T, K, T> implements ISor
    * new SortedSet([1, 2]).union(new Set([3, 2])).toArray(); // => [1, 2, 3]
    */
   union<U>(other: ISetLike<U>): SortedSet<T | U, K> {
-    return setAround<T | U, K>(against(this, other).union());
+    return setAround(against(this, other).union() as Tree<K, T | U>);
   }
 
   /**
@@ -255,7 +177,7 @@ export class SortedSet<T, K = T> extends TreeCollection<T, K, T> implements ISor
    * new SortedSet([1, 2]).symmetricDifference(new Set([3, 2])).toArray(); // => [1, 3]
    */
   symmetricDifference<U>(other: ISetLike<U>): SortedSet<T | U, K> {
-    return setAround<T | U, K>(against(this, other).symmetricDifference());
+    return setAround(against(this, other).symmetricDifference() as Tree<K, T | U>);
   }
 
   /**
@@ -289,8 +211,8 @@ export class SortedSet<T, K = T> extends TreeCollection<T, K, T> implements ISor
   }
 
   /** @internal */
-  protected get _walk(): Walk<K> {
-    return ITEMS;
+  protected get _reading(): Reading {
+    return SET_ITEMS;
   }
 }
 

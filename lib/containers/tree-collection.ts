@@ -1,19 +1,13 @@
-import { checkFunction, checkIndex, checkUnchanged } from '../support/checks.js';
-import { exposeItems } from '../support/equality.js';
 import type { IRange } from '../contracts/collection.js';
-import type { Direction } from '../support/iterator.js';
 import type { IBounds, IComparer } from '../contracts/order.js';
 import { readBounds } from '../ordering/bounds.js';
 import type { Ordering } from '../ordering/ordering.js';
-import { copyTree } from '../structures/tree/builder.js';
-import { backOf, cursorAt, frontOf, selectEntries, type Cursor } from '../structures/tree/cursor.js';
-import { TreeIterator, project, type Walk } from '../structures/tree/iterator.js';
-import { removeAt } from '../structures/tree/remove.js';
-import { Ties, partition, seekBound } from '../structures/tree/search.js';
-import type { Tree } from '../structures/tree/tree.js';
+import type { Reading, Tree } from '../structures/tree/tree.js';
+import { checkFunction, checkIndex } from '../support/checks.js';
+import { exposeItems } from '../support/equality.js';
 import { IndexedCollection } from '../views/indexed-collection.js';
 import { RangeView } from '../views/range.js';
-import { TreeRange, sliceTree } from '../views/tree-range.js';
+import { TreeRange } from '../views/tree-range.js';
 
 /**
  * What the sorted containers share.
@@ -44,7 +38,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
 
   /** The items in order. O(1) a step. */
   [Symbol.iterator](): IteratorObject<T, undefined> {
-    return this._iterate(this._walk, 1);
+    return this.#tree.iterate(this._reading, 1);
   }
 
   /**
@@ -54,15 +48,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
    * [...new SortedSet([1, 2, 3]).reversed()]; // => [3, 2, 1]
    */
   reversed(): IteratorObject<T, undefined> {
-    return this._iterate(this._walk, -1);
-  }
-
-  override first(): T | undefined {
-    return this.#elementAfter(frontOf(this.#tree));
-  }
-
-  override last(): T | undefined {
-    return this.#elementBefore(backOf(this.#tree));
+    return this.#tree.iterate(this._reading, -1);
   }
 
   /**
@@ -73,9 +59,9 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
    * new SortedSet([1, 2, 3, 4]).range({ from: 2, before: 4 }).toArray(); // => [2, 3]
    */
   range(bounds: IBounds<K>): IRange<T> {
-    const { projection, resumes } = this._walk;
-    const interval = readBounds(bounds, this._ordering);
-    return new RangeView(new TreeRange<K, V, T>(this.#tree, { projection, resumes, interval }));
+    return new RangeView(
+      new TreeRange<K, V, T>(this.#tree, this._reading, readBounds(bounds, this._ordering)),
+    );
   }
 
   /**
@@ -85,7 +71,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
    * new SortedList([10, 20, 20, 30]).lowerBound(20); // => 1
    */
   lowerBound(key: K): number {
-    return seekBound(this.#tree, key, Ties.Before).indexIn(this.#tree);
+    return this.#tree.bound(key, false);
   }
 
   /**
@@ -95,7 +81,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
    * new SortedList([10, 20, 20, 30]).upperBound(20); // => 3
    */
   upperBound(key: K): number {
-    return seekBound(this.#tree, key, Ties.After).indexIn(this.#tree);
+    return this.#tree.bound(key, true);
   }
 
   /**
@@ -105,7 +91,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
    * new SortedSet([10, 20, 30]).floor(25); // => 20
    */
   floor(key: K): T | undefined {
-    return this.#elementBefore(seekBound(this.#tree, key, Ties.After));
+    return this.#tree.beside(key, true, -1, this._reading) as T | undefined;
   }
 
   /**
@@ -115,7 +101,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
    * new SortedSet([10, 20, 30]).ceiling(25); // => 30
    */
   ceiling(key: K): T | undefined {
-    return this.#elementAfter(seekBound(this.#tree, key, Ties.Before));
+    return this.#tree.beside(key, false, 1, this._reading) as T | undefined;
   }
 
   /**
@@ -125,7 +111,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
    * new SortedSet([10, 20, 30]).lower(20); // => 10
    */
   lower(key: K): T | undefined {
-    return this.#elementBefore(seekBound(this.#tree, key, Ties.Before));
+    return this.#tree.beside(key, false, -1, this._reading) as T | undefined;
   }
 
   /**
@@ -135,7 +121,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
    * new SortedSet([10, 20, 30]).higher(20); // => 30
    */
   higher(key: K): T | undefined {
-    return this.#elementAfter(seekBound(this.#tree, key, Ties.After));
+    return this.#tree.beside(key, true, 1, this._reading) as T | undefined;
   }
 
   /**
@@ -147,13 +133,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
    */
   partitionPoint(predicate: (item: T) => unknown): number {
     checkFunction(predicate, 'The predicate');
-    const tree = this.#tree;
-    const version = tree.version;
-    return partition(tree, (run, slot) => {
-      const verdict = predicate(project(tree, run, slot, this._walk.projection) as T);
-      checkUnchanged(tree, version);
-      return verdict;
-    });
+    return this.#tree.partition(this._reading, predicate);
   }
 
   /**
@@ -165,7 +145,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
    */
   deleteAt(index: number): T {
     checkIndex(index, this.size);
-    return this.#take(cursorAt(this.#tree, index));
+    return this._take(index);
   }
 
   /**
@@ -175,7 +155,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
    * new SortedSet([20, 10]).shift(); // => 10
    */
   shift(): T | undefined {
-    return this.size === 0 ? undefined : this.#take(frontOf(this.#tree));
+    return this.size === 0 ? undefined : this._take(0);
   }
 
   /**
@@ -185,8 +165,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
    * new SortedSet([20, 10]).pop(); // => 20
    */
   pop(): T | undefined {
-    const cursor = backOf(this.#tree);
-    return cursor.retreat() ? this.#take(cursor) : undefined;
+    return this.size === 0 ? undefined : this._take(this.size - 1);
   }
 
   /**
@@ -198,11 +177,8 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
   deleteWhere(predicate: (item: T) => unknown): number {
     checkFunction(predicate, 'The predicate');
     const tree = this.#tree;
-    const { projection } = this._walk;
-    const { flags, count } = selectEntries(tree, (run, slot) =>
-      predicate(project(tree, run, slot, projection) as T),
-    );
-    if (count > 0) tree.adopt(copyTree(tree, flags));
+    const { flags, count } = tree.select(this._reading, predicate);
+    if (count > 0) tree.adopt(tree.without(flags));
     return count;
   }
 
@@ -215,7 +191,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
    * set.size; // => 0
    */
   clear(): void {
-    this.#tree.clear();
+    this.#tree.deleteRange(0, this.#tree.size);
   }
 
   /** @internal */
@@ -229,50 +205,20 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
   }
 
   /** @internal How this kind of container gives its elements. */
-  protected abstract get _walk(): Walk<K>;
+  protected abstract get _reading(): Reading;
 
-  /** @internal */
-  protected _iterate<E>(walk: Walk<K>, direction: Direction): IteratorObject<E, undefined> {
-    return new TreeIterator<K, V, E>(this.#tree, walk, direction, { start: 0, end: this.size });
+  /** @internal Removes and returns the element at a valid index. */
+  protected _take(index: number): T {
+    return this.#tree.take(index, this._reading) as T;
   }
 
   /** @internal */
   protected _read(index: number): T {
-    return this.#elementOf(cursorAt(this.#tree, index));
+    return this.#tree.at(index, this._reading) as T;
   }
 
   /** @internal */
   protected override _readMany(start: number, end: number): T[] {
-    return sliceTree(this.#tree, start, end, this._walk.projection);
-  }
-
-  /** @internal The stored value at `cursor`, if a search found one. */
-  protected _valueOfFound(cursor: Cursor<K, V> | undefined): V | undefined {
-    return cursor?.run.valueAt(cursor.slot, this.#tree.coder);
-  }
-
-  /** @internal Removes the entry at `cursor`, if a search found one. */
-  protected _deleteFound(cursor: Cursor<K, V> | undefined): boolean {
-    if (cursor === undefined) return false;
-    removeAt(this.#tree, cursor, 1);
-    return true;
-  }
-
-  #elementOf({ run, slot }: Cursor<K, V>): T {
-    return project(this.#tree, run, slot, this._walk.projection) as T;
-  }
-
-  #elementAfter(cursor: Cursor<K, V>): T | undefined {
-    return cursor.settle() ? this.#elementOf(cursor) : undefined;
-  }
-
-  #elementBefore(cursor: Cursor<K, V>): T | undefined {
-    return cursor.retreat() ? this.#elementOf(cursor) : undefined;
-  }
-
-  #take(cursor: Cursor<K, V>): T {
-    const item = this.#elementOf(cursor);
-    removeAt(this.#tree, cursor, 1);
-    return item;
+    return this.#tree.slice(start, end, this._reading) as T[];
   }
 }

@@ -34,6 +34,18 @@ export function kindOf(value: unknown): Kind | undefined {
   return tag === 'Uint8Array' ? 'byte arrays' : undefined;
 }
 
+/** The time of a valid `Date`, and `NaN` for anything else. */
+export function timeOf(value: unknown): number {
+  const isPlainDate =
+    value instanceof Date && (value as Partial<IComparable<unknown>>).compareTo === undefined;
+  return isPlainDate || kindOf(value) === 'dates' ? (value as Date).getTime() : NaN;
+}
+
+/** Whether `value` is an array that is ordered by its elements. It is the quick form of asking `kindOf`. */
+export function isTuple(value: unknown): value is unknown[] {
+  return Array.isArray(value) && typeof (value as Partial<IComparable<unknown>>).compareTo !== 'function';
+}
+
 function noNaturalOrder(value: unknown): TypeError {
   const remedy = value == null ? 'use nullsFirst or nullsLast' : 'pass a key or a comparer';
   return unorderable(
@@ -44,9 +56,11 @@ function noNaturalOrder(value: unknown): TypeError {
 /** Throws unless `value`, and all it holds if it is an array, has a natural order. */
 export function checkNatural(value: unknown, depth: number = 0): void {
   if (typeof value === 'string' || (typeof value === 'number' && !Number.isNaN(value))) return;
-  const kind = kindOf(value);
-  if (kind === undefined || depth > DEEPEST_NESTING) throw noNaturalOrder(value);
-  if (kind === 'arrays') for (const element of value as unknown[]) checkNatural(element, depth + 1);
+  if (isTuple(value) && depth <= DEEPEST_NESTING) {
+    for (let index = 0; index < value.length; index++) checkNatural(value[index], depth + 1);
+  } else if (kindOf(value) === undefined || depth > DEEPEST_NESTING) {
+    throw noNaturalOrder(value);
+  }
 }
 
 function badResult(result: unknown): TypeError {
@@ -70,7 +84,27 @@ export function compareNatural(a: unknown, b: unknown): number {
     if (a > b) return 1;
     if (a === b) return 0;
   }
-  return compareByKind(a, b);
+  return isTuple(a) && isTuple(b) ? compareTuples(a, b) : compareByKind(a, b);
+}
+
+function compareTuples(a: readonly unknown[], b: readonly unknown[]): number {
+  const shared = Math.min(a.length, b.length);
+  for (let index = 0; index < shared; index++) {
+    const first = a[index];
+    const second = b[index];
+    // V8 inlines no recursive call, so the common elements are compared here.
+    if (typeof first === 'number' && typeof second === 'number') {
+      if (first < second) return -1;
+      if (first > second) return 1;
+      if (first === second) continue;
+    } else if (typeof first === 'string' && typeof second === 'string') {
+      if (first === second) continue;
+      return first < second ? -1 : 1;
+    }
+    const order = compareNatural(first, second);
+    if (order !== 0) return order;
+  }
+  return a.length - b.length;
 }
 
 function compareByKind(a: unknown, b: unknown): number {
@@ -85,15 +119,12 @@ function compareByKind(a: unknown, b: unknown): number {
   }
   if (kind === 'comparables') return checkResult((a as IComparable<unknown>).compareTo(b));
   if (kind === 'dates') return (a as Date).getTime() - (b as Date).getTime();
-  if (kind === 'arrays' || kind === 'byte arrays') return compareSequences(a as unknown[], b as unknown[]);
+  if (kind === 'byte arrays') return compareBytes(a as Uint8Array, b as Uint8Array);
   return (a as bigint) < (b as bigint) ? -1 : (a as bigint) > (b as bigint) ? 1 : 0;
 }
 
-function compareSequences(a: ArrayLike<unknown>, b: ArrayLike<unknown>): number {
+function compareBytes(a: Uint8Array, b: Uint8Array): number {
   const shared = Math.min(a.length, b.length);
-  for (let index = 0; index < shared; index++) {
-    const order = compareNatural(a[index], b[index]);
-    if (order !== 0) return order;
-  }
+  for (let index = 0; index < shared; index++) if (a[index] !== b[index]) return a[index] < b[index] ? -1 : 1;
   return a.length - b.length;
 }

@@ -14,7 +14,8 @@ export class Ordering<T, K> {
   readonly comparer: IComparer<K>;
   readonly traits: Traits<K> | undefined;
   readonly #given: ComparerLike<K>;
-  readonly #compare: Comparison<K>;
+  /** The comparer as a function. Its answers are not checked. */
+  readonly comparison: Comparison<K>;
 
   constructor(key: ((item: T) => K) | undefined, comparer: ComparerLike<K> | undefined) {
     const given = comparer ?? (ascending as ComparerLike<K>);
@@ -23,7 +24,7 @@ export class Ordering<T, K> {
     this.comparer = hasCompareMethod(given) ? given : { compare };
     this.traits = traits;
     this.#given = given;
-    this.#compare = (given as unknown) === ascending ? compareNatural : compare;
+    this.comparison = (given as unknown) === ascending ? compareNatural : compare;
   }
 
   keyOf(item: T): K {
@@ -40,7 +41,7 @@ export class Ordering<T, K> {
 
   /** The comparer's answer, checked to be a number. Pass the newcomer first. */
   compare(a: K, b: K): number {
-    const compare = this.#compare;
+    const compare = this.comparison;
     return checkResult(compare(a, b));
   }
 

@@ -76,7 +76,8 @@ async function streamedTop(library: string, size: number): Promise<Figures> {
 async function versions(library: string, size: number, mode: Mode): Promise<Figures> {
   const make = await loadSorted(library, mode);
   const keys = kinds.integers.make(size + 1000);
-  const map = addEach(make(kinds.integers, { map: true }), keys.slice(1000)) as Required<Sorted>;
+  const stored = keys.slice(1000);
+  const map = addEach(make(kinds.integers, { map: true }), stored) as Required<Sorted>;
   const before = bytesInUse();
   const kept: unknown[] = [];
   // A library that copies everything would run out of memory, so it stops early.
@@ -84,7 +85,7 @@ async function versions(library: string, size: number, mode: Mode): Promise<Figu
     map.add(keys[kept.push(map.snapshot()) - 1]);
   }
   const bytes = bytesInUse() - before;
-  check(countHits(map, keys), size + kept.length, 'hits');
+  check(countHits(map, keys) + countHits(map, stored), 2 * size + kept.length, 'hits');
   return { 'bytes a version': bytes / kept.length };
 }
 

@@ -8,15 +8,15 @@ for (const [name, scenario] of Object.entries(scenarios)) {
   describe(`${name} against a plain array`, () => {
     const onTree = name.startsWith('Sorted');
     // Tiny runs give deep trees; longer ones grow, shrink and recentre within a run.
-    const shapes = onTree
-      ? [
-          { runLimit: 2, ranks: 30 },
-          { runLimit: 4, ranks: 400 },
-          { runLimit: 9, ranks: 400 },
-          { runLimit: 64, ranks: 900 },
-          { runLimit: 256, ranks: 2000 },
-        ]
-      : [{ runLimit: 2, ranks: 100 }];
+    const treeShapes = [
+      { runLimit: 2, ranks: 30 },
+      { runLimit: 4, ranks: 400 },
+      { runLimit: 9, ranks: 400 },
+      { runLimit: 64, ranks: 900 },
+      { runLimit: 256, ranks: 2000 },
+    ];
+    const isForest = name.includes('forest');
+    const shapes = onTree ? treeShapes.slice(0, isForest ? 2 : 5) : [{ runLimit: 2, ranks: 100 }];
     keyKinds.forEach((kind, salt) => {
       it(`agrees under ${kind.name}`, () => {
         for (const { runLimit, ranks } of SAMPLING && salt > 0 ? [shapes[salt % shapes.length]] : shapes) {
@@ -26,7 +26,7 @@ for (const [name, scenario] of Object.entries(scenarios)) {
               scenario(new Model(kind, random, ranks)),
               random,
               SAMPLING ? 250 : 700,
-              onTree && !SAMPLING ? 2 : 10,
+              onTree && !isForest && !SAMPLING ? 3 : 10,
             ),
           );
         }

@@ -7,9 +7,7 @@ import { Heap } from '../../lib/structures/heap/heap.js';
 import { PriorityQueue, SortedList, SortedSet, by, descending, sorted } from '../../lib/index.js';
 import { coderFor } from '../../lib/ordering/coder.js';
 import { readOrder } from '../../lib/ordering/ordering.js';
-import { commonPrefix, encodeString } from '../../lib/ordering/string-code.js';
-import { buildIfInOrder } from '../../lib/structures/tree/in-order.js';
-import { Ties } from '../../lib/structures/tree/search.js';
+import { fillIfInOrder } from '../../lib/structures/tree/in-order.js';
 import { Tree } from '../../lib/structures/tree/tree.js';
 import { assertSame, counting, withRunLimit } from '../support/fixtures.js';
 import { treeOf } from '../support/invariants.js';
@@ -139,12 +137,6 @@ describe('the cost', () => {
     assertSame(steps, [3, 2, 40, 2, 3, 1, 1]);
   });
 
-  it('of following a prefix is one review for each doubling', () => {
-    const set = new SortedSet<string>();
-    const coders = new Set(upTo(1000).map((index) => treeOf(set.add(`id/${index}`)).coder));
-    assert.isAtMost(coders.size, 7);
-  });
-
   it('of a run that thins out is one copy for each halving', () => {
     const set = new SortedSet(upTo(500));
     const columns = new Set(
@@ -156,8 +148,10 @@ describe('the cost', () => {
 });
 
 describe('sorted input', () => {
-  const loads = (keys: unknown[], rule: Ties) =>
-    buildIfInOrder(new Tree(readOrder<unknown, unknown>(undefined), false), keys, keys, rule)?.size;
+  const loads = (keys: unknown[], unique: boolean) => {
+    const tree = new Tree(readOrder<unknown, unknown>(undefined), false, unique);
+    return fillIfInOrder(tree, keys, keys) ? tree.size : undefined;
+  };
 
   for (const [kind, keyOf] of Object.entries({
     numbers: (rank: number) => rank,
@@ -167,12 +161,12 @@ describe('sorted input', () => {
     it(`of ${kind} loads in one pass, unless it is out of order anywhere`, () => {
       withRunLimit(4, () => {
         const keys = upTo(10).map<unknown>(keyOf);
-        assert.equal(loads(keys, Ties.Any), 10);
+        assert.equal(loads(keys, true), 10);
         for (const index of upTo(9)) {
           const tied = keys.with(index + 1, keys[index]);
           const swapped = tied.with(index, keys[index + 1]);
           assertSame(
-            [loads(tied, Ties.After), loads(tied, Ties.Any), loads(swapped, Ties.After)],
+            [loads(tied, false), loads(tied, true), loads(swapped, false)],
             [10, undefined, undefined],
           );
         }
@@ -190,30 +184,17 @@ describe('codes', () => {
       for (const key of [5, new Date(5)]) {
         const coder = coderFor(readOrder<number | Date, number | Date>(order), key);
         assertSame(
-          [coder.encode(key), coder.decides(5), coder.lossless, coder.skipsPrefix],
+          [coder.encode(key), coder.decides(5), coder.lossless, coder.deep],
           [5 * sign, true, key === 5, false],
         );
       }
     }
     assert.isNaN(coderFor(readOrder<unknown, unknown>(undefined), 'a').encode(new Date(5)));
-    assert.isFalse(coderFor(readOrder<unknown, unknown>(undefined), true).coded);
-  });
-
-  it('tell strings apart by eight printable characters after the prefix', () => {
-    const texts = ['', ' ', ' ~', '!', 'abcdefg', 'abcdefg ', 'abcdefgh', 'abcdefgi', '~ ', '~~', 'é'];
-    for (const prefix of ['', 'id/']) {
-      const codes = texts.map((text) => encodeString(prefix + text, prefix));
-      assertSame(
-        [...new Set(codes)].sort((a, b) => a - b),
-        codes,
-      );
-    }
-    assert.equal(encodeString('abcdefgh1', ''), encodeString('abcdefgh2', ''));
-    assert.lengthOf(commonPrefix('x'.repeat(500), 'x'.repeat(500)), 128);
+    assert.isFalse(coderFor(readOrder<unknown, unknown>(undefined), { compareTo: () => 0 }).coded);
   });
 
   it('are not used in a queue whose first key loses its own', () => {
-    const answers: unknown[] = [1, 2n];
+    const answers: unknown[] = [1, 'other'];
     const heap = new Heap<string, string>(
       readOrder(by((text: string) => answers.shift() ?? text.length)),
       false,

@@ -127,6 +127,23 @@ describe('what was removed', () => {
     );
   });
 
+  it('stays alive only through a clone that still holds it', async () => {
+    for (const keeps of [true, false]) {
+      await assertSurvivors(
+        (watched) =>
+          orders.map(([order, keyOf]) => {
+            const set = new SortedSet(upTo(500).map(watched), order);
+            const clone = set.clone();
+            set.range({ from: keyOf(50) }).clear();
+            clone.deleteWhere(({ key }) => key >= 300);
+            clone.pop();
+            return keeps ? [set, clone] : [set];
+          }),
+        () => orders.length * (keeps ? 299 : 50),
+      );
+    }
+  });
+
   it('is not reached through a stale node or handle', async () => {
     await assertSurvivors((watched) =>
       [true, false].flatMap((clears) => {

@@ -1,10 +1,10 @@
 import { parentOf, type Heap } from '../../lib/structures/heap/heap.js';
-import { isNode, nextRun, type RunNode } from '../../lib/structures/tree/node.js';
-import type { Run } from '../../lib/structures/tree/run.js';
+import { codeUnder } from '../../lib/ordering/stem.js';
+import type { Node } from '../../lib/structures/tree/node.js';
 import type { Tree } from '../../lib/structures/tree/tree.js';
 
-type AnyTree = Tree<unknown, unknown>;
-type AnyNode = RunNode<unknown, unknown>;
+export type AnyTree = Tree<unknown, unknown>;
+export type AnyNode = Node<unknown, unknown>;
 
 function need(condition: boolean, what: string) {
   if (!condition) throw new Error(`Broken invariant: ${what}`);
@@ -12,17 +12,28 @@ function need(condition: boolean, what: string) {
 
 export const treeOf = (container: object) => (container as { _tree: AnyTree })._tree;
 
-export function runsOf(tree: AnyTree) {
-  const runs: Run<unknown, unknown>[] = [];
-  for (let run: Run<unknown, unknown> | undefined = tree.head; run; run = nextRun(run)) runs.push(run);
-  return runs;
+export function runsOf({ root }: Pick<AnyTree, 'root'>): AnyNode[] {
+  return root ? [...runsOf({ root: root.left }), root, ...runsOf({ root: root.right })] : [];
 }
 
-function checkRun(tree: AnyTree, run: Run<unknown, unknown>) {
+/** Freezes whatever `tree` may not write to, so that a missed copy throws. */
+export function freezeShared(tree: AnyTree) {
+  for (const node of runsOf(tree)) {
+    const shared = node.owner !== tree.owner;
+    if (shared || node.borrowed)
+      for (const column of [node.codes, node.keys, node.values]) Object.freeze(column);
+    if (shared) Object.freeze(node);
+  }
+}
+
+function checkRun({ coder, reach, hasValues }: AnyTree, run: AnyNode) {
   need(run.size > 0, 'no empty run');
   need(run.start >= 0 && run.end <= run.capacity, 'entries within capacity');
-  need((run.codes !== undefined) === tree.coder.coded, 'codes match the coder');
-  need((run.keys === undefined) === tree.coder.lossless, 'keys match the coder');
+  need(run.codes ? coder.coded : !coder.exact && !!run.keys, 'codes match the coder');
+  need(!(coder.lossless && run.keys) && !!run.values === hasValues, 'columns match the tree');
+  need(!!run.stem === (coder.deep && !!run.codes), 'a stem for deep codes');
+  const spelt = run.digits?.length ?? 0;
+  need(run.stem ? run.stem.depth + 2 <= spelt && spelt <= reach : spelt === 0, 'reach');
   for (const column of [run.keys, run.values]) {
     if (!column) continue;
     need(column.length === run.capacity, 'columns of one length');
@@ -31,59 +42,57 @@ function checkRun(tree: AnyTree, run: Run<unknown, unknown>) {
       'spare slots are empty',
     );
   }
+  need(Object.is(run.firstKey, run.keyAt(run.start, coder)), 'first key');
+  need(Object.is(run.firstCode, run.digits?.[0] ?? run.codeAt(run.start)), 'first code');
 }
 
 /** Everything but the order of the keys, so it holds under a lying comparer too. */
 export function checkTreeStructure(tree: AnyTree) {
-  const { trunk, head } = tree;
-  if (!trunk) {
-    need(!isNode(head) && tree.tail === head, 'head and tail');
-    need(tree.size === head.size, 'size');
-    if (tree.size > 0) checkRun(tree, head);
-    return;
-  }
-  const nodes: AnyNode[] = [];
   const visit = (node: AnyNode | undefined, parent?: AnyNode): { size: number; blacks: number } => {
     if (!node) return { size: 0, blacks: 0 };
-    need(node.parent === parent, 'parent link');
-    need(!node.red || parent?.red === false, 'a red node has a black parent');
+    need(!(node.red && parent?.red), 'a red node has no red child');
+    need(
+      node.owner !== tree.owner || !parent || parent.owner === tree.owner,
+      'an owned node has an owned parent',
+    );
     const left = visit(node.left, node);
-    nodes.push(node);
     const right = visit(node.right, node);
-    need(left.blacks === right.blacks, 'black height');
-    need(trunk.countedChanges < 0 || node.leftSize === left.size, 'left size');
+    const blacks = left.blacks + (node.red ? 0 : 1);
+    need(left.blacks === right.blacks && node.height === blacks, 'black height');
+    need(node.leftSize === left.size, 'left size');
     checkRun(tree, node);
-    need(Object.is(node.firstKey, node.keyAt(node.start, tree.coder)), 'first key');
-    need(!tree.coder.coded || node.firstCode === node.codeAt(node.start), 'first code');
-    return { size: left.size + node.size + right.size, blacks: left.blacks + (node.red ? 0 : 1) };
+    return { size: left.size + node.size + right.size, blacks };
   };
-  need(visit(trunk.root).size === tree.size, 'size');
-  need(tree.head === nodes[0] && tree.tail === nodes.at(-1), 'head and tail');
-  nodes.forEach((node, index) =>
-    need(node.previous === nodes[index - 1] && node.next === nodes[index + 1], 'run links'),
-  );
-  if (trunk.finger) {
-    const before = nodes.slice(0, nodes.indexOf(trunk.finger)).reduce((sum, node) => sum + node.size, 0);
-    need(nodes.includes(trunk.finger) && trunk.fingerOffset === before, 'finger');
-  }
-  const live = new Set(nodes);
-  for (const node of trunk.guide.nodes ?? []) {
-    const holdsNothing = Object.values(node).every((field) => typeof field !== 'object');
-    need(live.has(node) || (holdsNothing && Number.isNaN(node.firstCode)), 'runs that left are retired');
-  }
+  need(visit(tree.root).size === tree.size, 'size');
+  const nodes = runsOf(tree);
+  const { head, tail } = tree;
+  need(tree.root ? head === nodes[0] && tail === nodes.at(-1) : head.size + tail.size === 0, 'head and tail');
+}
+
+function expectedCode({ coder, reach }: AnyTree, { codes, stem, digits = [] }: AnyNode, key: unknown) {
+  if (!codes) return NaN;
+  return stem
+    ? codeUnder(stem, digits, coder.spell(key, reach) ?? coder.spell(key, stem.depth + 2) ?? [])
+    : coder.encode(key);
 }
 
 export function checkTreeOrder(tree: AnyTree, unique: boolean) {
   const { coder } = tree;
   const keys: unknown[] = [];
   for (const run of runsOf(tree)) {
+    const digits = run.digits;
+    need(
+      !digits || digits.join() === coder.spell(run.firstKey, digits.length)?.slice(0, digits.length).join(),
+      'first digits',
+    );
     for (let slot = run.start; slot < run.end; slot++) {
       const key = run.keyAt(slot, coder);
-      need(Object.is(run.codeAt(slot), coder.encode(key)), 'codes match their keys');
+      need(Object.is(run.codeAt(slot), expectedCode(tree, run, key)), 'codes match their keys');
       if (keys.length > 0) {
         const order = coder.ordering.compare(key, keys.at(-1));
         need(unique ? order > 0 : order >= 0, 'keys in order');
       }
+      need(slot === run.start || !(run.codeAt(slot) < run.codeAt(slot - 1)), 'codes in order');
       keys.push(key);
     }
   }

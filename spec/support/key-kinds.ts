@@ -31,11 +31,29 @@ export const keyKinds: KeyKind[] = [
   kind('doubles, descending', (rank) => (0.5 - rank) / 7, descending),
   kind('numbers with rare bigints', (rank) => (rank % 97 === 50 ? BigInt(rank) : rank)),
   kind('short strings', pad),
-  kind('strings that tie in their first eight characters', (rank) => `a${pad(rank)}`.replace(/(.)$/, 'é$1')),
+  kind('strings that share more than is ever spelt', (rank) => `${'東'.repeat(50)}${pad(rank)}`),
   kind('strings, descending', (rank) => `id-${pad(900_000 - rank)}`, descending),
   kind('ids with a long prefix', (rank) => `tenant/0042/orders/${pad(rank * 7 + 70)}`),
   kind('dates', (rank) => new Date(rank * 1000)),
   kind('tuples', (rank) => [rank >> 2, pad(rank)]),
+  kind(
+    'tuples of many lengths and kinds',
+    (rank) =>
+      [[`t${pad(rank >> 3)}`], [`t${pad(rank >> 3)}`, rank], [`t${pad(rank >> 3)}`, rank, true]][
+        Math.min(2, rank & 7)
+      ],
+  ),
+  kind(
+    'tuples, of which some hold arrays, descending',
+    (rank) => [2n ** 60n - BigInt(rank >> 4), (rank >> 4) % 3 ? -rank : [-rank]],
+    descending,
+  ),
+  kind(
+    'text in several scripts',
+    (rank) => `я東${String.fromCharCode(100 + ((rank + 10) >> 3) * 97)}${'\0'.repeat((rank + 10) & 7)}`,
+  ),
+  kind('byte arrays', (rank) => Uint8Array.of(1, 2, 3, 4, 5, (rank + 10) >> 7, (rank + 10) & 127)),
+  kind('bigints that share a double', (rank) => 2n ** 58n + BigInt(rank)),
   kind('a numeric key', (rank) => ({ value: rank / 2 }), { key: unbox }),
   kind('a key with rare bigints', (rank) => ({ value: rank % 89 === 7 ? BigInt(-rank) : -rank }), {
     key: unbox,

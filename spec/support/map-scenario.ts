@@ -1,16 +1,21 @@
 import { assert } from 'chai';
 import { SortedMap } from '../../lib/index.js';
 import { assertSame } from './fixtures.js';
-import { checkTreeOrder, checkTreeStructure, treeOf } from './invariants.js';
+import { checkTreeOrder, checkTreeStructure, freezeShared, treeOf } from './invariants.js';
 import type { Entry, Model, Scenario } from './model.js';
 
-export function mapScenario(model: Model): Scenario {
+export function mapScenario(
+  model: Model,
+  given?: SortedMap<unknown, number>,
+  values = new Map<number, number>(),
+): Scenario {
   const { random, kind } = model;
-  const map = new SortedMap<unknown, number>(
-    [],
-    kind.key ? { comparer: (kind.order as { comparer?: never }).comparer } : kind.order,
-  );
-  const values = new Map<number, number>();
+  const map =
+    given ??
+    new SortedMap<unknown, number>(
+      [],
+      kind.key ? { comparer: (kind.order as { comparer?: never }).comparer } : kind.order,
+    );
   const indexOf = ({ rank }: Entry) => model.entries.findIndex((entry) => entry.rank === rank);
   const pairOf = (entry: Entry | undefined) => entry && [model.keyOf(entry), values.get(entry.rank)];
   const put = (entry: Entry, value: number, combine: (old: number, added: number) => number) => {
@@ -81,6 +86,7 @@ export function mapScenario(model: Model): Scenario {
       }),
     ],
     verify() {
+      freezeShared(treeOf(map));
       checkTreeStructure(treeOf(map));
       checkTreeOrder(treeOf(map), true);
       assertSame(

@@ -1,3 +1,4 @@
+import { forestScenario } from './forest.js';
 import { mapScenario } from './map-scenario.js';
 import type { Model, Scenario } from './model.js';
 import { queueScenario } from './queue-scenario.js';
@@ -7,7 +8,10 @@ import { sortedScenario } from './sorted-scenario.js';
 export const scenarios: Record<string, (model: Model) => Scenario> = {
   SortedList: (model) => sortedScenario(model, false),
   SortedSet: (model) => sortedScenario(model, true),
-  SortedMap: mapScenario,
+  SortedMap: (model) => mapScenario(model),
+  'SortedLists in a forest of clones': (model) => forestScenario(model, 'SortedList'),
+  'SortedSets in a forest of clones': (model) => forestScenario(model, 'SortedSet'),
+  'SortedMaps in a forest of clones': (model) => forestScenario(model, 'SortedMap'),
   PriorityQueue: queueScenario,
   Deque: dequeScenario,
   LinkedList: listScenario,

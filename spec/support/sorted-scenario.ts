@@ -1,12 +1,13 @@
 import { assert } from 'chai';
 import { SortedList, SortedSet } from '../../lib/index.js';
 import { assertSame } from './fixtures.js';
-import { checkTreeOrder, checkTreeStructure, treeOf } from './invariants.js';
+import { checkTreeOrder, checkTreeStructure, freezeShared, treeOf } from './invariants.js';
 import type { Entry, Model, Scenario } from './model.js';
 
-export function sortedScenario(model: Model, unique: boolean): Scenario {
+export function sortedScenario(model: Model, unique: boolean, given?: SortedSet<unknown>): Scenario {
   const { random, kind } = model;
-  const sorted = unique ? new SortedSet<unknown>([], kind.order) : new SortedList<unknown>([], kind.order);
+  const sorted =
+    given ?? (unique ? new SortedSet<unknown>([], kind.order) : new SortedList<unknown>([], kind.order));
   const indexOfKey = ({ rank }: Entry) => model.entries.findIndex((entry) => entry.rank === rank);
   const indexOf = (entry: Entry) => (unique ? indexOfKey(entry) : model.indexOfItem(entry));
   const insert = (entry: Entry) => (unique && indexOfKey(entry) >= 0 ? -1 : model.insertSorted(entry));
@@ -88,6 +89,7 @@ export function sortedScenario(model: Model, unique: boolean): Scenario {
     ],
     other: [...shared.other, search, search],
     verify() {
+      freezeShared(treeOf(sorted));
       checkTreeStructure(treeOf(sorted));
       checkTreeOrder(treeOf(sorted), unique);
       assertSame(sorted, model.items);

@@ -1,17 +1,16 @@
 import { assert } from 'chai';
-import { SortedList, SortedSet, by, type Order } from '../../lib/index.js';
-import { isNode } from '../../lib/structures/tree/node.js';
+import { SortedList, SortedSet, by, sorted, type Order } from '../../lib/index.js';
 import { lowerSlot, upperSlot } from '../../lib/structures/tree/search-codes.js';
 import { assertSame, counting, withRunLimit } from '../support/fixtures.js';
 import { checkTreeOrder, checkTreeStructure, runsOf, treeOf } from '../support/invariants.js';
 import { Random, SAMPLING, upTo } from '../support/random.js';
 
-const sizesOf = (sorted: object) => runsOf(treeOf(sorted)).map((run) => run.size);
+const sizesOf = (set: object) => runsOf(treeOf(set)).map((run) => run.size);
 const addEach = <T>(set: SortedSet<T>, items: T[]) => items.reduce((same, item) => same.add(item), set);
 
-function assertSound(sorted: object) {
-  checkTreeStructure(treeOf(sorted));
-  checkTreeOrder(treeOf(sorted), sorted instanceof SortedSet);
+function assertSound(container: object) {
+  checkTreeStructure(treeOf(container));
+  checkTreeOrder(treeOf(container), container instanceof SortedSet);
 }
 
 describe("the tree's fast paths", () => {
@@ -29,7 +28,7 @@ describe("the tree's fast paths", () => {
     }
   });
 
-  it('find every bound by comparer in a tree too large for the cache', () => {
+  it('find every bound by comparer in a large tree', () => {
     const list = new SortedList(
       upTo(9000).map((index) => Math.floor(index / 3)),
       (a, b) => a - b,
@@ -109,22 +108,50 @@ describe("the tree's fast paths", () => {
     }
   });
 
-  it('follow the prefix that strings share, however they come', () => {
-    const ids = upTo(200).map((index) => `orders/eu/${1000 + index}`);
-    const shuffled = new Random().shuffled(ids);
-    for (const set of [
-      new SortedSet(ids),
-      new SortedSet(shuffled),
-      addEach(new SortedSet<string>(), shuffled),
-    ]) {
-      assert.equal(treeOf(set).coder.prefix, 'orders/eu/1');
-      const others = ids.map((id) => id.replace('eu', 'us'));
-      assertSame(set.union(new SortedSet(others)), [...ids, ...others]);
-      addEach(set, [...others, ...others.map((id) => `${id}!`)]);
-      assert.equal(treeOf(set).coder.prefix, 'orders/');
-      assertSound(set);
-    }
+  it('give a bigint a column of keys in its own run only', () => {
+    const set = new SortedSet<number | bigint>(upTo(5000)).add(2n ** 70n).add(-1n);
+    set.replace(2500n);
+    assert.lengthOf(
+      runsOf(treeOf(set)).filter((run) => run.keys),
+      3,
+    );
+    assertSound(set);
   });
+
+  const serviceKeys: Record<string, (rank: number) => unknown> = {
+    paths: (rank) => `${['orders', 'users', 'invoices'][rank % 3]}/organisation_${rank % 7}/${rank}`,
+    timestamps: (rank) => new Date(1.75e12 + rank * 997).toISOString(),
+    Cyrillic: (rank) =>
+      `привет${rank.toString(16).replace(/./g, (digit) => 'абвгдежзиклмнопр'[parseInt(digit, 16)])}`,
+    CJK: (rank) => `東京都${String.fromCharCode(0x4e00 + (rank % 50), 0x4e00 + rank)}`,
+    pairs: (rank) => [rank % 40, rank],
+    'tenants and times': (rank) => [`tenant-${rank % 5}`, 1.75e12 + rank * 1e6],
+    bytes: (rank) => Uint8Array.of(...upTo(13), rank >> 8, rank),
+    bigints: (rank) => 2n ** 62n + BigInt(rank) * 4096n,
+  };
+
+  for (const [name, make] of Object.entries(serviceKeys)) {
+    it(`find ${name} in few comparisons, however they come`, () => {
+      const keys = new Random().shuffled(upTo(3000)).map(make);
+      const inOrder = sorted(keys);
+      for (const set of [
+        new SortedSet(keys),
+        new SortedSet(inOrder),
+        ...[keys, inOrder, inOrder.toReversed()].map((feed) => addEach(new SortedSet<unknown>(), feed)),
+      ]) {
+        assertSound(set);
+        const { ordering } = treeOf(set).coder;
+        const { comparison } = ordering;
+        let calls = 0;
+        Object.assign(ordering, { comparison: (a: unknown, b: unknown) => (calls++, comparison(a, b)) });
+        const found = keys.every((key) => set.has(key));
+        Object.assign(ordering, { comparison });
+        assert.isTrue(found);
+        // One comparison confirms a match. Without codes it would take twelve.
+        assert.isBelow(calls / keys.length, 2);
+      }
+    });
+  }
 
   it('ask the comparer only where the leading values tie', () => {
     const counter = counting();
@@ -184,12 +211,15 @@ describe("the tree's fast paths", () => {
     });
   });
 
-  it('keep a small set as one tight, bare run', () => {
+  it('keep a small set as one tight run', () => {
     for (const set of [
       new SortedSet([3, 1, 2, 1]),
       new SortedSet(upTo(9)).intersection(new SortedSet([1, 2, 3])),
     ]) {
-      assertSame([isNode(treeOf(set).head), treeOf(set).head.capacity], [false, 3]);
+      assertSame(
+        runsOf(treeOf(set)).map((run) => run.capacity),
+        [3],
+      );
     }
   });
 

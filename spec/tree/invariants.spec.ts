@@ -2,26 +2,29 @@ import { assert } from 'chai';
 import { Heap } from '../../lib/structures/heap/heap.js';
 import { SortedSet } from '../../lib/index.js';
 import { readOrder } from '../../lib/ordering/ordering.js';
-import { cursorAt } from '../../lib/structures/tree/cursor.js';
-import { RunNode, isNode } from '../../lib/structures/tree/node.js';
-import type { Tree } from '../../lib/structures/tree/tree.js';
 import { withRunLimit } from '../support/fixtures.js';
-import { checkHeap, checkTreeOrder, checkTreeStructure, runsOf, treeOf } from '../support/invariants.js';
+import {
+  checkHeap,
+  checkTreeOrder,
+  checkTreeStructure,
+  freezeShared,
+  runsOf,
+  treeOf,
+  type AnyNode,
+  type AnyTree,
+} from '../support/invariants.js';
 import { upTo } from '../support/random.js';
-
-type Node = RunNode<unknown, unknown>;
 
 describe('the invariant checkers', () => {
   // Seven full runs make a perfect tree, all black, with the fourth at the root.
-  const treeDamage: Record<string, (nodes: Node[], tree: Tree<unknown, unknown>) => unknown> = {
-    'a red node has a black parent': (nodes) => (nodes[3].red = true),
+  const treeDamage: Record<string, (nodes: AnyNode[], tree: AnyTree) => unknown> = {
+    'a red node has no red child': (nodes) => (nodes[3].red = nodes[1].red = true),
     'black height': (nodes) => (nodes[0].red = true),
-    'left size': (nodes, tree) => [cursorAt(tree, 3), nodes[1].leftSize++],
-    finger: (nodes, tree) => [cursorAt(tree, 3), Object.assign(tree.trunk ?? {}, { finger: nodes[2] })],
-    'runs that left are retired': (nodes, tree) =>
-      Object.assign(tree.trunk?.guide ?? {}, { nodes: [new RunNode(nodes[0])] }),
-    'parent link': (nodes) => (nodes[2].parent = nodes[5]),
-    'run links': (nodes) => (nodes[4].previous = nodes[0]),
+    'left size': (nodes) => nodes[1].leftSize++,
+    'an owned node has an owned parent': (nodes) => (nodes[1].owner = undefined),
+    'a stem for deep codes': (nodes) => (nodes[2].stem = undefined),
+    reach: (_, tree) => tree.reach--,
+    'first digits': (nodes) => (nodes[2].digits as number[]).fill(7, 1),
     'head and tail': (nodes, tree) => (tree.tail = nodes[5]),
     size: (_, tree) => tree.size++,
     'first key': (nodes) => (nodes[2].firstKey = 'other'),
@@ -29,7 +32,13 @@ describe('the invariant checkers', () => {
     'no empty run': (nodes) => (nodes[6].end = 0),
     'spare slots are empty': (nodes) => nodes[6].end--,
     'codes match their keys': (nodes) => nodes[2].codes?.fill(0, 1),
-    'keys in order': (nodes) => nodes[2].copyFrom(nodes[0], 0, 1, 1),
+    'keys in order': (nodes) =>
+      Object.assign(nodes[2], {
+        codes: undefined,
+        stem: undefined,
+        digits: undefined,
+        firstCode: NaN,
+      }).keys?.fill('a', 1),
   };
 
   for (const [invariant, damage] of Object.entries(treeDamage)) {
@@ -38,11 +47,19 @@ describe('the invariant checkers', () => {
         const tree = treeOf(new SortedSet('abcdefghijklmn'));
         const check = () => [checkTreeStructure, checkTreeOrder].forEach((checker) => checker(tree, true));
         check();
-        damage(runsOf(tree).filter(isNode), tree);
+        damage(runsOf(tree), tree);
         assert.throws(check, `Broken invariant: ${invariant}`);
       });
     });
   }
+
+  it('make a write to a shared run throw', () => {
+    const set = new SortedSet([1, 2]);
+    const tree = treeOf(set.clone());
+    freezeShared(tree);
+    tree.owner = tree.head.owner ?? tree.owner;
+    assert.throws(() => tree.delete(1), TypeError, /read only/);
+  });
 
   it('are not satisfied by a thrown undefined', () => {
     const throwNothing = () => {

@@ -1,5 +1,6 @@
 import { assert } from 'chai';
-import { Run, allocateRun, runLimits } from '../../lib/structures/tree/run.js';
+import { slotColumn } from '../../lib/structures/tree/columns.js';
+import { Run, allocateCodes, runLimits } from '../../lib/structures/tree/run.js';
 import { assertSame } from '../support/fixtures.js';
 import { Random, upTo } from '../support/random.js';
 
@@ -11,12 +12,18 @@ class Probe {
 
   constructor(numeric: boolean, front: number, size: number, back: number) {
     this.model = upTo(size);
-    const run = (this.run = allocateRun(front + size + back, numeric, !numeric, false));
+    const capacity = front + size + back;
+    const run = (this.run = new Run<number, number>(
+      numeric ? allocateCodes(capacity) : undefined,
+      numeric ? undefined : slotColumn(capacity),
+      undefined,
+    ));
     run.start = run.end = front;
     for (const value of this.model) run.write(run.end++, value, value, value);
-    run.copyFrom = (source, from, to, at) => {
+    const moveDown = run['moveDown'].bind(run);
+    run['moveDown'] = (from, to, at) => {
       this.#looped += to - from;
-      Run.prototype.copyFrom.call(run, source, from, to, at);
+      moveDown(from, to, at);
     };
     const moveGap = run['moveGap'].bind(run);
     run['moveGap'] = (from, to) => {
@@ -109,7 +116,8 @@ describe('a run', () => {
   it('stays tight while it is short', () => {
     assertSame([references(5, 24, 0).insert(24), references(0, 24, 5).insert(0)], [24, 24]);
     assert.deepEqual(numbers(0, 4, 0).insert(2), [0, 3]);
-    const half = references(5, 96, 0).run.extractRoomy(53, 101);
+    const half = references(5, 96, 0).run;
+    half.keepOnly(53, 101);
     assertSame([half.start, half.size, half.capacity], [12, 48, 72]);
   });
 });

@@ -1,162 +1,184 @@
-import type { RunNode } from './node.js';
-import type { Tree } from './tree.js';
-import { Trunk } from './trunk.js';
+// The red-black rules. Each function takes subtrees and gives one back, and copies what `owner` may not write to.
+import type { Node, Owner, Subtree } from './node.js';
 
-type Side = 'left' | 'right';
-
-function opposite(side: Side): Side {
-  return side === 'left' ? 'right' : 'left';
+function heightOf<K, V>(node: Subtree<K, V>): number {
+  return node === undefined ? 0 : node.height;
 }
 
-/** Puts `replacement` where `node` hangs. */
-function transplant<K, V>(
-  trunk: Trunk<K, V>,
-  node: RunNode<K, V>,
-  replacement: RunNode<K, V> | undefined,
-): void {
-  const parent = node.parent;
-  if (parent === undefined) trunk.root = replacement as RunNode<K, V>;
-  else if (parent.left === node) parent.left = replacement;
-  else parent.right = replacement;
-  if (replacement !== undefined) replacement.parent = parent;
+function isRed<K, V>(node: Subtree<K, V>): node is Node<K, V> & { red: true } {
+  return node !== undefined && node.red;
 }
 
-/** Rotates `node` above its parent. */
-function lift<K, V>(trunk: Trunk<K, V>, node: RunNode<K, V>): void {
-  const parent = node.parent as RunNode<K, V>;
-  transplant(trunk, parent, node);
-  let inner: RunNode<K, V> | undefined;
-  if (parent.left === node) {
-    inner = parent.left = node.right;
-    node.right = parent;
-    parent.leftSize -= node.leftSize + node.size;
+/** Colours an owned node whose children are in place. */
+function paint<K, V>(node: Node<K, V>, red: boolean): Node<K, V> {
+  node.red = red;
+  node.height = heightOf(node.left) + +!red;
+  return node;
+}
+
+function blacken<K, V>(node: Subtree<K, V>, owner: Owner): Subtree<K, V> {
+  return isRed(node) ? paint(node.ownedBy(owner), false) : node;
+}
+
+function liftLeft<K, V>(node: Node<K, V>, owner: Owner): Node<K, V> {
+  const top = (node.left as Node<K, V>).ownedBy(owner);
+  node.left = top.right;
+  node.leftSize -= top.leftSize + top.size;
+  top.right = node;
+  return top;
+}
+
+function liftRight<K, V>(node: Node<K, V>, owner: Owner): Node<K, V> {
+  const top = (node.right as Node<K, V>).ownedBy(owner);
+  node.right = top.left;
+  top.leftSize += node.leftSize + node.size;
+  top.left = node;
+  return top;
+}
+
+/** Mends a red child with a red child under the owned `node`. The height stays, and the result may be red. */
+function repair<K, V>(node: Node<K, V>, owner: Owner): Node<K, V> {
+  const { left, right } = node;
+  const leftClashes = isRed(left) && (isRed(left.left) || isRed(left.right));
+  if (node.red || !(leftClashes || (isRed(right) && (isRed(right.left) || isRed(right.right))))) return node;
+  if (isRed(left) && isRed(right)) {
+    node.left = blacken(left, owner);
+    node.right = blacken(right, owner);
+    return paint(node, true);
+  }
+  if (leftClashes && isRed(left.right)) node.left = liftRight(left.ownedBy(owner), owner);
+  if (isRed(right) && isRed(right.left)) node.right = liftLeft(right.ownedBy(owner), owner);
+  const top = leftClashes ? liftLeft(node, owner) : liftRight(node, owner);
+  paint(node, true);
+  return paint(top, false);
+}
+
+/** A root may be red, unless it has a red child. */
+function settle<K, V>(root: Node<K, V>): Node<K, V> {
+  return root.red && (isRed(root.left) || isRed(root.right)) ? paint(root, false) : root;
+}
+
+function attach<K, V>(
+  left: Subtree<K, V>,
+  leftSize: number,
+  node: Node<K, V>,
+  right: Subtree<K, V>,
+  red: boolean,
+): Node<K, V> {
+  node.left = left;
+  node.leftSize = leftSize;
+  node.right = right;
+  return paint(node, red);
+}
+
+/** As `join`, going down the taller side to a black node of the other's height. The shorter one is not red. */
+function graft<K, V>(
+  left: Subtree<K, V>,
+  leftSize: number,
+  middle: Node<K, V>,
+  right: Subtree<K, V>,
+  owner: Owner,
+): Node<K, V> {
+  if (heightOf(left) > heightOf(right) || isRed(left)) {
+    const top = (left as Node<K, V>).ownedBy(owner);
+    top.right = graft(top.right, leftSize - top.leftSize - top.size, middle, right, owner);
+    return repair(top, owner);
+  }
+  if (heightOf(right) > heightOf(left) || isRed(right)) {
+    const top = (right as Node<K, V>).ownedBy(owner);
+    top.left = graft(left, leftSize, middle, top.left, owner);
+    top.leftSize += leftSize + middle.size;
+    return repair(top, owner);
+  }
+  return attach(left, leftSize, middle, right, true);
+}
+
+/** One tree of `left`, the owned `middle` and `right`, in that order. It costs a step for each level that they differ by. */
+function join<K, V>(
+  left: Subtree<K, V>,
+  leftSize: number,
+  middle: Node<K, V>,
+  right: Subtree<K, V>,
+  owner: Owner,
+): Node<K, V> {
+  if (heightOf(left) < heightOf(right)) left = blacken(left, owner);
+  else if (heightOf(right) < heightOf(left)) right = blacken(right, owner);
+  if (heightOf(left) !== heightOf(right)) return settle(graft(left, leftSize, middle, right, owner));
+  return attach(left, leftSize, middle, right, middle.red && !isRed(left) && !isRed(right));
+}
+
+export function leftmost<K, V>(node: Node<K, V>): Node<K, V> {
+  while (node.left !== undefined) node = node.left;
+  return node;
+}
+
+export function rightmost<K, V>(node: Node<K, V>): Node<K, V> {
+  while (node.right !== undefined) node = node.right;
+  return node;
+}
+
+/** As `join`, with no node between the two. O(log n). */
+export function concatenate<K, V>(
+  left: Subtree<K, V>,
+  leftSize: number,
+  right: Subtree<K, V>,
+  owner: Owner,
+): Subtree<K, V> {
+  if (left === undefined || right === undefined) return left ?? right;
+  const first = leftmost(right);
+  const rest = unlink(right, Infinity, 0, first.size, owner);
+  return join(left, leftSize, first.ownedBy(owner), rest, owner);
+}
+
+/** Takes out the entries `start..end-1`, which are whole runs, from a subtree of `size` entries. O(log n). */
+export function unlink<K, V>(
+  node: Subtree<K, V>,
+  size: number,
+  start: number,
+  end: number,
+  owner: Owner,
+): Subtree<K, V> {
+  if (node === undefined || end <= 0 || start >= size) return node;
+  if (start <= 0 && end >= size) return undefined;
+  const { leftSize } = node;
+  const passed = leftSize + node.size;
+  const left = unlink(node.left, leftSize, start, end, owner);
+  const right = unlink(node.right, size - passed, start - passed, end - passed, owner);
+  const kept = leftSize - Math.max(0, Math.min(end, leftSize) - Math.max(start, 0));
+  if (start <= leftSize && leftSize < end) return concatenate(left, kept, right, owner);
+  return join(left, kept, node.ownedBy(owner), right, owner);
+}
+
+/** Puts the owned `leaf` in, with `offset` entries before it. That must be between two runs. O(log n). */
+export function link<K, V>(root: Subtree<K, V>, offset: number, leaf: Node<K, V>, owner: Owner): Node<K, V> {
+  return settle(linkBelow(root, offset, leaf, owner));
+}
+
+function linkBelow<K, V>(node: Subtree<K, V>, offset: number, leaf: Node<K, V>, owner: Owner): Node<K, V> {
+  if (node === undefined) return attach(undefined, 0, leaf, undefined, true);
+  node = node.ownedBy(owner);
+  if (offset <= node.leftSize) {
+    node.left = linkBelow(node.left, offset, leaf, owner);
+    node.leftSize += leaf.size;
   } else {
-    inner = parent.right = node.left;
-    node.left = parent;
-    node.leftSize += parent.leftSize + parent.size;
+    node.right = linkBelow(node.right, offset - node.leftSize - node.size, leaf, owner);
   }
-  parent.parent = node;
-  if (inner !== undefined) inner.parent = parent;
+  return repair(node, owner);
 }
 
-/** Links the new `node` in right after `anchor`, and counts its entries. */
-export function linkAfter<K, V>(tree: Tree<K, V>, anchor: RunNode<K, V>, node: RunNode<K, V>): void {
-  const trunk = tree.trunk as Trunk<K, V>;
-  const next = anchor.next;
-  node.previous = anchor;
-  node.next = next;
-  anchor.next = node;
-  if (next === undefined) tree.tail = node;
-  else next.previous = node;
-
-  // Of two neighbours, one always lacks a child on the side that faces the other.
-  if (next === undefined || anchor.right === undefined) {
-    anchor.right = node;
-    node.parent = anchor;
-  } else {
-    next.left = node;
-    node.parent = next;
-  }
-  trunk.noteGrowth(node, node.size);
-  node.red = true;
-  repairRed(trunk, node);
-}
-
-/** `node` is red, and its parent may be too. */
-function repairRed<K, V>(trunk: Trunk<K, V>, node: RunNode<K, V>): void {
-  for (let parent = node.parent; parent?.red; parent = node.parent) {
-    const grandparent = parent.parent as RunNode<K, V>;
-    const uncle = grandparent.left === parent ? grandparent.right : grandparent.left;
-    grandparent.red = true;
-    if (uncle?.red) {
-      parent.red = uncle.red = false;
-      node = grandparent;
-      continue;
-    }
-    const zigzag = (parent.left === node) !== (grandparent.left === parent);
-    const top = zigzag ? node : parent;
-    if (zigzag) lift(trunk, top);
-    lift(trunk, top);
-    top.red = false;
-    return;
-  }
-  if (node.parent === undefined) node.red = false;
-}
-
-/** Takes out `node`, which has at most one child, no entries that are counted, and is not the only node. */
-export function unlink<K, V>(tree: Tree<K, V>, node: RunNode<K, V>): void {
-  const trunk = tree.trunk as Trunk<K, V>;
-  const { previous, next } = node;
-  const child = node.left ?? node.right;
-  // An only child is a red leaf: it turns black, and black heights are as they were.
-  if (child !== undefined) child.red = false;
-  else if (!node.red) repairBlack(trunk, node);
-  transplant(trunk, node, child);
-
-  if (previous === undefined) tree.head = next as RunNode<K, V>;
-  else previous.next = next;
-  if (next === undefined) tree.tail = previous as RunNode<K, V>;
-  else next.previous = previous;
-  node.retire();
-  trunk.guide.noteFault();
-}
-
-/** Paths through the black `node` are about to be one black short. */
-function repairBlack<K, V>(trunk: Trunk<K, V>, node: RunNode<K, V>): void {
-  for (let parent = node.parent; parent !== undefined && !node.red; node = parent, parent = node.parent) {
-    const near: Side = parent.left === node ? 'left' : 'right';
-    const far = opposite(near);
-    let sibling = parent[far] as RunNode<K, V>;
-    if (sibling.red) {
-      lift(trunk, sibling);
-      sibling.red = false;
-      parent.red = true;
-      sibling = parent[far] as RunNode<K, V>;
-    }
-    const outer = sibling[far];
-    const inner = sibling[near];
-    let top = sibling;
-    if (outer?.red) {
-      outer.red = false;
-    } else if (inner?.red) {
-      top = inner;
-      lift(trunk, top);
-    } else {
-      sibling.red = true;
-      continue;
-    }
-    lift(trunk, top);
-    top.red = parent.red;
-    parent.red = false;
-    return;
-  }
-  node.red = false;
-}
-
-/** Makes `nodes`, two or more in order, the whole of `tree`. O(nodes). */
-export function linkAll<K, V>(tree: Tree<K, V>, nodes: readonly RunNode<K, V>[]): void {
-  for (let index = 1; index < nodes.length; index++) {
-    nodes[index].previous = nodes[index - 1];
-    nodes[index - 1].next = nodes[index];
-  }
+/** A balanced tree of owned `nodes`, which are in order. O(nodes). */
+export function linkAll<K, V>(nodes: readonly Node<K, V>[]): Subtree<K, V> {
   // Halving fills every level but the last. That one is red, so all black heights agree.
-  const fullLevels = Math.floor(Math.log2(nodes.length + 1));
-  const subtree = (
-    from: number,
-    to: number,
-    depth: number,
-    parent?: RunNode<K, V>,
-  ): RunNode<K, V> | undefined => {
+  const fullLevels = 31 - Math.clz32(nodes.length + 1);
+  let linked = 0;
+  const subtree = (from: number, to: number, depth: number): Subtree<K, V> => {
     if (from === to) return undefined;
     const middle = (from + to) >>> 1;
-    const node = nodes[middle];
-    node.parent = parent;
-    node.red = depth === fullLevels;
-    node.left = subtree(from, middle, depth + 1, node);
-    node.right = subtree(middle + 1, to, depth + 1, node);
-    return node;
+    const before = linked;
+    const left = subtree(from, middle, depth + 1);
+    const leftSize = linked - before;
+    linked += nodes[middle].size;
+    return attach(left, leftSize, nodes[middle], subtree(middle + 1, to, depth + 1), depth === fullLevels);
   };
-  tree.trunk = new Trunk(subtree(0, nodes.length, 0) as RunNode<K, V>);
-  tree.head = nodes[0];
-  tree.tail = nodes[nodes.length - 1];
+  return subtree(0, nodes.length, 0);
 }

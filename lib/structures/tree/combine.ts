@@ -1,60 +1,117 @@
+// Set algebra on two trees in one order, without duplicates, whose codes agree.
 import { checkUnchanged } from '../../support/checks.js';
-import { noCoder } from '../../ordering/coder.js';
-import { TreeBuilder } from './builder.js';
-import { frontOf } from './cursor.js';
-import type { Tree } from './tree.js';
+import { concatenate } from './balance.js';
+import { RunBuilder, draftOf } from './builder.js';
+import { cursorAt, type Cursor } from './cursor.js';
+import type { Node } from './node.js';
+import type { TreeState } from './state.js';
 
 /** The regions of two sets, as bits to be combined. */
-export const ONLY_FIRST = 1;
-export const IN_BOTH = 2;
-export const ONLY_SECOND = 4;
-
-/** The entries in `regions` of two trees in one order and without duplicates; of equals, the first's. O(n + m). */
-export function combineTrees<K, V>(first: Tree<K, V>, second: Tree<K, V>, regions: number): Tree<K, V> {
-  let coder = first.coder;
-  if (coder.kind !== second.coder.kind && second.size > 0)
-    coder = first.size === 0 ? second.coder : noCoder(coder.ordering);
-  const builder = new TreeBuilder(first, coder, first.size + second.size);
-  walkTogether(first, second, regions, builder);
-  return builder.finish();
+export const enum Region {
+  OnlyFirst = 1,
+  InBoth = 2,
+  OnlySecond = 4,
 }
 
-/** Whether `combineTrees` would give anything. It stops at the first such entry. */
-export function anyIn<K, V>(first: Tree<K, V>, second: Tree<K, V>, regions: number): boolean {
-  return walkTogether(first, second, regions, undefined);
-}
+/** Two trees that are walked in step. */
+export class Pair<K, V, Tree extends TreeState<K, V>> {
+  private readonly first: Tree & TreeState<K, V>;
+  private readonly second: Tree & TreeState<K, V>;
+  /** Whether codes from different runs can be compared, and whether they are all that is needed. */
+  private readonly coded: boolean;
+  private readonly exact: boolean;
 
-/** Copies the entries in `regions` to `builder`. Without one, it returns true on meeting such an entry. */
-function walkTogether<K, V>(
-  first: Tree<K, V>,
-  second: Tree<K, V>,
-  regions: number,
-  builder: TreeBuilder<K, V> | undefined,
-): boolean {
-  const { coder, version } = first;
-  const secondVersion = second.version;
-  const codesAgree = coder.coded && coder.agreesWith(second.coder);
-  const a = frontOf(first);
-  const b = frontOf(second);
-  let moreA = first.size > 0;
-  let moreB = second.size > 0;
-  while (moreA ? moreB || regions & ONLY_FIRST : moreB && regions & ONLY_SECOND) {
-    let order = moreA ? -1 : 1;
-    if (moreA && moreB) {
-      order = (codesAgree && a.run.codeAt(a.slot) - b.run.codeAt(b.slot)) || 0;
-      if (order === 0 && !(codesAgree && coder.exact)) {
-        order = -first.compare(b.run.keyAt(b.slot, second.coder), a.run.keyAt(a.slot, coder));
-        checkUnchanged(first, version);
-        checkUnchanged(second, secondVersion);
-      }
-    }
-    if (regions & (order < 0 ? ONLY_FIRST : order > 0 ? ONLY_SECOND : IN_BOTH)) {
-      if (builder === undefined) return true;
-      if (order > 0) builder.copy(second, b);
-      else builder.copy(first, a);
-    }
-    if (order <= 0) moreA = a.advance();
-    if (order >= 0) moreB = b.advance();
+  constructor(first: Tree & TreeState<K, V>, second: Tree & TreeState<K, V>) {
+    this.first = first;
+    this.second = second;
+    this.coded = first.coder.coded && !first.coder.deep;
+    this.exact = first.coder.exact && second.coder.exact;
   }
-  return false;
+
+  /** The entries in `regions`; of equals, the first tree's. It shares the runs that stay whole. O(n + m). */
+  combine(regions: number): Tree {
+    const { first, second } = this;
+    const result = draftOf<K, V, Tree>(first);
+    if (first.size === 0) result.coder = second.coder.under(first.coder.ordering);
+    if (second.size > 0 && !second.coder.exact) result.coder = result.coder.loose;
+    result.reach = Math.max(first.reach, second.reach);
+    const keepsBoth = (regions & Region.OnlyFirst) > 0 && (regions & Region.OnlySecond) > 0;
+    const opening = this.compareFirsts();
+    if (keepsBoth && this.liesApart(opening)) {
+      const [low, high] = opening < 0 ? [first, second] : [second, first];
+      low.share();
+      high.share();
+      result.setRoot(concatenate(low.root, low.size, high.root, result.owner), low.size + high.size);
+    } else {
+      const builder = new RunBuilder<K, V>(result, first.size + second.size);
+      this.walk(regions, opening, builder);
+      builder.finish();
+    }
+    return result;
+  }
+
+  /** Whether `combine` would give anything. It stops at the first such entry. */
+  hasAnyIn(regions: number): boolean {
+    return this.walk(regions, this.compareFirsts(), undefined);
+  }
+
+  /** Negative if the first tree starts first. An empty tree starts last. */
+  private compareFirsts(): number {
+    const { first, second } = this;
+    if (first.size === 0 || second.size === 0) return first.size === 0 ? 1 : -1;
+    return this.compare(first.head, first.head.start, second.head, second.head.start);
+  }
+
+  /** Whether the tree that starts first also ends before the other starts. */
+  private liesApart(opening: number): boolean {
+    const { first, second } = this;
+    if (first.size === 0 || second.size === 0) return true;
+    if (opening < 0) return this.compare(first.tail, first.tail.end - 1, second.head, second.head.start) < 0;
+    return opening > 0 && this.compare(first.head, first.head.start, second.tail, second.tail.end - 1) > 0;
+  }
+
+  /** Negative if the entry of the first tree comes before that of the second. */
+  private compare(a: Node<K, V>, slotA: number, b: Node<K, V>, slotB: number): number {
+    const order = (this.coded && a.codeAt(slotA) - b.codeAt(slotB)) || 0;
+    if (order !== 0 || this.exact) return order;
+    const { first, second } = this;
+    const version = second.version;
+    const reverse = first.compare(b.keyAt(slotB, second.coder), a.keyAt(slotA, first.coder));
+    checkUnchanged(second, version);
+    return -reverse;
+  }
+
+  /** Whether the rest of the run at the cursor on side `order` lies on that side too. */
+  private leadsThroughout(a: Cursor<K, V>, b: Cursor<K, V>, order: number): boolean {
+    if (order === 0) return a.node.identity === b.node.identity && a.slot === b.slot;
+    if (order < 0) return this.compare(a.node, a.node.end - 1, b.node, b.slot) < 0;
+    return this.compare(a.node, a.slot, b.node, b.node.end - 1) > 0;
+  }
+
+  /** Gives the entries in `regions` to `builder`. Without one, it returns true on meeting such an entry. */
+  private walk(regions: number, order: number, builder: RunBuilder<K, V> | undefined): boolean {
+    const { first, second } = this;
+    const a = cursorAt(first, 0);
+    const b = cursorAt(second, 0);
+    let moreA = first.size > 0;
+    let moreB = second.size > 0;
+    while (moreA ? moreB || regions & Region.OnlyFirst : moreB && regions & Region.OnlySecond) {
+      const { node, slot } = order > 0 ? b : a;
+      const whole = slot === node.start && (!moreA || !moreB || this.leadsThroughout(a, b, order));
+      if (regions & (order < 0 ? Region.OnlyFirst : order > 0 ? Region.OnlySecond : Region.InBoth)) {
+        if (builder === undefined) return true;
+        if (whole) {
+          (order > 0 ? second : first).share();
+          builder.take(node);
+        } else {
+          builder.copy(node, slot);
+        }
+      }
+      const count = whole ? node.size : 1;
+      if (order <= 0) moreA = a.advance(first, count);
+      if (order >= 0) moreB = b.advance(second, count);
+      order = moreA && moreB ? this.compare(a.node, a.slot, b.node, b.slot) : moreA ? -1 : 1;
+    }
+    return false;
+  }
 }

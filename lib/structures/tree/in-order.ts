@@ -1,50 +1,46 @@
 // Sorted input goes straight into runs. Each is filled a column at a time, as the cache misses of a short loop overlap.
-import { coderFor, type Coder } from '../../ordering/coder.js';
-import { TreeBuilder } from './builder.js';
-import type { Run } from './run.js';
-import { Ties } from './search.js';
-import type { Tree } from './tree.js';
+import { coderFor } from '../../ordering/coder.js';
+import { RunBuilder } from './builder.js';
+import type { Node } from './node.js';
+import type { TreeState } from './state.js';
 
-/** A tree in the order of `like`. It gives up at the first key that needs more care. `keys` must not be empty. */
-export function buildIfInOrder<K, V>(
-  like: Tree<K, V>,
+/** Fills the empty `draft`, or gives up at the first key that needs more care. `keys` must not be empty. */
+export function fillIfInOrder<K, V>(
+  draft: TreeState<K, V>,
   keys: readonly K[],
   values: readonly V[],
-  rule: Ties,
-): Tree<K, V> | undefined {
-  const size = keys.length;
-  const coder = coderFor(like.coder.ordering, keys[0]).between(keys[0], keys[size - 1]);
-  const builder = new TreeBuilder(like, coder, size);
-  const fill = coder.lossless ? fillNumbers : fillKeys;
-  const keepsTies = rule !== Ties.Any;
-  let previous: Run<K, V> | undefined;
-  for (let offset = 0; offset < size; offset += previous.end) {
-    const run = builder.roomyRun();
-    run.end = run.capacity;
-    if (!fill(run, previous, coder, keys, offset, keepsTies)) return undefined;
-    if (run.values !== undefined)
-      for (let slot = 0; slot < run.end; slot++) run.values[slot] = values[offset + slot];
-    previous = run;
+): boolean {
+  draft.coder = coderFor(draft.coder.ordering, keys[0]);
+  const builder = new RunBuilder(draft, keys.length);
+  const fill = draft.coder.lossless ? fillNumbers : fillKeys;
+  for (let offset = 0, lastCode = NaN; offset < keys.length;) {
+    const node = builder.fullNode();
+    if (!fill(draft, node, keys, offset, lastCode)) return false;
+    if (node.values !== undefined)
+      for (let slot = 0; slot < node.end; slot++) node.values[slot] = values[offset + slot];
+    offset += node.end;
+    lastCode = node.codeAt(node.end - 1);
   }
-  return builder.finish();
+  builder.finish();
+  return true;
 }
 
-/** Fills `run` with the keys from `offset` on. False unless they are in order, and follow those of `previous`. */
+/** Fills `node` with the keys from `offset` on. False unless they are in order, and follow the key before. */
 function fillNumbers<K, V>(
-  run: Run<K, V>,
-  previous: Run<K, V> | undefined,
-  { direction }: Coder<K>,
+  { coder, unique }: TreeState<K, V>,
+  node: Node<K, V>,
   keys: readonly K[],
   offset: number,
-  keepsTies: boolean,
+  lastCode: number,
 ): boolean {
-  const codes = run.codes as number[];
-  let lastCode = previous === undefined ? -Infinity : previous.codeAt(previous.end - 1);
-  for (let slot = 0, end = run.end; slot < end; slot++) {
+  const codes = node.codes as number[];
+  const { direction } = coder;
+  if (offset === 0) lastCode = -Infinity;
+  for (let slot = 0, end = node.end; slot < end; slot++) {
     const key = keys[offset + slot];
     if (typeof key !== 'number') return false;
     const code = key * direction;
-    if (!(code > lastCode || (keepsTies && code === lastCode))) return false;
+    if (!(code > lastCode || (!unique && code === lastCode))) return false;
     codes[slot] = lastCode = code;
   }
   return true;
@@ -52,24 +48,22 @@ function fillNumbers<K, V>(
 
 /** As `fillNumbers`, for keys that are stored. */
 function fillKeys<K, V>(
-  run: Run<K, V>,
-  previous: Run<K, V> | undefined,
-  coder: Coder<K>,
+  { coder, unique }: TreeState<K, V>,
+  node: Node<K, V>,
   keys: readonly K[],
   offset: number,
-  keepsTies: boolean,
+  lastCode: number,
 ): boolean {
   const { ordering, exact } = coder;
-  const { codes, end } = run;
-  const stored = run.keys as K[];
+  const { codes, end } = node;
+  const stored = node.keys as K[];
   for (let slot = 0; slot < end; slot++) ordering.check((stored[slot] = keys[offset + slot]));
-  let lastCode = previous === undefined ? NaN : previous.codeAt(previous.end - 1);
   for (let slot = 0; slot < end; slot++) {
-    const code = coder.encode(stored[slot]);
-    if (codes !== undefined && Number.isNaN((codes[slot] = code))) return false;
+    const code = codes === undefined ? NaN : (codes[slot] = coder.encode(stored[slot]));
+    if (codes !== undefined && Number.isNaN(code)) return false;
     if (!(code > lastCode) && offset + slot > 0) {
       const order = code - lastCode || (exact ? 0 : ordering.compare(stored[slot], keys[offset + slot - 1]));
-      if (order < 0 || (order === 0 && !keepsTies)) return false;
+      if (order < 0 || (order === 0 && unique)) return false;
     }
     lastCode = code;
   }

@@ -1,68 +1,82 @@
 import { unlink } from './balance.js';
+import { dropCodes, noteFirst, recode } from './coding.js';
 import { cursorAt, type Cursor } from './cursor.js';
-import { isNode, type RunNode } from './node.js';
-import type { Tree } from './tree.js';
+import type { Node } from './node.js';
+import type { TreeState } from './state.js';
 
 /** Runs with no more slots than this are not worth shrinking. */
 const SMALL_CAPACITY = 16;
 
 /** Removes `count` entries from `cursor` on. They must lie in one run. */
-export function removeAt<K, V>(tree: Tree<K, V>, { run, slot }: Cursor<K, V>, count: number): void {
-  if (count === tree.size) {
-    tree.clear();
+export function removeAt<K, V>(
+  tree: TreeState<K, V>,
+  { node: found, offset, slot }: Cursor<K, V>,
+  count: number,
+): void {
+  if (count === found.size) {
+    removeRuns(tree, offset, offset + count);
     return;
   }
-  const wasFirst = slot === run.start;
-  run.close(slot, count);
-  tree.size -= count;
-  tree.version++;
-  if (isNode(run)) {
-    tree.trunk?.noteGrowth(run, -count);
-    if (run.size * 4 <= run.limit && dissolve(tree, run)) return;
-    if (wasFirst) run.noteFirst(tree.coder);
-  }
+  const node = tree.edit(found, offset, -count);
+  const wasFirst = slot === node.start;
+  node.close(slot, count);
+  if (wasFirst) noteFirst(tree, node);
+  if (node.size * 4 <= node.limit && dissolve(tree, node, offset)) return;
   // A run that is being eaten from the front will soon be gone: copying it on the way would be wasted.
-  const draining = wasFirst && run === tree.head && run !== tree.tail;
-  if (!draining && run.size * 2 < run.capacity - SMALL_CAPACITY)
-    run.adopt(run.extractRoomy(run.start, run.end));
+  const draining = wasFirst && node === tree.head && node !== tree.tail;
+  if (!draining && node.size * 2 < node.capacity - SMALL_CAPACITY) node.keepOnly(node.start, node.end);
 }
 
-/** Removes the entries at indexes `start..end-1`, a run at a time. */
-export function removeRange<K, V>(tree: Tree<K, V>, start: number, end: number): void {
-  for (let remaining = end - start; remaining > 0;) {
-    const cursor = cursorAt(tree, start);
-    const count = Math.min(remaining, cursor.run.end - cursor.slot);
-    removeAt(tree, cursor, count);
-    remaining -= count;
+/** Removes the entries at indexes `start..end-1`. O(log n), however many they are. */
+export function removeRange<K, V>(tree: TreeState<K, V>, start: number, end: number): void {
+  // At most three rounds: the part in the last run, the whole runs, and the part in the first run.
+  while (start < end) {
+    const last = cursorAt(tree, end - 1);
+    if (last.offset < start || last.slot + 1 < last.node.end) {
+      const count = end - Math.max(start, last.offset);
+      last.slot += 1 - count;
+      removeAt(tree, last, count);
+      end -= count;
+    } else {
+      const { offset, node } = cursorAt(tree, start);
+      const from = offset === start ? start : offset + node.size;
+      removeRuns(tree, from, end);
+      end = from;
+    }
   }
 }
 
-/** Merges a thin run with a neighbour, if the result would not soon split again. An empty run always goes. */
-function dissolve<K, V>(tree: Tree<K, V>, node: RunNode<K, V>): boolean {
-  const { previous, next } = node;
-  const room = node.size === 0 ? Infinity : node.limit * 0.75 - node.size;
-  if (previous !== undefined && previous.size <= room) merge(tree, previous, node);
-  else if (next !== undefined && next.size <= room) merge(tree, node, next);
-  else return false;
+function removeRuns<K, V>(tree: TreeState<K, V>, start: number, end: number): void {
+  tree.setRoot(unlink(tree.root, tree.size, start, end, tree.owner), tree.size - (end - start));
+}
+
+/** Merges a thin run with a neighbour, if the result would not soon split again. */
+function dissolve<K, V>(tree: TreeState<K, V>, node: Node<K, V>, offset: number): boolean {
+  const room = node.limit * 0.75 - node.size;
+  const previous = node === tree.head ? undefined : cursorAt(tree, offset - 1).node;
+  if (previous !== undefined && previous.size <= room) {
+    merge(tree, previous, node, offset - previous.size);
+    return true;
+  }
+  const next = node === tree.tail ? undefined : cursorAt(tree, offset + node.size).node;
+  if (next === undefined || next.size > room) return false;
+  merge(tree, node, next, offset);
   return true;
 }
 
-function merge<K, V>(tree: Tree<K, V>, earlier: RunNode<K, V>, later: RunNode<K, V>): void {
-  // The lower of two neighbours has at most one child, so that is the node to give up.
-  const kept = earlier.right === undefined ? later : earlier;
-  const dropped = kept === later ? earlier : later;
-  const moved = dropped.size;
-  if (kept.size === 0) {
-    kept.adopt(dropped);
-  } else if (moved > 0) {
-    const both = earlier.extract(earlier.start, earlier.end, kept.size + moved, 0);
-    both.copyFrom(later, later.start, later.end, both.end);
-    both.end += later.size;
-    kept.adopt(both);
-  }
-  kept.noteFirst(tree.coder);
-  tree.trunk?.noteGrowth(kept, moved);
-  tree.trunk?.noteGrowth(dropped, -moved);
-  dropped.end = dropped.start;
-  unlink(tree, dropped);
+function merge<K, V>(tree: TreeState<K, V>, earlier: Node<K, V>, later: Node<K, V>, offset: number): void {
+  const node = tree.edit(earlier, offset, later.size);
+  if (later.keys !== undefined) node.keys = node.keyColumn(tree.coder);
+  node.reshape(node.start, node.end, node.size + later.size, 0);
+  for (let slot = later.start; slot < later.end; slot++)
+    node.write(
+      node.end++,
+      later.codeAt(slot),
+      later.keyAt(slot, tree.coder),
+      later.valueAt(slot, tree.coder),
+    );
+  // Runs that were split from one still have one stem, so their codes agree.
+  if (tree.coder.deep && (node.stem === undefined || node.stem !== later.stem)) recode(tree, node);
+  else if (later.codes === undefined) dropCodes(node);
+  removeRuns(tree, offset + node.size, offset + node.size + later.size);
 }

@@ -16,24 +16,25 @@ const SHORT_MOVE = 24;
  * slots on both sides, adding or removing an entry moves only the shorter side, and nothing at either end.
  */
 export class Run<K, V> {
-  start: number = 0;
-  end: number = 0;
-  /** Present if the tree's coder gives codes. */
+  /** Present if every key here has a code. */
   codes: number[] | undefined;
   /** Present unless the keys can be had from the codes. */
   keys: K[] | undefined;
   /** Present if entries hold more than a key: the items under a `key` function, or a map's values. */
   values: V[] | undefined;
+  /** Whether another run reads the same columns, which must then not be written. */
+  borrowed: boolean;
+  start: number;
+  end: number;
 
   constructor(codes: number[] | undefined, keys: K[] | undefined, values: V[] | undefined) {
     this.codes = codes;
     this.keys = keys;
     this.values = values;
-  }
-
-  /** Whether this is a tree node. V8 answers from the shape alone, which `instanceof` does not. */
-  get linked(): boolean {
-    return false;
+    this.borrowed = false;
+    // Last, to lie beside the fields of a node that a descent reads with them.
+    this.start = 0;
+    this.end = 0;
   }
 
   get size(): number {
@@ -93,7 +94,7 @@ export class Run<K, V> {
       if (before === 0) {
         this.start += count;
       } else {
-        this.copyFrom(this, slot + count, end, slot);
+        this.moveDown(slot + count, end, slot);
         this.end -= count;
       }
       const freed = before === 0 ? start : this.end;
@@ -114,45 +115,44 @@ export class Run<K, V> {
     }
   }
 
-  /** A fresh run of `capacity` slots that holds the entries of `from..to-1`, the first in slot `at`. */
-  extract(from: number, to: number, capacity: number, at: number): Run<K, V> {
-    const copy = allocateRun<K, V>(
-      capacity,
-      this.codes !== undefined,
-      this.keys !== undefined,
-      this.values !== undefined,
-    );
-    copy.copyFrom(this, from, to, at);
-    copy.start = at;
-    copy.end = at + to - from;
-    return copy;
+  /** Keeps just the entries of `from..to-1`, in fresh columns of `capacity` slots, the first in slot `at`. */
+  reshape(from: number, to: number, capacity: number, at: number): void {
+    const { codes, keys, values } = this;
+    if (codes !== undefined) copyCodes(codes, from, to, (this.codes = allocateCodes(capacity)), at);
+    if (keys !== undefined) copySlots(keys, from, to, (this.keys = slotColumn(capacity)), at);
+    if (values !== undefined) copySlots(values, from, to, (this.values = slotColumn(capacity)), at);
+    this.start = at;
+    this.end = at + to - from;
+    this.borrowed = false;
   }
 
-  /** As `extract`, with some spare slots. */
-  extractRoomy(from: number, to: number): Run<K, V> {
+  /** As `reshape`, with some spare slots. */
+  keepOnly(from: number, to: number): void {
     const spare = this.spareFor(to - from, false);
-    return this.extract(from, to, to - from + spare, this.spareInFront(spare));
+    this.reshape(from, to, to - from + spare, this.spareInFront(spare));
   }
 
   /** Gives up its spare slots. */
   trim(): void {
-    if (this.size < this.capacity) this.adopt(this.extract(this.start, this.end, this.size, 0));
+    if (this.size < this.capacity) this.reshape(this.start, this.end, this.size, 0);
   }
 
-  /** Takes over the storage of `other`, which must not be used again. */
-  adopt(other: Run<K, V>): void {
-    this.start = other.start;
-    this.end = other.end;
-    this.codes = other.codes;
-    this.keys = other.keys;
-    this.values = other.values;
+  /** Exchanges borrowed columns for copies. Every entry keeps its slot. */
+  unshare(): void {
+    this.codes = this.codes?.slice();
+    this.keys = this.keys?.slice();
+    this.values = this.values?.slice();
+    // A slice has no hidden slot for `splice`, so a spare one is hidden.
+    if (this.numeric && this.end < this.capacity) this.codes?.pop();
+    this.borrowed = false;
   }
 
-  /** Copies slots `from..to-1` of `source`, which has the same columns, to `at` on. */
-  copyFrom(source: Run<K, V>, from: number, to: number, at: number): void {
-    if (this.codes !== undefined) copyCodes(source.codes as number[], from, to, this.codes, at);
-    if (this.keys !== undefined) copySlots(source.keys as K[], from, to, this.keys, at);
-    if (this.values !== undefined) copySlots(source.values as V[], from, to, this.values, at);
+  /** Moves the entries of `from..to-1` down to slot `at` on. */
+  private moveDown(from: number, to: number, at: number): void {
+    const { codes, keys, values } = this;
+    if (codes !== undefined) copyCodes(codes, from, to, codes, at);
+    if (keys !== undefined) copySlots(keys, from, to, keys, at);
+    if (values !== undefined) copySlots(values, from, to, values, at);
   }
 
   /** The keys by slot, decoded into a fresh column if they are not stored. */
@@ -192,7 +192,7 @@ export class Run<K, V> {
   /** The spare slots for `size` entries. Growing by half keeps down the garbage, which costs more than the moves. */
   private spareFor(size: number, atEdge: boolean): number {
     const wanted = atEdge ? size : Math.max(Math.min(size, 16), size >> 1);
-    // A run of numbers that has lost its codes may be over its limit.
+    // A run of numbers that has gained a column of keys may be over its limit.
     return Math.max(1, Math.min(wanted, this.limit - size));
   }
 
@@ -201,7 +201,7 @@ export class Run<K, V> {
     const { start, end, size } = this;
     const spare = this.spareFor(size, slot === start || slot === end);
     const at = slot === end ? 0 : slot === start ? spare : this.spareInFront(spare);
-    this.adopt(this.extract(start, end, size + spare, at));
+    this.reshape(start, end, size + spare, at);
     return slot - start + at;
   }
 
@@ -216,15 +216,6 @@ export class Run<K, V> {
   }
 }
 
-export function allocateRun<K, V>(
-  capacity: number,
-  hasCodes: boolean,
-  hasKeys: boolean,
-  hasValues: boolean,
-): Run<K, V> {
-  return new Run(
-    hasCodes ? codeColumn(capacity, capacity > SHORT_MOVE) : undefined,
-    hasKeys ? slotColumn<K>(capacity) : undefined,
-    hasValues ? slotColumn<V>(capacity) : undefined,
-  );
+export function allocateCodes(capacity: number): number[] {
+  return codeColumn(capacity, capacity > SHORT_MOVE);
 }

@@ -1,0 +1,78 @@
+import type { Order } from '../contracts/order.js';
+import { entriesOf, readOrder } from '../ordering/ordering.js';
+import { Tree } from '../structures/tree/tree.js';
+import { TreeCollection } from './tree-collection.js';
+
+/** What a sorted list and a sorted set share: their elements are items, from which the order gets the keys. */
+export abstract class ItemCollection<T, K> extends TreeCollection<T, K, T> {
+  /** @internal */
+  constructor(items: Iterable<T> | null | undefined, order: Order<T, K> | null | undefined, unique: boolean) {
+    const ordering = readOrder(order);
+    super(new Tree(ordering, ordering.key !== undefined, unique));
+    if (items != null) this.addAll(items);
+  }
+
+  /**
+   * Inserts `item`. A list puts it after its ties, and a set leaves it out if an equal item is there. O(log n).
+   *
+   * @example
+   * new SortedList([1, 3]).add(3).add(2).toArray(); // => [1, 2, 3, 3]
+   * new SortedSet([1, 3]).add(3).add(2).toArray(); // => [1, 2, 3]
+   */
+  add(item: T): this {
+    this._tree.add(this._ordering.keyOf(item), item);
+    return this;
+  }
+
+  /**
+   * Adds each of `items`, or none if it throws. At most O(m log(n + m)) for m items.
+   *
+   * @example
+   * new SortedSet([2]).addAll([3, 1, 2]).toArray(); // => [1, 2, 3]
+   */
+  addAll(items: Iterable<T>): this {
+    this._tree.load(entriesOf(items, this._ordering));
+    return this;
+  }
+
+  /**
+   * Inserts `item` as `add` does, and returns its index; or `-1` if a set left it out. O(log n).
+   *
+   * @example
+   * new SortedList([10, 20, 30]).insertInPlace(20); // => 2
+   * new SortedSet([10, 20, 30]).insertInPlace(20); // => -1
+   */
+  insertInPlace(item: T): number {
+    return this._tree.add(this._ordering.keyOf(item), item);
+  }
+
+  /**
+   * The first item with this key, if any. O(log n).
+   *
+   * @example
+   * new SortedList(['ab', 'cd'], { key: (s) => s.length }).get(2); // => 'ab'
+   */
+  get(key: K): T | undefined {
+    return this._tree.get(key, this._reading) as T | undefined;
+  }
+
+  /**
+   * Whether an item has this key. O(log n).
+   *
+   * @example
+   * new SortedSet([{ id: 7 }], { key: (row) => row.id }).hasKey(7); // => true
+   */
+  hasKey(key: K): boolean {
+    return this._tree.indexOf(key) >= 0;
+  }
+
+  /**
+   * Removes the first item with this key, and says whether there was one. O(log n).
+   *
+   * @example
+   * new SortedSet([{ id: 7 }], { key: (row) => row.id }).deleteKey(7); // => true
+   */
+  deleteKey(key: K): boolean {
+    return this._tree.delete(key);
+  }
+}

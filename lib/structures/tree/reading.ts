@@ -1,0 +1,66 @@
+import type { Cut, Interval } from '../../ordering/bounds.js';
+import { cursorAt } from './cursor.js';
+import type { Node } from './node.js';
+import { Ties, seek } from './search.js';
+import type { TreeState } from './state.js';
+
+export const enum Column {
+  Keys,
+  /** The value, or the key in a tree without values: a list's or a set's item either way. */
+  Values,
+  Both,
+}
+
+/** How a container makes its elements from entries. */
+export interface Reading {
+  readonly column: Column;
+  /** Makes the element from what is in the column. */
+  readonly convert: ((stored: never) => unknown) | undefined;
+  /** After a change to the tree, whether an iterator carries on past the last key given, or throws. */
+  readonly resumes: boolean;
+}
+
+export function read<K, V>(
+  { coder }: TreeState<K, V>,
+  node: Node<K, V>,
+  slot: number,
+  { column, convert }: Reading,
+): unknown {
+  if (column === Column.Keys) return node.keyAt(slot, coder);
+  const value = node.valueAt(slot, coder);
+  if (column === Column.Both) return [node.keyAt(slot, coder), value];
+  return convert === undefined ? value : convert(value as never);
+}
+
+/** The elements at the valid indexes `start..end-1`. O(log n + k). */
+export function readMany<K, V>(
+  tree: TreeState<K, V>,
+  start: number,
+  end: number,
+  reading: Reading,
+): unknown[] {
+  const elements: unknown[] = [];
+  while (start < end) {
+    const { node, slot } = cursorAt(tree, start);
+    const count = Math.min(end - start, node.end - slot);
+    for (let at = slot; at < slot + count; at++) elements.push(read(tree, node, at, reading));
+    start += count;
+  }
+  return elements;
+}
+
+/** The indexes `start..end-1`. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+function indexOfCut<K, V>(tree: TreeState<K, V>, cut: Cut<K>): number {
+  return seek(tree, cut.key, cut.afterTies ? Ties.After : Ties.Before).index;
+}
+
+export function spanOf<K, V>(tree: TreeState<K, V>, interval: Interval<K> | undefined): Span {
+  const start = interval?.start ? indexOfCut(tree, interval.start) : 0;
+  const end = interval?.end ? indexOfCut(tree, interval.end) : tree.size;
+  return { start, end: Math.max(start, end) };
+}

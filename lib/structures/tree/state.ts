@@ -1,0 +1,149 @@
+import { noCoder, type Coder } from '../../ordering/coder.js';
+import { checkResult } from '../../ordering/natural.js';
+import type { KeyOrdering } from '../../ordering/ordering.js';
+import { CODED_DIGITS } from '../../ordering/stem.js';
+import { checkUnchanged } from '../../support/checks.js';
+import { leftmost, rightmost } from './balance.js';
+import { Node, Owner, type Subtree } from './node.js';
+
+/** The ends of every empty tree. Never written to; they only record whether the tree has values. */
+const NO_KEYS = /* @__PURE__ */ new Node<never, never>(undefined, undefined, [], undefined);
+const NO_ENTRIES = /* @__PURE__ */ new Node<never, never>(undefined, undefined, [], []);
+
+/** How many ties are checked the other way round, to catch a comparer that gives only one sign. */
+const DOUBTED_TIES = 32;
+
+/** The fields of a tree, and the two ways to change them: `edit` one run, or `setRoot`. No run is empty. */
+export abstract class TreeState<K, V> {
+  /** Chosen for the first key. It stops being exact when a key comes that its code does not decide. */
+  coder: Coder<K>;
+  root: Subtree<K, V> = undefined;
+  /** The first and the last node. */
+  head: Node<K, V>;
+  tail: Node<K, V>;
+  size: number = 0;
+  /** Goes up with every change. */
+  version: number = 0;
+  owner: Owner = new Owner();
+  /** Under a deep coder, enough digits to code a key in every run. */
+  reach: number = CODED_DIGITS;
+  /** 1 if the latest insert was at the back, -1 if at the front, else 0. The next one tries there first. */
+  edge: number = 0;
+  /** Whether a key that ties with a stored one is turned away. */
+  readonly unique: boolean;
+  private doubts: number;
+
+  constructor(ordering: KeyOrdering<K>, hasValues: boolean, unique: boolean) {
+    this.coder = noCoder(ordering);
+    this.head = this.tail = (hasValues ? NO_ENTRIES : NO_KEYS) as unknown as Node<K, V>;
+    this.unique = unique;
+    this.doubts = unique ? DOUBTED_TIES : 0;
+  }
+
+  /** An empty tree for the same kind of entries. */
+  abstract blank(): this;
+
+  get hasValues(): boolean {
+    return this.head.values !== undefined;
+  }
+
+  /** The comparer's answer. Pass the newcomer first. Throws if the comparer changed the tree. */
+  compare(a: K, b: K): number {
+    const { version } = this;
+    const { comparison } = this.coder.ordering;
+    return this.vet(comparison(a, b), a, b, version);
+  }
+
+  /** Passes on the comparer's answer about `a` and `b`, if it is usable and the tree is still at `version`. */
+  vet(order: number, a: K, b: K, version: number): number {
+    if (checkResult(order) === 0 && this.doubts > 0) this.confirmTie(a, b);
+    checkUnchanged(this, version);
+    return order;
+  }
+
+  /** Gives up the right to write to its present nodes, so that others may hold on to them. O(1). */
+  share(): void {
+    if (this.root?.owner === this.owner) this.owner = new Owner();
+  }
+
+  /** Makes `node`, which has `offset` entries before it, ready to grow by `growth`. Gives the node to write to. */
+  edit(node: Node<K, V>, offset: number, growth: number): Node<K, V> {
+    // Whoever owns a node owns the path to it.
+    if (node.owner !== this.owner) node = this.claimPath(offset);
+    if (node.borrowed) node.unshare();
+    // The last run is in nobody's left subtree.
+    for (let above = node === this.tail ? node : (this.root as Node<K, V>); above !== node;) {
+      if (offset < above.leftSize) {
+        above.leftSize += growth;
+        above = above.left as Node<K, V>;
+      } else {
+        offset -= above.leftSize + above.size;
+        above = above.right as Node<K, V>;
+      }
+    }
+    this.size += growth;
+    this.version++;
+    return node;
+  }
+
+  setRoot(root: Subtree<K, V>, size: number): void {
+    const none = (this.hasValues ? NO_ENTRIES : NO_KEYS) as unknown as Node<K, V>;
+    this.head = root === undefined ? none : leftmost(root);
+    this.tail = root === undefined ? none : rightmost(root);
+    this.root = root;
+    this.size = size;
+    this.version++;
+  }
+
+  /** Takes over the entries of `other`, which must not be used again. */
+  adopt(other: TreeState<K, V>): void {
+    this.copyFields(other);
+    this.owner = other.owner;
+  }
+
+  /** A tree with the same nodes, which neither may write to. O(1). */
+  clone(): this {
+    const copy = this.blank();
+    this.share();
+    copy.copyFields(this);
+    return copy;
+  }
+
+  private copyFields(other: TreeState<K, V>): void {
+    this.coder = other.coder;
+    this.root = other.root;
+    this.head = other.head;
+    this.tail = other.tail;
+    this.size = other.size;
+    this.reach = other.reach;
+    this.version++;
+  }
+
+  /** Copies the path to the run that has `offset` entries before it, as far as others share it. */
+  private claimPath(offset: number): Node<K, V> {
+    let node = (this.root = this.claim(this.root));
+    while (offset !== node.leftSize) {
+      if (offset < node.leftSize) {
+        node = node.left = this.claim(node.left);
+      } else {
+        offset -= node.leftSize + node.size;
+        node = node.right = this.claim(node.right);
+      }
+    }
+    return node;
+  }
+
+  private claim(node: Subtree<K, V>): Node<K, V> {
+    const owned = (node as Node<K, V>).ownedBy(this.owner);
+    if (node === this.head) this.head = owned;
+    if (node === this.tail) this.tail = owned;
+    return owned;
+  }
+
+  private confirmTie(a: K, b: K): void {
+    if (a === b) return;
+    this.coder.ordering.confirmTie(a, b);
+    // Repeats of a first key say nothing about the comparer.
+    if (this.size > 1) this.doubts--;
+  }
+}
