@@ -17,18 +17,30 @@ export type {
   IOrderOptions,
   NaturallyOrdered,
   Order,
+  Prefix,
 } from './contracts/order.js';
+export type {
+  Change,
+  IAggregate,
+  IAggregator,
+  IArrayMethods,
+  IMapRangeView,
+  IRangeView,
+} from './contracts/views.js';
 
 export { by, descending, inOrderOf, nullsFirst, nullsLast } from './ordering/builders.js';
 export { ascending } from './ordering/comparer.js';
+export { tupleOrder } from './ordering/tuple-order.js';
 
 export { Deque, type IDequeOptions } from './containers/deque.js';
 export { LinkedList } from './containers/linked-list.js';
 export { PriorityQueue } from './containers/priority-queue.js';
+export { RankedMap } from './containers/ranked-map.js';
 export { SortedList } from './containers/sorted-list.js';
 export { SortedSet } from './containers/sorted-set.js';
 export { SortedMap, type MapOrder } from './containers/sorted-map.js';
 
+export { runningMax, runningMin, runningSum } from './algorithms/aggregators.js';
 export { groupAdjacent } from './algorithms/group.js';
 export { mergeSortedAsync } from './algorithms/merge-async.js';
 export { alignSorted, mergeSorted } from './algorithms/merge.js';

@@ -8,6 +8,7 @@ import { readWorkloads } from './workloads/reads.js';
 import { sequenceWorkloads } from './workloads/sequences.js';
 import { setWorkloads } from './workloads/sets.js';
 import { snapshotWorkloads } from './workloads/snapshots.js';
+import { totalJobs } from './workloads/totals.js';
 import { treeJobs } from './workloads/tree-jobs.js';
 
 export const workloads: readonly Workload[] = [
@@ -16,6 +17,7 @@ export const workloads: readonly Workload[] = [
   ...bulkWorkloads,
   ...snapshotWorkloads,
   ...treeJobs,
+  ...totalJobs,
   ...queueWorkloads,
   ...heapJobs,
   ...sequenceWorkloads,

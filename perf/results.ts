@@ -1,5 +1,13 @@
 import { FAIR_PEER } from './libraries/queues.js';
-import { AGAINST, OURS, idOf, type Figures, type Mode, type Workload } from './workload.js';
+import {
+  AGAINST,
+  OURS,
+  OUR_SET_BESIDE_MAP,
+  idOf,
+  type Figures,
+  type Mode,
+  type Workload,
+} from './workload.js';
 
 /** One thing measured, for every library that can do it: a figure from each process. */
 export interface Cell {
@@ -37,7 +45,7 @@ export const spreadOf = (cell: Cell, library: string): number =>
   Math.max(...cell.samples[library]) / figureOf(cell, library) - 1;
 
 /** Measured and shown, but in no ratio. */
-const NO_RIVALS = [OURS, AGAINST, FAIR_PEER];
+const NO_RIVALS = [OURS, AGAINST, FAIR_PEER, OUR_SET_BESIDE_MAP];
 
 /** The libraries that count towards a cell's ratio, best first. */
 export function peersOf(cell: Cell): string[] {

@@ -1,4 +1,6 @@
 export const OURS = 'sorted-collections';
+/** The way to keep a leaderboard without `RankedMap`. */
+export const OUR_SET_BESIDE_MAP = 'a Map beside our SortedSet';
 /** The build that `--against` names. It runs the same code as ours. */
 export const AGAINST = 'against';
 

@@ -4,9 +4,9 @@ import { buildSync } from 'esbuild';
 
 /** The check fails above `ceiling`, which sits just over the present size. `aim` is where it should get to. */
 const budgets = [
-  { imports: '{ Deque }', aim: 3000, ceiling: 6000 },
-  { imports: '{ SortedSet }', aim: 7000, ceiling: 16_700 },
-  { imports: '*', aim: 15_000, ceiling: 25_500 },
+  { imports: '{ Deque }', aim: 3000, ceiling: 7000 },
+  { imports: '{ SortedSet }', aim: 7000, ceiling: 20_000 },
+  { imports: '*', aim: 15_000, ceiling: 31_000 },
 ];
 
 const rows = budgets.map((budget) => {

@@ -9,14 +9,16 @@ import {
   wrongType,
 } from '../support/checks.js';
 import { exposeItems } from '../support/equality.js';
-import type { ICollection, ILinkedListNode, IRange } from '../contracts/collection.js';
+import type { ICollection, ILinkedListNode } from '../contracts/collection.js';
 import { tagOf } from '../support/describe.js';
 import type { KeylessSequenceArguments } from '../contracts/construction.js';
 import type { IBounds, IComparer, Order } from '../contracts/order.js';
+import type { IRangeView } from '../contracts/views.js';
 import { readOrder, type Ordering } from '../ordering/ordering.js';
 import { Chain, ChainIterator, Link } from '../structures/chain.js';
 import { filterRange } from '../views/filter-range.js';
 import { IndexedCollection, forEachIndexed } from '../views/indexed-collection.js';
+import { RangeView } from '../views/range.js';
 import { belongsAfter, drainWith, sortedIndexes } from './sequences.js';
 
 /**
@@ -380,13 +382,14 @@ export class LinkedList<T, K = T> extends IndexedCollection<T> implements IColle
   }
 
   /**
-   * Shifts items until there are none, with any that are added meanwhile. A `break` leaves the rest. O(1) a step.
+   * Shifts items until there are none, with any that are added meanwhile. It stops at the first item
+   * that fails `predicate`, and leaves that one in. A `break` also leaves the rest. O(1) a step.
    *
    * @example
    * [...new LinkedList([1, 2]).drain()]; // => [1, 2]
    */
-  drain(): IteratorObject<T, undefined> {
-    return drainWith(this, () => this.shift());
+  drain(predicate?: (item: T) => unknown): IteratorObject<T, undefined> {
+    return drainWith<T>(this, this.#chain, () => this.shift(), predicate);
   }
 
   /**
@@ -395,8 +398,8 @@ export class LinkedList<T, K = T> extends IndexedCollection<T> implements IColle
    * @example
    * new LinkedList([5, 1, 4]).range({ from: 2 }).toArray(); // => [5, 4]
    */
-  range(bounds: IBounds<K>): IRange<T> {
-    return filterRange(this, this.#chain, this.#ordering, bounds);
+  range(bounds: IBounds<K>): IRangeView<T, K> {
+    return new RangeView(filterRange(this, this.#chain, this.#ordering, bounds));
   }
 
   /**

@@ -1,11 +1,12 @@
 import { isSameItem, select } from '../support/arrays.js';
 import { behindProxy, checkFunction, notOneItem, wrongType } from '../support/checks.js';
 import { exposeItems } from '../support/equality.js';
-import type { ICollection, IQueueHandle, IRange } from '../contracts/collection.js';
+import type { ICollection, IQueueHandle } from '../contracts/collection.js';
 import { tagOf } from '../support/describe.js';
 import { IndexIterator } from '../support/iterator.js';
 import type { ConstructorArguments, GenericArguments, KeylessArguments } from '../contracts/construction.js';
 import type { IBounds, IComparer, Order } from '../contracts/order.js';
+import type { IRangeView } from '../contracts/views.js';
 import { clearHeap, copyHeap, pushAll, removeAll } from '../structures/heap/bulk.js';
 import type { Tracker } from '../structures/heap/columns.js';
 import { Heap, parentOf } from '../structures/heap/heap.js';
@@ -289,13 +290,14 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
   }
 
   /**
-   * Pops items until there are none, with any that are added meanwhile. A `break` leaves the rest. O(log n) a step.
+   * Pops items until there are none, with any that are added meanwhile. It stops at the first item
+   * that fails `predicate`, and leaves that one in. A `break` also leaves the rest. O(log n) a step.
    *
    * @example
    * [...new PriorityQueue([6, 4, 8]).drain()]; // => [4, 6, 8]
    */
-  drain(): IteratorObject<T, undefined> {
-    return drainWith(this, () => this.pop());
+  drain(predicate?: (item: T) => unknown): IteratorObject<T, undefined> {
+    return drainWith<T>(this, this.#heap, () => this.pop(), predicate);
   }
 
   /**
@@ -305,7 +307,7 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
    * @example
    * new PriorityQueue([5, 1, 4]).range({ from: 2 }).toArray(); // => [4, 5]
    */
-  range(bounds: IBounds<K>): IRange<T> {
+  range(bounds: IBounds<K>): IRangeView<T, K> {
     return new RangeView(new QueueRange(this.#heap, readBounds(bounds, this.#ordering)));
   }
 

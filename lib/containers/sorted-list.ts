@@ -1,6 +1,7 @@
 import type { ISortedCollection } from '../contracts/collection.js';
 import type { ConstructorArguments, GenericArguments, KeylessArguments } from '../contracts/construction.js';
 import type { Order } from '../contracts/order.js';
+import type { Change } from '../contracts/views.js';
 import { Column, type Reading } from '../structures/tree/tree.js';
 import { forEachIndexed } from '../views/indexed-collection.js';
 import { ItemCollection } from './item-collection.js';
@@ -107,6 +108,18 @@ export class SortedList<T, K = T> extends ItemCollection<T, K> implements ISorte
     const copy = emptyList<T, K>();
     copy._tree.adopt(this._tree.clone());
     return copy;
+  }
+
+  /**
+   * Lazily gives the edits, first to last, that turn `older` into this, as both are now. A list has no `changed`.
+   * Between clones with d differences it is O(d log n), and otherwise O(n + m).
+   *
+   * @throws `TypeError` if `older` is of another class or in another order.
+   * @example
+   * [...new SortedList([1, 1]).changesSince(new SortedList([1]))]; // => [{ type: 'added', index: 1, item: 1 }]
+   */
+  changesSince(older: SortedList<T, K>): IteratorObject<Change<T>, undefined> {
+    return this._changesSince(older, 'SortedList');
   }
 
   /** @internal */

@@ -1,19 +1,22 @@
 import type { IReadonlyCollection } from '../contracts/collection.js';
 import type { ConstructorArguments, GenericArguments } from '../contracts/construction.js';
 import type { ComparerLike, Order } from '../contracts/order.js';
+import type { Change } from '../contracts/views.js';
 import { readOrder } from '../ordering/ordering.js';
-import { Column, Tree, type Reading } from '../structures/tree/tree.js';
+import { Column, Tree } from '../structures/tree/tree.js';
 import { collect } from '../support/arrays.js';
-import { checkFunction, wrongType } from '../support/checks.js';
-import type { Inspect } from '../support/inspect.js';
-import { TreeCollection } from './tree-collection.js';
+import { checkFunction, checkIterable } from '../support/checks.js';
+import type { MapReadings } from '../views/map-range.js';
+import { MapCollection, checkEntry, forEachEntry } from './map-collection.js';
 
 /** How to order a map's keys: an {@link Order} without `key`. */
 export type MapOrder<K> = ComparerLike<K> | { comparer?: ComparerLike<K> | undefined };
 
-const ENTRIES: Reading = { column: Column.Both, convert: undefined, resumes: true };
-const KEYS: Reading = { column: Column.Keys, convert: undefined, resumes: true };
-const VALUES: Reading = { column: Column.Values, convert: undefined, resumes: true };
+const READINGS: MapReadings = {
+  entries: { column: Column.Both, convert: undefined, resumes: true },
+  keys: { column: Column.Keys, convert: undefined, resumes: true },
+  values: { column: Column.Values, convert: undefined, resumes: true },
+};
 
 /**
  * A map that is always in the order of its keys, and has the methods of a `Map`. Its elements are `[key, value]`
@@ -28,7 +31,7 @@ const VALUES: Reading = { column: Column.Values, convert: undefined, resumes: tr
  * const prices = new SortedMap([[20, 'b'], [10, 'a']]);
  * prices.floor(15); // => [10, 'a']
  */
-export class SortedMap<K, V> extends TreeCollection<[K, V], K, V> implements IReadonlyCollection<[K, V], V> {
+export class SortedMap<K, V> extends MapCollection<K, V, K, V> implements IReadonlyCollection<[K, V], V> {
   /** As `set` for each entry. O(n log n); O(n) if the entries are in order. */
   constructor(entries: Iterable<readonly [K, V]> | null | undefined, order: MapOrder<K>);
   /** The same in generic code, where the keys' type is a type parameter. */
@@ -38,6 +41,25 @@ export class SortedMap<K, V> extends TreeCollection<[K, V], K, V> implements IRe
   constructor(entries?: Iterable<readonly [K, V]> | null, order?: Order<K> | null) {
     super(new Tree(readOrder(order, ['comparer']), true, true));
     if (entries != null) this.merge(entries);
+  }
+
+  /**
+   * As `Map.groupBy`: a map from each key that `keyOf` gives to an array of its items. O(n log n).
+   *
+   * @example
+   * SortedMap.groupBy(['bb', 'a', 'cc'], (word) => word.length).toArray(); // => [[1, ['a']], [2, ['bb', 'cc']]]
+   */
+  static groupBy<K, T>(
+    items: Iterable<T>,
+    keyOf: (item: T, index: number) => K,
+    order?: MapOrder<K>,
+  ): SortedMap<K, T[]> {
+    checkIterable(items, 'The items');
+    checkFunction(keyOf, 'The callback');
+    const groups = emptyMap<K, T[]>(order);
+    let index = 0;
+    for (const item of items) groups._tree.getOrAdd(keyOf(item, index++), []).push(item);
+    return groups;
   }
 
   get [Symbol.toStringTag](): string {
@@ -51,7 +73,7 @@ export class SortedMap<K, V> extends TreeCollection<[K, V], K, V> implements IRe
    * new SortedMap([['a', 1]]).get('a'); // => 1
    */
   get(key: K): V | undefined {
-    return this._tree.get(key, VALUES) as V | undefined;
+    return this._tree.get(key, READINGS.values) as V | undefined;
   }
 
   /**
@@ -94,7 +116,7 @@ export class SortedMap<K, V> extends TreeCollection<[K, V], K, V> implements IRe
   getOrInsertComputed(key: K, compute: (key: K) => V): V {
     checkFunction(compute, 'The callback');
     const index = this._tree.indexOfValid(key);
-    if (index >= 0) return this._tree.at(index, VALUES) as V;
+    if (index >= 0) return this._tree.at(index, READINGS.values) as V;
     // As on `Map`, the callback may change the map, so the place is sought again.
     const value = compute(key);
     this.set(key, value);
@@ -136,42 +158,12 @@ export class SortedMap<K, V> extends TreeCollection<[K, V], K, V> implements IRe
     const values: V[] = [];
     // Each entry is taken apart at once, as `Map` does it: a source may reuse one array.
     const keys = collect(entries, (entry) => {
-      if (Object(entry) !== entry || !(0 in entry)) throw wrongType('An entry', 'a [key, value] pair', entry);
+      checkEntry(entry);
       values.push(entry[1]);
       return entry[0];
     });
     this._tree.load({ keys, values, combine });
     return this;
-  }
-
-  /**
-   * The keys in order. O(1) a step.
-   *
-   * @example
-   * [...new SortedMap([['b', 1], ['a', 2]]).keys()]; // => ['a', 'b']
-   */
-  keys(): IteratorObject<K, undefined> {
-    return this._tree.iterate(KEYS, 1);
-  }
-
-  /**
-   * The values, in the order of their keys. O(1) a step.
-   *
-   * @example
-   * [...new SortedMap([['b', 1], ['a', 2]]).values()]; // => [2, 1]
-   */
-  values(): IteratorObject<V, undefined> {
-    return this._tree.iterate(VALUES, 1);
-  }
-
-  /**
-   * The entries in order. O(1) a step.
-   *
-   * @example
-   * [...new SortedMap([['a', 2]]).entries()]; // => [['a', 2]]
-   */
-  entries(): IteratorObject<[K, V], undefined> {
-    return this._tree.iterate(ENTRIES, 1);
   }
 
   /**
@@ -183,8 +175,7 @@ export class SortedMap<K, V> extends TreeCollection<[K, V], K, V> implements IRe
    * lines; // => ['a2', 'b1']
    */
   forEach(callback: (value: V, key: K, map: SortedMap<K, V>) => void, thisArg?: unknown): void {
-    checkFunction(callback, 'The callback');
-    for (const [key, value] of this) callback.call(thisArg, value, key, this);
+    forEachEntry<K, V, SortedMap<K, V>>(this, callback, thisArg);
   }
 
   /**
@@ -199,18 +190,26 @@ export class SortedMap<K, V> extends TreeCollection<[K, V], K, V> implements IRe
     return copy;
   }
 
-  /** @internal */
-  protected get _reading(): Reading {
-    return ENTRIES;
+  /**
+   * Lazily gives the edits, first to last, that turn `older` into this, as both are now. Another value is `changed`.
+   * Between clones with d differences it is O(d log n), and otherwise O(n + m).
+   *
+   * @throws `TypeError` if `older` is of another class or in another order.
+   * @example
+   * const older = new SortedMap([['a', 1]]);
+   * [...older.clone().set('a', 2).changesSince(older)]; // => [{ type: 'changed', index: 0, item: ['a', 2], previous: ['a', 1] }]
+   */
+  changesSince(older: SortedMap<K, V>): IteratorObject<Change<[K, V]>, undefined> {
+    return this._changesSince(older, 'SortedMap');
   }
 
   /** @internal */
-  protected override _format([key, value]: [K, V], options: object, inspect: Inspect): string {
-    return `${inspect(key, options)} => ${inspect(value, options)}`;
+  protected get _readings(): MapReadings {
+    return READINGS;
   }
 }
 
 /** It stands outside because the bundler renames a class that refers to itself. */
-function emptyMap<K, V>(): SortedMap<K, V> {
-  return new SortedMap<unknown, V>() as SortedMap<K, V>;
+function emptyMap<K, V>(order?: MapOrder<K>): SortedMap<K, V> {
+  return new SortedMap<K, V>(null, order);
 }

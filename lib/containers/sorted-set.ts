@@ -1,6 +1,7 @@
 import type { ISetLike, ISortedCollection } from '../contracts/collection.js';
 import type { ConstructorArguments, GenericArguments, KeylessArguments } from '../contracts/construction.js';
 import type { Order } from '../contracts/order.js';
+import type { Change } from '../contracts/views.js';
 import { Column, type Reading, type Tree } from '../structures/tree/tree.js';
 import { checkFunction } from '../support/checks.js';
 import { ItemCollection } from './item-collection.js';
@@ -137,6 +138,18 @@ export class SortedSet<T, K = T> extends ItemCollection<T, K> implements ISorted
    */
   clone(): SortedSet<T, K> {
     return setAround(this._tree.clone());
+  }
+
+  /**
+   * Lazily gives the edits, first to last, that turn `older` into this, as both are now. An equal but other item is `changed`.
+   * Between clones with d differences it is O(d log n), and otherwise O(n + m).
+   *
+   * @throws `TypeError` if `older` is of another class or in another order.
+   * @example
+   * [...new SortedSet([2]).changesSince(new SortedSet([1, 2]))]; // => [{ type: 'removed', index: 0, item: 1 }]
+   */
+  changesSince(older: SortedSet<T, K>): IteratorObject<Change<T>, undefined> {
+    return this._changesSince(older, 'SortedSet');
   }
 
   /**

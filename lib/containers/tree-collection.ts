@@ -1,10 +1,11 @@
-import type { IRange } from '../contracts/collection.js';
 import type { IBounds, IComparer } from '../contracts/order.js';
-import { readBounds } from '../ordering/bounds.js';
+import type { Change, IAggregate, IAggregator, IRangeView } from '../contracts/views.js';
 import type { Ordering } from '../ordering/ordering.js';
 import type { Reading, Tree } from '../structures/tree/tree.js';
-import { checkFunction, checkIndex } from '../support/checks.js';
+import { clampIndex } from '../support/arrays.js';
+import { checkFunction, checkIndex, wrongType } from '../support/checks.js';
 import { exposeItems } from '../support/equality.js';
+import { Aggregate } from '../views/aggregate.js';
 import { IndexedCollection } from '../views/indexed-collection.js';
 import { RangeView } from '../views/range.js';
 import { TreeRange } from '../views/tree-range.js';
@@ -58,10 +59,22 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
    * @example
    * new SortedSet([1, 2, 3, 4]).range({ from: 2, before: 4 }).toArray(); // => [2, 3]
    */
-  range(bounds: IBounds<K>): IRange<T> {
-    return new RangeView(
-      new TreeRange<K, V, T>(this.#tree, this._reading, readBounds(bounds, this._ordering)),
-    );
+  range(bounds: IBounds<K>): IRangeView<T, K> {
+    return new RangeView<T, K>(new TreeRange<K, V, T>(this.#tree, this._reading, bounds));
+  }
+
+  /**
+   * Live totals over this container, for ranges of keys or of indexes. The first read is O(n). Each later one is O(log n),
+   * plus O(log n) for each change since the last. After editing an item in place, store it again.
+   *
+   * @example
+   * const asks = new SortedMap([[10, 4], [11, 6], [12, 9]]);
+   * const volume = asks.aggregate(runningSum(([, quantity]) => quantity));
+   * volume.total({ through: 11 }); // => 10
+   * volume.findIndex((sum) => sum >= 11); // => 2
+   */
+  aggregate<S>(aggregator: IAggregator<T, S>): IAggregate<T, S, K> {
+    return new Aggregate(this.#tree, this._reading, aggregator);
   }
 
   /**
@@ -149,6 +162,20 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
   }
 
   /**
+   * Removes the items that `slice` would give, and returns how many. O(log n); a `RankedMap` adds a step for each.
+   *
+   * @example
+   * new SortedSet([10, 20, 30]).deleteSlice(1); // => 2
+   */
+  deleteSlice(start: number = 0, end: number = Infinity): number {
+    const tree = this.#tree;
+    const from = clampIndex(start, tree.size);
+    const to = Math.max(from, clampIndex(end, tree.size));
+    tree.deleteRange(from, to);
+    return to - from;
+  }
+
+  /**
    * Removes and returns the first item, if any. O(log n).
    *
    * @example
@@ -178,7 +205,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
     checkFunction(predicate, 'The predicate');
     const tree = this.#tree;
     const { flags, count } = tree.select(this._reading, predicate);
-    if (count > 0) tree.adopt(tree.without(flags));
+    if (count > 0) tree.deleteFlagged(flags);
     return count;
   }
 
@@ -206,6 +233,21 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
 
   /** @internal How this kind of container gives its elements. */
   protected abstract get _reading(): Reading;
+
+  /** @internal */
+  protected _changesSince(
+    older: TreeCollection<T, K, V>,
+    name: string,
+  ): IteratorObject<Change<T>, undefined> {
+    // Each class reads its elements in a way of its own, which its subclasses share.
+    if (!(#tree in Object(older)) || older._reading !== this._reading)
+      throw wrongType('The older container', `a ${name} too`, older);
+    if (!this._ordering.equals(older._ordering))
+      throw new TypeError(
+        'The older container is in another order: both need the very same key and comparer, as clones have.',
+      );
+    return this.#tree.changesSince(older.#tree, this._reading);
+  }
 
   /** @internal Removes and returns the element at a valid index. */
   protected _take(index: number): T {

@@ -33,10 +33,10 @@ export type GenericArguments<T, I, O> = [items?: Iterable<I> | null, order?: O |
   Record<JudgeResolution<Resolution<T>>, unknown>;
 
 /** The arguments of a container that has no `key`, although an item of type `T` is not a key of type `K`. */
-export type KeylessArguments<T, K> = [T] extends [K]
+export type KeylessArguments<T, K, I = T> = [T] extends [K]
   ? [impossible: never]
-  : | [items: Iterable<T> | null | undefined, order: ComparerLike<T> | KeylessOptions<K>]
-    | IfNatural<T, [items?: Iterable<T> | null, order?: null], [impossible: never]>;
+  : | [items: Iterable<I> | null | undefined, order: ComparerLike<T> | KeylessOptions<K>]
+    | IfNatural<T, [items?: Iterable<I> | null, order?: null], [impossible: never]>;
 
 interface KeylessOptions<K> {
   key?: undefined;

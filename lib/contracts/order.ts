@@ -53,6 +53,10 @@ export interface Comparer<T> extends IComparer<T> {
   reversed(): Comparer<T>;
 }
 
+// A conditional type would be more exact, but then bounds on a narrow type would no longer fit a wider one.
+/** What keys of type `K` can start with: any string for strings, some bytes, or the leading elements of an array. */
+export type Prefix<K> = K | Readonly<Partial<K>> | (K & string)[number];
+
 /** The ends of a range, in the collection's own order. At most one for each side; a missing one is open. */
 export interface IBounds<K> {
   /** Start at this key. */
@@ -63,4 +67,6 @@ export interface IBounds<K> {
   through?: K | undefined;
   /** End just short of this key. */
   before?: K | undefined;
+  /** Keep to the keys that start with this. The order must be `ascending`, `descending` or a `tupleOrder`. */
+  prefix?: Prefix<K> | undefined;
 }

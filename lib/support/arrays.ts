@@ -80,3 +80,9 @@ export function select(source: Versioned, size: number, test: (index: number) =>
   }
   return { flags, count };
 }
+
+/** An index as `Array#slice` reads it: from the end if negative, and clamped to `0..size`. */
+export function clampIndex(index: number, size: number): number {
+  const whole = Math.trunc(index) || 0;
+  return whole < 0 ? Math.max(0, size + whole) : Math.min(whole, size);
+}

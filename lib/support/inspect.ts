@@ -16,7 +16,7 @@ interface Shown<T> {
 }
 
 /** Items up to this wide, such as numbers, share lines. */
-const SHORT_ITEM = 16;
+const SHORT_ITEM = 20;
 
 /** What is being shown right now, to catch a collection that contains itself. */
 const showing: unknown[] = [];

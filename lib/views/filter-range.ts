@@ -1,10 +1,10 @@
 import { checkUnchanged, type Versioned } from '../support/checks.js';
-import type { ICollection, IRange } from '../contracts/collection.js';
+import type { ICollection } from '../contracts/collection.js';
 import { IndexIterator } from '../support/iterator.js';
 import type { IBounds } from '../contracts/order.js';
-import { liesWithin, readBounds } from '../ordering/bounds.js';
+import { liesWithin, readBounds, type Interval } from '../ordering/bounds.js';
 import type { Ordering } from '../ordering/ordering.js';
-import { RangeView } from './range.js';
+import type { RangeSource } from './range.js';
 
 /**
  * A range of a container that need not be sorted. Such a container stores no keys and its items may be edited
@@ -15,8 +15,9 @@ export function filterRange<T, K>(
   state: Versioned,
   ordering: Ordering<T, K>,
   bounds: IBounds<K>,
-): IRange<T> {
-  const interval = readBounds(bounds, ordering);
+  outer?: Interval<K>,
+): RangeSource<T, K> {
+  const interval = readBounds(bounds, ordering, outer);
   const matches = (item: T): boolean => liesWithin(ordering.keyOf(item), interval, ordering);
   const filter = (): T[] => {
     const version = state.version;
@@ -24,7 +25,7 @@ export function filterRange<T, K>(
     checkUnchanged(state, version);
     return items;
   };
-  return new RangeView({
+  return {
     size: () => filter().length,
     slice: (start, end) => filter().slice(start, end),
     iterate(direction) {
@@ -32,5 +33,6 @@ export function filterRange<T, K>(
       return new IndexIterator(state, items.length, direction, (index) => items[index]);
     },
     clear: () => parent.deleteWhere(matches),
-  });
+    narrow: (inner) => filterRange(parent, state, ordering, inner, interval),
+  };
 }

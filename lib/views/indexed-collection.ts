@@ -1,26 +1,19 @@
+import { clampIndex } from '../support/arrays.js';
 import { checkArraySize, checkFunction, checkIndex } from '../support/checks.js';
 import { describe } from '../support/describe.js';
 import { itemsOfCopy } from '../support/equality.js';
 import { INSPECT, formatCollection, type Inspect, type InspectOptions } from '../support/inspect.js';
-
-/** An index as `Array#slice` reads it: from the end if negative, and clamped to `0..size`. */
-function clampIndex(index: number, size: number): number {
-  const whole = Math.trunc(index) || 0;
-  return whole < 0 ? Math.max(0, size + whole) : Math.min(whole, size);
-}
+import { ArrayMethods } from './array-methods.js';
 
 /** The reading methods of every container and range, in terms of reading by index. */
 // Protected members are left out of the published types. Their underscore keeps a user's subclass from overriding
 // one by accident.
-export abstract class IndexedCollection<T> {
+export abstract class IndexedCollection<T> extends ArrayMethods<T> {
   /** The number of items. */
   abstract get size(): number;
 
   /** The name of the class. */
   abstract get [Symbol.toStringTag](): string;
-
-  /** The items, first to last. */
-  abstract [Symbol.iterator](): IteratorObject<T, undefined>;
 
   /**
    * The first item, or `undefined` when empty. O(1) on a container.

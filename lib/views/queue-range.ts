@@ -1,12 +1,13 @@
+import type { IBounds } from '../contracts/order.js';
 import { select, type Selection } from '../support/arrays.js';
 import { IndexIterator, type Direction } from '../support/iterator.js';
 import { removeAll } from '../structures/heap/bulk.js';
 import type { Heap } from '../structures/heap/heap.js';
-import { liesWithin, type Interval } from '../ordering/bounds.js';
+import { liesWithin, readBounds, type Interval } from '../ordering/bounds.js';
 import type { RangeSource } from './range.js';
 
 /** A range of a priority queue. It caches positions, never items, until the queue changes. */
-export class QueueRange<K, T> implements RangeSource<T> {
+export class QueueRange<K, T> implements RangeSource<T, K> {
   readonly #heap: Heap<K, T>;
   readonly #interval: Interval<K>;
   #version: number = NaN;
@@ -38,6 +39,10 @@ export class QueueRange<K, T> implements RangeSource<T> {
     const { flags, count } = this.#select();
     if (count > 0) removeAll(this.#heap, flags);
     return count;
+  }
+
+  narrow(bounds: IBounds<K>): QueueRange<K, T> {
+    return new QueueRange(this.#heap, readBounds(bounds, this.#heap.coder.ordering, this.#interval));
   }
 
   #select(): Selection {

@@ -1,14 +1,17 @@
 import type { IRange } from '../contracts/collection.js';
+import type { IBounds } from '../contracts/order.js';
+import type { IRangeView } from '../contracts/views.js';
 import type { Direction } from '../support/iterator.js';
 import { exposeItems } from '../support/equality.js';
 import { IndexedCollection, forEachIndexed } from './indexed-collection.js';
 
 /** What a kind of container supplies for its ranges. Indexes count from the start of the range. */
-export interface RangeSource<T> {
+export interface RangeSource<T, K> {
   size(): number;
   slice(start: number, end: number): T[];
   iterate(direction: Direction): IteratorObject<T, undefined>;
   clear(): number;
+  narrow(bounds: IBounds<K>): RangeSource<T, K>;
 }
 
 /** Bun's deep equality is native code, and reads neither the tag nor the constructor. */
@@ -20,10 +23,10 @@ let frozenReads = 0;
  * Exposing the items costs more than all else in making a range, so it is put off. Every deep-equality check reads
  * the tag or the constructor of both sides before it lists their properties, and that is when it happens.
  */
-class Range<T> extends IndexedCollection<T> implements IRange<T> {
-  readonly #source: RangeSource<T>;
+class Range<T, K> extends IndexedCollection<T> implements IRangeView<T, K> {
+  readonly #source: RangeSource<T, K>;
 
-  constructor(source: RangeSource<T>) {
+  constructor(source: RangeSource<T, K>) {
     super();
     this.#source = source;
     if (COMPARES_NATIVELY) exposeItems(this);
@@ -54,6 +57,10 @@ class Range<T> extends IndexedCollection<T> implements IRange<T> {
     return this.#source.clear();
   }
 
+  range(bounds: IBounds<K>): IRangeView<T, K> {
+    return new RangeView(this.#source.narrow(bounds));
+  }
+
   protected _read(index: number): T {
     return this.#source.slice(index, index + 1)[0];
   }
@@ -64,7 +71,7 @@ class Range<T> extends IndexedCollection<T> implements IRange<T> {
 }
 
 /** For fast-deep-equal, which reads the constructor and never the tag. */
-function exposeOnConstructorRead(Class: typeof Range): typeof Range {
+export function exposeOnConstructorRead<C extends { prototype: object }>(Class: C): C {
   Object.defineProperty(Class.prototype, 'constructor', {
     get(this: object) {
       return this === Class.prototype || exposeItems(this) ? Class : {};

@@ -1,23 +1,24 @@
-import type { Interval } from '../ordering/bounds.js';
+import type { IBounds } from '../contracts/order.js';
+import { readBounds, type Interval } from '../ordering/bounds.js';
 import type { Reading, Span, Tree } from '../structures/tree/tree.js';
 import type { Direction } from '../support/iterator.js';
 import type { RangeSource } from './range.js';
 
 /** A range of a sorted container: a span of indexes, found again whenever the tree has changed. */
-export class TreeRange<K, V, T> implements RangeSource<T> {
+export class TreeRange<K, V, T> implements RangeSource<T, K> {
   private readonly tree: Tree<K, V>;
   private readonly reading: Reading;
   private readonly interval: Interval<K>;
   private version: number;
   private cached: Span;
 
-  constructor(tree: Tree<K, V>, reading: Reading, interval: Interval<K>) {
+  constructor(tree: Tree<K, V>, reading: Reading, bounds: IBounds<K>, outer?: Interval<K>) {
     this.tree = tree;
     this.reading = reading;
-    this.interval = interval;
+    this.interval = readBounds(bounds, tree.coder.ordering, outer);
     this.version = tree.version;
     // Searching now makes a bound of the wrong kind throw where it was given.
-    this.cached = tree.spanOf(interval);
+    this.cached = tree.spanOf(this.interval);
   }
 
   size(): number {
@@ -30,14 +31,18 @@ export class TreeRange<K, V, T> implements RangeSource<T> {
     return this.tree.slice(offset + start, offset + end, this.reading) as T[];
   }
 
-  iterate(direction: Direction): IteratorObject<T, undefined> {
-    return this.tree.iterate(this.reading, direction, this.interval, this.span());
+  iterate<E = T>(direction: Direction, reading: Reading = this.reading): IteratorObject<E, undefined> {
+    return this.tree.iterate(reading, direction, this.interval, this.span());
   }
 
   clear(): number {
     const { start, end } = this.span();
     this.tree.deleteRange(start, end);
     return end - start;
+  }
+
+  narrow(bounds: IBounds<K>): TreeRange<K, V, T> {
+    return new TreeRange(this.tree, this.reading, bounds, this.interval);
   }
 
   private span(): Span {

@@ -41,6 +41,7 @@ export const operations: Topic[] = [
   topic('union and intersection', /\/(union|intersection)$/),
   topic('union of disjoint ranges', /disjoint union$/),
   topic('clone, then write', /clone \+ write$/),
+  topic('changesSince, after 10 changes', /listing 10 changes$/),
   topic('PriorityQueue: numbers or a key', /^queue\/(doubles|keyed)/),
   topic('PriorityQueue: a comparer', /^queue\/comparer/),
   topic('Deque: filling and emptying', /^deque.* \+ /),

@@ -9,7 +9,7 @@ import {
   where,
   type Cell,
 } from '../results.js';
-import { AGAINST } from '../workload.js';
+import { AGAINST, OUR_SET_BESIDE_MAP } from '../workload.js';
 import { familyCells } from './summary.js';
 
 export interface Verdict {
@@ -69,6 +69,18 @@ export function judge(cells: readonly Cell[]): Verdict[] {
   atLeast('time window', 1, mean(/^job\/time window/));
   bytes('memory: numbers', 12, /^memory\/(integers|doubles).*an item$/);
   bytes('memory: keyed and map', 26, /^memory\/(keyed|map).*an item$/);
+
+  const boards = where(cells, /^job\/leaderboard\/\d{6}/);
+  atLeast('RankedMap', 2, meanRatio(boards));
+  const ourOwn = boards.filter((cell) => OUR_SET_BESIDE_MAP in cell.samples);
+  atLeast(
+    `RankedMap, against ${OUR_SET_BESIDE_MAP}`,
+    1,
+    geometricMean(ourOwn.map((cell) => ratioOf(cell, OUR_SET_BESIDE_MAP))),
+  );
+  atLeast('range total, against a scan', 100, mean(/^job\/range total\/\d{6}/));
+  atLeast('overlap queries', 1.5, mean(/^job\/overlapping bookings\/\d{6}/));
+  atLeast('changesSince', 1, mean(/\d{6}\/\w+\/listing 10 changes$/));
 
   atLeast('queue at 1,000', 0.85, mean(/^queue\/.*\/1000\//));
   atLeast('queue at 100,000', 1.2, mean(/^queue\/.*\/100000\//));

@@ -3,7 +3,7 @@ import { kinds, type Compare } from '../kinds.js';
 import type { MakeSorted, Sorted } from '../libraries/face.js';
 import { load, loadOurs, type Loaders } from '../libraries/ours.js';
 import { BTREES, loadSorted } from '../libraries/sorted.js';
-import { OURS, check, time, type Figures, type Workload } from '../workload.js';
+import { OURS, OUR_SET_BESIDE_MAP, check, time, type Figures, type Workload } from '../workload.js';
 import { job } from './job.js';
 import { addEach, countHits } from './sets.js';
 
@@ -37,14 +37,28 @@ async function setBesideMap(library: string, compare: (a: Player, b: Player) => 
 const peerBoard = (library: string): Promise<Board> =>
   setBesideMap(library, (a, b) => b.score - a.score || a.id - b.id);
 
+async function ourSetBesideMap(build: string): Promise<Board> {
+  const { by, descending } = await loadOurs(build);
+  return setBesideMap(
+    build === OUR_SET_BESIDE_MAP ? OURS : build,
+    by((player: Player) => player.score, descending).thenBy((player) => player.id),
+  );
+}
+
 const boards: Loaders<Board> = {
   async [OURS](build) {
-    const { by, descending } = await loadOurs(build);
-    return setBesideMap(
-      build,
-      by((player: Player) => player.score, descending).thenBy((player) => player.id),
-    );
+    const library = await loadOurs(build);
+    if (!('RankedMap' in (library as object))) return ourSetBesideMap(build);
+    await loadSorted(build, 'mixed');
+    return () => {
+      const board = new library.RankedMap<number, number>([], library.descending);
+      return (id, score) => {
+        const rank = board.set(id, score).indexOf(id);
+        return { rank, top: board.slice(rank, rank + PAGE)[0][0] };
+      };
+    };
   },
+  [OUR_SET_BESIDE_MAP]: ourSetBesideMap,
   'sorted-containers': peerBoard,
   'js-sdsl': peerBoard,
   async 'tlhunter-sorted-set'() {

@@ -6,7 +6,7 @@ import { scenarios } from '../support/scenarios.js';
 
 for (const [name, scenario] of Object.entries(scenarios)) {
   describe(`${name} against a plain array`, () => {
-    const onTree = name.startsWith('Sorted');
+    const onTree = /^(Sorted|Ranked)/.test(name);
     // Tiny runs give deep trees; longer ones grow, shrink and recentre within a run.
     const treeShapes = [
       { runLimit: 2, ranks: 30 },
@@ -15,8 +15,8 @@ for (const [name, scenario] of Object.entries(scenarios)) {
       { runLimit: 64, ranks: 900 },
       { runLimit: 256, ranks: 2000 },
     ];
-    const isForest = name.includes('forest');
-    const shapes = onTree ? treeShapes.slice(0, isForest ? 2 : 5) : [{ runLimit: 2, ranks: 100 }];
+    const isSlow = /forest|Ranked/.test(name);
+    const shapes = onTree ? treeShapes.slice(0, isSlow ? 2 : 5) : [{ runLimit: 2, ranks: 100 }];
     keyKinds.forEach((kind, salt) => {
       it(`agrees under ${kind.name}`, () => {
         for (const { runLimit, ranks } of SAMPLING && salt > 0 ? [shapes[salt % shapes.length]] : shapes) {
@@ -26,7 +26,7 @@ for (const [name, scenario] of Object.entries(scenarios)) {
               scenario(new Model(kind, random, ranks)),
               random,
               SAMPLING ? 250 : 700,
-              onTree && !isForest && !SAMPLING ? 3 : 10,
+              onTree && !isSlow && !SAMPLING ? 3 : 10,
             ),
           );
         }

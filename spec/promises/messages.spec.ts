@@ -17,7 +17,7 @@ const mistakes: [() => unknown, ErrorConstructor, RegExp][] = [
   [
     () => set.range(bad),
     TypeError,
-    /^The bounds must be an object with any of from, after, through, before, not 7/,
+    /^The bounds must be an object with any of from, after, through, before, prefix, not 7/,
   ],
   [() => set.range({ to: 1 } as never), TypeError, /^Unknown bound "to": use from, after, through, before/],
   [() => set.forEach(bad), TypeError, /^The callback must be a function, not 7/],

@@ -4,6 +4,7 @@ import {
   Deque,
   LinkedList,
   PriorityQueue,
+  RankedMap,
   SortedMap,
   SortedSet,
   by,
@@ -142,6 +143,39 @@ describe('what was removed', () => {
         () => orders.length * (keeps ? 299 : 50),
       );
     }
+  });
+
+  it("is not kept by a RankedMap, nor by an aggregate's totals", async () => {
+    await assertSurvivors(
+      (watched) =>
+        orders.map(([order]) => {
+          const map = new RankedMap(
+            upTo(300).map((key) => [watched(key), watched(key)] as const),
+            order,
+          );
+          const all = map.aggregate<unknown[]>({
+            empty: [],
+            measure: (entry) => entry,
+            combine: (a, b) => a.concat(b),
+          });
+          all.total();
+          map.deleteSlice(100);
+          map.deleteWhere(([{ key }]) => key % 2);
+          map.delete(map.elementAt(7)[0]);
+          map.shift();
+          map.set(map.elementAt(7)[0], watched(500));
+          return { map, all };
+        }),
+      (held) => held.reduce((sum, { map }) => sum + 2 * map.size, 0),
+    );
+  });
+
+  it('includes an aggregate that was dropped, with its totals', async () => {
+    await assertSurvivors((watched) => {
+      const set = new SortedSet(upTo(2000));
+      set.aggregate({ empty: watched(0), measure: watched, combine: (a) => a }).total();
+      return set;
+    });
   });
 
   it('is not reached through a stale node or handle', async () => {

@@ -3,7 +3,7 @@ import nodeAssert from 'node:assert';
 import { inspect, isDeepStrictEqual, stripVTControlCharacters } from 'node:util';
 import { assert } from 'chai';
 import * as library from '../../lib/index.js';
-import { Deque, LinkedList, PriorityQueue, SortedMap, SortedSet, by } from '../../lib/index.js';
+import { Deque, LinkedList, PriorityQueue, RankedMap, SortedMap, SortedSet, by } from '../../lib/index.js';
 import { assertSame, containers, item, withRunLimit, type Item } from '../support/fixtures.js';
 import { upTo } from '../support/random.js';
 
@@ -11,6 +11,7 @@ const mapOf = (keys: number[]) => new SortedMap(keys.map((key) => [key, 'v'] as 
 const makers = [
   ...containers.map(({ name, make }) => ({ name, make: (items: number[]) => make(items) })),
   { name: 'SortedMap', make: mapOf },
+  { name: 'RankedMap', make: (keys: number[]) => new RankedMap(keys.map((key) => [key, key] as const)) },
 ];
 
 for (const { name, make } of makers) {
@@ -63,7 +64,7 @@ for (const { name, make } of makers) {
         .split('\n')
         .map((line) => line.length);
       assert.isAtMost(Math.max(...widths), 80);
-      assert.isBelow(widths.length, 30);
+      assert.isBelow(widths.length, 40);
     });
 
     it("is logged under a subclass's name", () => {

@@ -1,6 +1,7 @@
 import { assert } from 'chai';
 import { SortedMap, SortedSet, type SortedList } from '../../lib/index.js';
-import { failingAfter } from './fixtures.js';
+import { applyChanges } from './changes.js';
+import { assertSame, failingAfter } from './fixtures.js';
 import { freezeShared, treeOf } from './invariants.js';
 import { mapScenario } from './map-scenario.js';
 import { Model, type Scenario } from './model.js';
@@ -59,6 +60,19 @@ export function forestScenario(seed: Model, name: 'SortedList' | 'SortedSet' | '
     );
   }
 
+  function compare() {
+    const [older, newer] = [random.pick(members), random.pick(members)].map(
+      ({ container }) => container as SortedSet<unknown>,
+    );
+    const changes = [...newer.changesSince(older)];
+    const edited = applyChanges(older.toArray(), changes);
+    // A map keeps its old key when an equal one comes, so only its values need be the very same.
+    const partOf = (element: unknown) => (name === 'SortedMap' ? (element as unknown[])[1] : element);
+    assertSame(edited.map(partOf), newer.map(partOf));
+    for (const change of changes)
+      if (change.type === 'changed') assert.notStrictEqual(partOf(change.item), partOf(change.previous));
+  }
+
   function fail() {
     const { container, model } = random.pick(members);
     const batch = model.batch();
@@ -91,7 +105,7 @@ export function forestScenario(seed: Model, name: 'SortedList' | 'SortedSet' | '
     container: members[0].container,
     grow: [inAny('grow')],
     shrink: [inAny('shrink')],
-    other: [inAny('other'), inAny('grow'), clone, combine, fail],
+    other: [inAny('other'), inAny('grow'), clone, combine, compare, fail],
     verify: () => members.forEach(({ scenario }) => scenario.verify()),
   };
 }

@@ -1,4 +1,4 @@
-import { by, descending, nullsLast, type Order } from '../../lib/index.js';
+import { by, descending, nullsLast, tupleOrder, ascending, type Order } from '../../lib/index.js';
 
 /** A way to make items from integer ranks, such that the order puts them in the order of their ranks. */
 export interface KeyKind {
@@ -54,6 +54,11 @@ export const keyKinds: KeyKind[] = [
   ),
   kind('byte arrays', (rank) => Uint8Array.of(1, 2, 3, 4, 5, (rank + 10) >> 7, (rank + 10) & 127)),
   kind('bigints that share a double', (rank) => 2n ** 58n + BigInt(rank)),
+  kind(
+    'tupleOrder',
+    (rank) => [pad(rank >> 4), -(rank >> 2), rank],
+    tupleOrder(ascending, descending, (a: number, b: number) => a - b),
+  ),
   kind('a numeric key', (rank) => ({ value: rank / 2 }), { key: unbox }),
   kind('a key with rare bigints', (rank) => ({ value: rank % 89 === 7 ? BigInt(-rank) : -rank }), {
     key: unbox,

@@ -3,6 +3,7 @@ import { SortedMap } from '../../lib/index.js';
 import { assertSame } from './fixtures.js';
 import { checkTreeOrder, checkTreeStructure, freezeShared, treeOf } from './invariants.js';
 import type { Entry, Model, Scenario } from './model.js';
+import { treeActions } from './tree-actions.js';
 
 export function mapScenario(
   model: Model,
@@ -30,6 +31,12 @@ export function mapScenario(
   };
   // Neither associative nor commutative, so any other folding gives another value.
   const fold = (old: number, added: number) => (old * 3 + added) % 1009;
+  const { readTotals, deleteSlice } = treeActions(
+    model,
+    map,
+    ([, value]) => value,
+    ({ rank }) => values.get(rank),
+  );
 
   return {
     container: map,
@@ -64,6 +71,7 @@ export function mapScenario(
       },
     ],
     shrink: [
+      deleteSlice,
       withEntry((entry, key) => assert.equal(map.delete(key), model.removeFound(indexOf(entry)))),
       () => assert.deepEqual(map.shift(), pairOf(model.entries.shift())),
       () => assert.deepEqual(map.pop(), pairOf(model.entries.pop())),
@@ -74,6 +82,7 @@ export function mapScenario(
       },
     ],
     other: [
+      readTotals,
       withEntry((entry, key) => {
         assertSame([map.indexOf(key), map.has(key)], [indexOf(entry), indexOf(entry) >= 0]);
         assert.deepEqual(map.ceiling(key), pairOf(model.entries.at(model.countBefore(entry.rank))));

@@ -3,6 +3,7 @@ import {
   Deque,
   LinkedList,
   PriorityQueue,
+  RankedMap,
   SortedList,
   SortedMap,
   SortedSet,
@@ -91,6 +92,7 @@ function shared(container: ICollection<Item>, hook: Hook, ordered: boolean) {
       'range slice': () => view.slice(1, 3),
       'range iteration': () => [...view.reversed()],
       'range clear': () => view.clear(),
+      filter: () => (container as Deque<Item>).filter(hooked(() => false)),
       forEach: () => container.forEach(hooked(() => undefined)),
     },
   };
@@ -115,10 +117,44 @@ function searches(sorted: SortedList<Item> | SortedSet<Item> | SortedMap<Item, I
   };
 }
 
-const treeChecks = (sorted: object, unique: boolean) => ({
-  checkStructure: () => checkTreeStructure(treeOf(sorted)),
-  checkUsable: () => checkTreeOrder(treeOf(sorted), unique),
-});
+function totals(sorted: Pick<SortedSet<unknown, Item>, 'aggregate'>, hook: Hook) {
+  const { hooked } = instruments(hook);
+  const count = sorted.aggregate({
+    empty: 0,
+    measure: hooked(() => 1),
+    combine: hooked((a: number, b: number) => a + b),
+  });
+  const operations = {
+    total: () => count.total(bounds),
+    'findIndex of a total': () => count.findIndex(hooked((total) => total > 20)),
+    where: () =>
+      count
+        .where(
+          hooked(() => true),
+          { from: stock[37] },
+        )
+        .next(),
+  };
+  return { operations, check: () => need(count.total() === stock.length && count.total(bounds) === 20) };
+}
+
+/** The checks of a tree, and the operations of its aggregate added to `operations`. */
+function onTree(
+  sorted: Pick<SortedSet<unknown, Item>, 'aggregate'>,
+  unique: boolean,
+  hook: Hook,
+  operations: Subject['operations'],
+) {
+  const aggregate = totals(sorted, hook);
+  return {
+    operations: { ...operations, ...aggregate.operations },
+    checkStructure: () => checkTreeStructure(treeOf(sorted)),
+    checkUsable() {
+      checkTreeOrder(treeOf(sorted), unique);
+      aggregate.check();
+    },
+  };
+}
 
 function need(condition: boolean) {
   if (!condition) throw new Error('The container is no longer usable.');
@@ -128,14 +164,17 @@ export const subjects: Record<string, (order: Order<Item>, hook: Hook) => Subjec
   SortedList(order, hook) {
     const list = new SortedList(stock.slice(0, 39), order);
     const base = shared(list, hook, true);
+    const older = list.clone().add(fresh(6));
+    older.shift();
     const operations = {
       ...base.operations,
       ...searches(list, hook),
       count: () => list.count(stock[3]),
       deleteKey: () => list.deleteKey(stock[3]),
+      changesSince: () => [...list.changesSince(older)],
       'has of a tie': () => list.has(fresh(6)),
     };
-    return { ...base, ...treeChecks(list, false), operations };
+    return { ...base, ...onTree(list, false, hook, operations) };
   },
   SortedSet(order, hook) {
     const set = new SortedSet(stock.slice(0, 39), order);
@@ -172,7 +211,7 @@ export const subjects: Record<string, (order: Order<Item>, hook: Hook) => Subjec
       ...Object.fromEntries(algebra),
       replace: () => set.replace(fresh(6)),
     };
-    return { ...base, ...treeChecks(set, true), operations };
+    return { ...base, ...onTree(set, true, hook, operations) };
   },
   SortedMap(order, hook) {
     const pairs = (items: Item[]) => items.map((entry) => [entry, entry] as const);
@@ -197,8 +236,40 @@ export const subjects: Record<string, (order: Order<Item>, hook: Hook) => Subjec
       container: map,
       items: () => [...map.values()],
       add: (entry) => map.set(entry, entry),
-      ...treeChecks(map, true),
-      operations,
+      ...onTree(map, true, hook, operations),
+    };
+  },
+  RankedMap(order, hook) {
+    const map = new RankedMap(
+      stock.map((entry) => [entry, entry] as const),
+      order,
+    );
+    const { hooked } = instruments(hook);
+    const operations = {
+      set: () => map.set(few[0], few[0]),
+      'update that moves': () => map.set(stock[3], few[0]),
+      'update to a neighbouring place': () => map.set(stock[3], fresh(7)),
+      'update that ties': () => map.set(stock[3], fresh(6)),
+      getOrInsertComputed: () =>
+        map.getOrInsertComputed(
+          few[0],
+          hooked((key) => key),
+        ),
+      floor: () => map.floor(stock[17]),
+      deleteWhere: () => map.deleteWhere(hooked(([key]) => key.key % 3 === 0)),
+      'range clear': () => map.range(bounds).clear(),
+    };
+    const checks = onTree(map, false, hook, operations);
+    return {
+      container: map,
+      items: () => [...map.values()],
+      add: (entry) => map.set(entry, entry),
+      ...checks,
+      checkStructure() {
+        checks.checkStructure();
+        need(map.every(([key, value], index) => map.get(key) === value && map.indexOf(key) === index));
+        need(map.has(few[0]) === map.some(([key]) => key === few[0]));
+      },
     };
   },
   PriorityQueue(order, hook) {

@@ -2,6 +2,7 @@ import { forestScenario } from './forest.js';
 import { mapScenario } from './map-scenario.js';
 import type { Model, Scenario } from './model.js';
 import { queueScenario } from './queue-scenario.js';
+import { rankedScenario } from './ranked-scenario.js';
 import { dequeScenario, listScenario } from './sequence-scenario.js';
 import { sortedScenario } from './sorted-scenario.js';
 
@@ -12,6 +13,7 @@ export const scenarios: Record<string, (model: Model) => Scenario> = {
   'SortedLists in a forest of clones': (model) => forestScenario(model, 'SortedList'),
   'SortedSets in a forest of clones': (model) => forestScenario(model, 'SortedSet'),
   'SortedMaps in a forest of clones': (model) => forestScenario(model, 'SortedMap'),
+  RankedMap: rankedScenario,
   PriorityQueue: queueScenario,
   Deque: dequeScenario,
   LinkedList: listScenario,

@@ -3,6 +3,7 @@ import { SortedList, SortedSet } from '../../lib/index.js';
 import { assertSame } from './fixtures.js';
 import { checkTreeOrder, checkTreeStructure, freezeShared, treeOf } from './invariants.js';
 import type { Entry, Model, Scenario } from './model.js';
+import { treeActions } from './tree-actions.js';
 
 export function sortedScenario(model: Model, unique: boolean, given?: SortedSet<unknown>): Scenario {
   const { random, kind } = model;
@@ -14,6 +15,12 @@ export function sortedScenario(model: Model, unique: boolean, given?: SortedSet<
   const insertBoth = (entry: Entry) => assert.equal(sorted.insertInPlace(entry.item), insert(entry));
   const itemAt = (index: number) => (model.entries[index] as Entry | undefined)?.item;
   const shared = model.sharedActions(sorted);
+  const { readTotals, deleteSlice } = treeActions(
+    model,
+    sorted,
+    (item) => item,
+    ({ item }) => item,
+  );
 
   const search = () => {
     const entry = model.probe();
@@ -70,6 +77,7 @@ export function sortedScenario(model: Model, unique: boolean, given?: SortedSet<
     ],
     shrink: [
       ...shared.shrink,
+      deleteSlice,
       () => assert.strictEqual(sorted.shift(), model.entries.shift()?.item),
       () => assert.strictEqual(sorted.pop(), model.entries.pop()?.item),
       () => {
@@ -87,7 +95,7 @@ export function sortedScenario(model: Model, unique: boolean, given?: SortedSet<
         }
       },
     ],
-    other: [...shared.other, search, search],
+    other: [...shared.other, search, search, readTotals],
     verify() {
       freezeShared(treeOf(sorted));
       checkTreeStructure(treeOf(sorted));

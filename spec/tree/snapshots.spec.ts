@@ -1,6 +1,6 @@
 import { assert } from 'chai';
 import { SortedList, SortedMap, SortedSet } from '../../lib/index.js';
-import { assertSame, counting, withRunLimit } from '../support/fixtures.js';
+import { assertSame, byKey, counting, item, withRunLimit } from '../support/fixtures.js';
 import { checkTreeStructure, runsOf, treeOf } from '../support/invariants.js';
 import { Random, upTo } from '../support/random.js';
 
@@ -47,6 +47,26 @@ describe('a snapshot', () => {
       runsOf(treeOf(set)).flatMap((node) => [node, node.identity]),
       before,
     );
+  });
+
+  it('is compared with another by reading only the runs that differ, even if everything ties', () => {
+    withRunLimit(8, () => {
+      for (const keyOf of [(index: number) => index, () => 0]) {
+        const older = new SortedList(
+          upTo(20_000).map((index) => item('old', keyOf(index))),
+          byKey,
+        );
+        const newer = older.clone().add(item('new', keyOf(7)));
+        for (const index of [100, 9000, 15_000]) newer.deleteAt(index);
+        const visited = new Set<object>();
+        for (const node of new Set([older, newer].flatMap((list) => runsOf(treeOf(list))))) {
+          const { start } = node;
+          Object.defineProperty(node, 'start', { get: () => (visited.add(node), start) });
+        }
+        assert.lengthOf([...newer.changesSince(older), ...older.changesSince(newer)], 8);
+        assert.isBelow(visited.size, 200);
+      }
+    });
   });
 
   it('leaves iterators and ranges of the original working', () => {

@@ -20,6 +20,13 @@ import {
   type ILinkedListNode,
   type IQueueHandle,
   type IRange,
+  type IRangeView,
+  type IBounds,
+  type Change,
+  RankedMap,
+  runningMax,
+  runningSum,
+  tupleOrder,
   type ISortedCollection,
   type Order,
 } from 'sorted-collections';
@@ -57,7 +64,9 @@ typeOf(new SortedList([1, null], nullsLast(descending)).elementAt(0)).is<number 
 typeOf(
   new PriorityQueue<Job, number>([], { key: (job) => job.priority, comparer: descending }).insertInPlace(job),
 ).is<IQueueHandle<Job>>(true);
-typeOf(new Deque(jobs, { maxSize: 3, key: (job) => job.name }).range({ from: 'a' })).is<IRange<Job>>(true);
+typeOf(new Deque(jobs, { maxSize: 3, key: (job) => job.name }).range({ from: 'a' })).is<
+  IRangeView<Job, string>
+>(true);
 typeOf(new LinkedList(jobs).push(job)).is<ILinkedListNode<Job>>(true);
 typeOf([...new SortedSet([1]).reversed()]).is<number[]>(true);
 
@@ -97,6 +106,74 @@ jobs.sort(by<Job>((each) => each.name, new Intl.Collator()));
 jobs.sort(by((each) => each.priority, descending));
 // @ts-expect-error: a job has no natural order, and nor has a kind of job
 export const unordered = <T extends Job>(items: T[]) => new SortedSet(items);
+
+// Totals, ranks, changes and prefixes
+declare const asks: SortedMap<number, number>;
+const volume = asks.aggregate(runningSum(([, quantity]) => quantity));
+typeOf([volume.total({ through: 101 }), volume.findIndex((sum) => sum >= 500)]).is<number[]>(true);
+const byPriority = new SortedList(jobs, jobOrder);
+typeOf([
+  ...byPriority.aggregate(runningMax((each) => each.priority)).where((most) => most > 1, { before: 5 }),
+]).is<Job[]>(true);
+typeOf(
+  new SortedSet(['a']).aggregate({ empty: '', measure: (text) => text, combine: (a, b) => a + b }).total(),
+).is<string>(true);
+typeOf([...asks.changesSince(asks)]).is<Change<[number, number]>[]>(true);
+export const ranked: Map<string, number> = new RankedMap<string, number>([], descending);
+typeOf(new RankedMap([['a', 1]], descending)).is<RankedMap<string, number>>(true);
+typeOf(new RankedMap([], { key: (each: Job) => each.priority })).is<RankedMap<unknown, Job, number>>(true);
+typeOf(new RankedMap([[1, job]], { key: (each) => each.name }).range({ prefix: 'a' }).keys().next().value).is<
+  number | undefined
+>(true);
+typeOf(SortedMap.groupBy(jobs, (each) => each.name, descending)).is<SortedMap<string, Job[]>>(true);
+typeOf(new Deque([1, 'a']).filter((each) => typeof each === 'string')).is<string[]>(true);
+typeOf(
+  asks
+    .range({})
+    .range({})
+    .reduce((text, [key]) => text + String(key), ''),
+).is<string>(true);
+const tuples = new SortedSet<[string, number, string]>(
+  [],
+  tupleOrder(ascending, descending, new Intl.Collator()),
+);
+tuples.range({ prefix: ['tenant'], after: ['tenant', 5, 'a'] });
+new SortedSet(jobs, {
+  key: (each) => [each.name, each.priority],
+  comparer: tupleOrder(ascending, descending),
+}).range({ prefix: ['a'] });
+new SortedSet(jobs, {
+  key: (each): [number, string] => [each.priority, each.name],
+  comparer: tupleOrder(descending, new Intl.Collator()),
+}).range({ prefix: [1] });
+// @ts-expect-error: the first element is a string
+tuples.range({ prefix: [5] });
+// @ts-expect-error: numbers have no prefix
+asks.range({ prefix: 'a' });
+new SortedSet<'ab' | 'cd'>().range({ prefix: 'a' });
+// @ts-expect-error: a job is no number
+byPriority.aggregate(runningSum());
+// @ts-expect-error: a job has no natural order
+new RankedMap<string, Job>();
+
+// A narrower item type still fits a wider one
+declare const urgent: SortedSet<Job & { urgent: true }>;
+declare const letters: {
+  set: SortedSet<'a' | 'b'>;
+  bounds: IBounds<'a'>;
+  map: SortedMap<'a', 1>;
+  deque: PriorityQueue<'a'>;
+};
+export const wider: [SortedSet<Job>, IRange<Job>, ICollection<Job>] = [urgent, urgent.range({}), urgent];
+export const widerKeys: [
+  SortedSet<string>,
+  IBounds<string | number>,
+  SortedMap<string, number>,
+  PriorityQueue<unknown>,
+] = [letters.set, letters.bounds, letters.map, letters.deque];
+export class Bounded extends Deque<number> {
+  override maxSize = 5;
+}
 
 // Shared interfaces
 export const collections: ICollection<number>[] = [

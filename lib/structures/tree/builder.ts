@@ -131,3 +131,18 @@ export function filterTree<K, V, Tree extends TreeState<K, V>>(
   builder.finish();
   return result;
 }
+
+/** A tree with the same keys, and what `convert` gives for each value. It calls no comparer. O(n). */
+export function mapValues<K, V>(tree: TreeState<K, V>, convert: (value: V) => V): TreeState<K, V> {
+  const result = draftOf<K, V, TreeState<K, V>>(tree);
+  const nodes: Node<K, V>[] = [];
+  forEachNode(tree.root, (source) => {
+    const node = source.lend(result.owner);
+    node.unshare();
+    const values = node.values as V[];
+    for (let slot = node.start; slot < node.end; slot++) values[slot] = convert(values[slot]);
+    nodes.push(node);
+  });
+  result.setRoot(linkAll(nodes), tree.size);
+  return result;
+}

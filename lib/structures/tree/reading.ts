@@ -1,7 +1,7 @@
-import type { Cut, Interval } from '../../ordering/bounds.js';
+import { liesBefore, type Cut, type Interval } from '../../ordering/bounds.js';
 import { cursorAt } from './cursor.js';
 import type { Node } from './node.js';
-import { Ties, seek } from './search.js';
+import { Ties, partition, seek } from './search.js';
 import type { TreeState } from './state.js';
 
 export const enum Column {
@@ -56,11 +56,18 @@ export interface Span {
 }
 
 function indexOfCut<K, V>(tree: TreeState<K, V>, cut: Cut<K>): number {
+  const { coder } = tree;
+  if (cut.isPrefix)
+    return partition(tree, (node, slot) => liesBefore(node.keyAt(slot, coder), cut, coder.ordering));
   return seek(tree, cut.key, cut.afterTies ? Ties.After : Ties.Before).index;
 }
 
 export function spanOf<K, V>(tree: TreeState<K, V>, interval: Interval<K> | undefined): Span {
-  const start = interval?.start ? indexOfCut(tree, interval.start) : 0;
-  const end = interval?.end ? indexOfCut(tree, interval.end) : tree.size;
+  let start = 0;
+  let end = tree.size;
+  for (; interval !== undefined; interval = interval.outer) {
+    if (interval.start) start = Math.max(start, indexOfCut(tree, interval.start));
+    if (interval.end) end = Math.min(end, indexOfCut(tree, interval.end));
+  }
   return { start, end: Math.max(start, end) };
 }

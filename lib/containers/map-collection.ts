@@ -1,0 +1,82 @@
+import type { IBounds } from '../contracts/order.js';
+import type { IMapRangeView } from '../contracts/views.js';
+import type { Reading } from '../structures/tree/tree.js';
+import { checkFunction, wrongType } from '../support/checks.js';
+import type { Inspect } from '../support/inspect.js';
+import { MapRangeView, type MapReadings } from '../views/map-range.js';
+import { TreeRange } from '../views/tree-range.js';
+import { TreeCollection } from './tree-collection.js';
+
+/** What the two maps share. Their elements are `[key, value]` entries, which are ordered by something of type `B`. */
+export abstract class MapCollection<K, V, B, Stored> extends TreeCollection<[K, V], B, Stored> {
+  /**
+   * A live view of the entries within `bounds`. O(log n), as are its `size` and `elementAt`.
+   *
+   * @throws `TypeError` for an unknown bound, two for one side, or one that has no place in the order.
+   * @example
+   * [...new SortedMap([['a', 1], ['b', 2]]).range({ from: 'b' }).values()]; // => [2]
+   */
+  override range(bounds: IBounds<B>): IMapRangeView<K, V, B> {
+    return new MapRangeView<K, V, B, Stored>(
+      new TreeRange(this._tree, this._reading, bounds),
+      this._readings,
+    );
+  }
+
+  /**
+   * The keys of the entries, in order. O(1) a step.
+   *
+   * @example
+   * [...new SortedMap([['b', 1], ['a', 2]]).keys()]; // => ['a', 'b']
+   */
+  keys(): IteratorObject<K, undefined> {
+    return this._tree.iterate(this._readings.keys, 1);
+  }
+
+  /**
+   * The values of the entries, in order. O(1) a step.
+   *
+   * @example
+   * [...new SortedMap([['b', 1], ['a', 2]]).values()]; // => [2, 1]
+   */
+  values(): IteratorObject<V, undefined> {
+    return this._tree.iterate(this._readings.values, 1);
+  }
+
+  /**
+   * The entries in order. O(1) a step.
+   *
+   * @example
+   * [...new SortedMap([['a', 2]]).entries()]; // => [['a', 2]]
+   */
+  entries(): IteratorObject<[K, V], undefined> {
+    return this._tree.iterate(this._reading, 1);
+  }
+
+  /** @internal */
+  protected abstract get _readings(): MapReadings;
+
+  /** @internal */
+  protected get _reading(): Reading {
+    return this._readings.entries;
+  }
+
+  /** @internal */
+  protected override _format([key, value]: [K, V], options: object, inspect: Inspect): string {
+    return `${inspect(key, options)} => ${inspect(value, options)}`;
+  }
+}
+
+export function checkEntry(entry: readonly unknown[]): void {
+  if (Object(entry) !== entry || !(0 in entry)) throw wrongType('An entry', 'a [key, value] pair', entry);
+}
+
+/** `forEach` as `Map` has it. */
+export function forEachEntry<K, V, M extends Iterable<[K, V]>>(
+  map: M,
+  callback: (value: V, key: K, map: M) => void,
+  thisArg: unknown,
+): void {
+  checkFunction(callback, 'The callback');
+  for (const [key, value] of map) callback.call(thisArg, value, key, map);
+}

@@ -1,0 +1,154 @@
+import type { IAggregator } from '../../contracts/views.js';
+import type { Node, Subtree } from './node.js';
+import { read, type Reading } from './reading.js';
+import type { TreeState } from './state.js';
+
+interface RunTotal<S> {
+  readonly measures: readonly S[];
+  readonly total: S;
+}
+
+/** The totals of a subtree. It does not point to the node, which holds it through a weak map. */
+interface Summary<S> {
+  readonly left: Summary<S> | undefined;
+  readonly run: RunTotal<S>;
+  readonly right: Summary<S> | undefined;
+  readonly total: S;
+  readonly leftSize: number;
+  readonly size: number;
+}
+
+/**
+ * Totals over a tree, by index. Each read makes the tree give up its nodes, as a clone does. A node then never changes,
+ * so its totals hold for as long as it lives, and the tree needs to know nothing of them.
+ */
+export class Totals<K, V, T, S> {
+  private readonly tree: TreeState<K, V>;
+  private readonly reading: Reading;
+  private readonly aggregator: IAggregator<T, S>;
+  private readonly byNode: WeakMap<object, Summary<S>> = new WeakMap();
+  private readonly byRun: WeakMap<object, RunTotal<S>> = new WeakMap();
+
+  constructor(tree: TreeState<K, V>, reading: Reading, aggregator: IAggregator<T, S>) {
+    this.tree = tree;
+    this.reading = reading;
+    this.aggregator = aggregator;
+  }
+
+  /** The total of the entries at indexes `start..end-1`. */
+  totalOf(start: number, end: number): S {
+    const { empty } = this.aggregator;
+    return start < end ? this.extend(empty, this.current(), start, end) : empty;
+  }
+
+  /** The first index at which the running total passes, or -1. */
+  findIndex(passes: (total: S) => unknown): number {
+    const { aggregator } = this;
+    let summary = this.current();
+    if (summary === undefined || !passes(summary.total)) return -1;
+    let before = aggregator.empty;
+    let index = 0;
+    // Sums grouped in another way may round differently. If nothing passes after all, the last entry looked at counts.
+    while (summary !== undefined) {
+      const { left, run }: Summary<S> = summary;
+      let total = left === undefined ? before : aggregator.combine(before, left.total);
+      if (left !== undefined && passes(total)) {
+        summary = left;
+        continue;
+      }
+      index += summary.leftSize;
+      before = aggregator.combine(total, run.total);
+      if (passes(before)) {
+        let at = 0;
+        while (at < run.measures.length - 1 && !passes((total = aggregator.combine(total, run.measures[at]))))
+          at++;
+        return index + at;
+      }
+      index += run.measures.length;
+      summary = summary.right;
+    }
+    return index - 1;
+  }
+
+  /** The first index in `start..end-1` whose own measure passes, or -1. It skips what has a total that fails. */
+  nextPassing(passes: (total: S) => unknown, start: number, end: number): number {
+    return search(this.current(), passes, start, end);
+  }
+
+  private current(): Summary<S> | undefined {
+    this.tree.share();
+    return this.summarise(this.tree.root);
+  }
+
+  private summarise(node: Subtree<K, V>): Summary<S> | undefined {
+    if (node === undefined) return undefined;
+    let summary = this.byNode.get(node);
+    if (summary === undefined) {
+      const left = this.summarise(node.left);
+      const run = this.byRun.get(node.identity) ?? this.measure(node);
+      const right = this.summarise(node.right);
+      let total = left === undefined ? run.total : this.aggregator.combine(left.total, run.total);
+      if (right !== undefined) total = this.aggregator.combine(total, right.total);
+      summary = {
+        left,
+        run,
+        right,
+        total,
+        leftSize: node.leftSize,
+        size: node.leftSize + node.size + (right?.size ?? 0),
+      };
+      this.byNode.set(node, summary);
+    }
+    return summary;
+  }
+
+  private measure(node: Node<K, V>): RunTotal<S> {
+    const { aggregator } = this;
+    const measures = new Array<S>(node.size);
+    for (let at = 0; at < measures.length; at++)
+      measures[at] = aggregator.measure(read(this.tree, node, node.start + at, this.reading) as T);
+    const run = { measures, total: this.fold(measures[0], measures, 1, measures.length) };
+    this.byRun.set(node.identity, run);
+    return run;
+  }
+
+  private fold(total: S, measures: readonly S[], start: number, end: number): S {
+    const { aggregator } = this;
+    for (let at = start; at < end; at++) total = aggregator.combine(total, measures[at]);
+    return total;
+  }
+
+  /** `total` followed by the entries `start..end-1` of a subtree. */
+  private extend(total: S, summary: Summary<S> | undefined, start: number, end: number): S {
+    if (summary === undefined || end <= 0 || start >= summary.size) return total;
+    if (start <= 0 && end >= summary.size) return this.aggregator.combine(total, summary.total);
+    const { run, leftSize } = summary;
+    const passed = leftSize + run.measures.length;
+    total = this.extend(total, summary.left, start, end);
+    if (start <= leftSize && end >= passed) total = this.aggregator.combine(total, run.total);
+    else
+      total = this.fold(total, run.measures, Math.max(0, start - leftSize), Math.min(end, passed) - leftSize);
+    return this.extend(total, summary.right, start - passed, end - passed);
+  }
+}
+
+function search<S>(
+  summary: Summary<S> | undefined,
+  passes: (total: S) => unknown,
+  start: number,
+  end: number,
+): number {
+  if (summary === undefined || end <= 0 || start >= summary.size) return -1;
+  // A subtree that starts before the span is on the way to it, so asking about it would save little.
+  if (start <= 0 && !passes(summary.total)) return -1;
+  const inLeft = search(summary.left, passes, start, end);
+  if (inLeft >= 0) return inLeft;
+  const { run, leftSize } = summary;
+  const passed = leftSize + run.measures.length;
+  const [first, stop] = [Math.max(start, leftSize), Math.min(end, passed)];
+  if (first < stop && passes(run.total)) {
+    for (let index = first; index < stop; index++) if (passes(run.measures[index - leftSize])) return index;
+  }
+  const inRight = search(summary.right, passes, start - passed, end - passed);
+  return inRight < 0 ? -1 : passed + inRight;
+}

@@ -1,0 +1,88 @@
+import type { IBounds } from '../contracts/order.js';
+import type { IAggregate, IAggregator } from '../contracts/views.js';
+import { readBounds, type Interval } from '../ordering/bounds.js';
+import { Column, type Reading, type Totals, type Tree } from '../structures/tree/tree.js';
+import { clampIndex } from '../support/arrays.js';
+import { changedWhileIterating, checkFunction, checkUnchanged, wrongType } from '../support/checks.js';
+
+const KEYS: Reading = { column: Column.Keys, convert: undefined, resumes: true };
+
+export class Aggregate<T, S, K, V> implements IAggregate<T, S, K> {
+  readonly #tree: Tree<K, V>;
+  readonly #reading: Reading;
+  readonly #totals: Totals<K, V, T, S>;
+
+  constructor(tree: Tree<K, V>, reading: Reading, aggregator: IAggregator<T, S>) {
+    if (!('empty' in Object(aggregator)))
+      throw wrongType(
+        'The aggregator',
+        'an object with empty, measure and combine, such as runningSum()',
+        aggregator,
+      );
+    for (const name of ['measure', 'combine'] as const)
+      checkFunction(Reflect.get(aggregator, name), `The aggregator's ${name}`);
+    this.#tree = tree;
+    this.#reading = reading;
+    this.#totals = tree.totals(reading, aggregator);
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'Aggregate';
+  }
+
+  total(bounds?: IBounds<K>): S {
+    const { start, end } = this.#tree.spanOf(this.#intervalOf(bounds));
+    return this.totalOfSlice(start, end);
+  }
+
+  totalOfSlice(start: number = 0, end: number = Infinity): S {
+    const { size, version } = this.#tree;
+    const total = this.#totals.totalOf(clampIndex(start, size), clampIndex(end, size));
+    checkUnchanged(this.#tree, version);
+    return total;
+  }
+
+  findIndex(predicate: (total: S) => unknown): number {
+    checkFunction(predicate, 'The predicate');
+    const { version } = this.#tree;
+    const index = this.#totals.findIndex(predicate);
+    checkUnchanged(this.#tree, version);
+    return index;
+  }
+
+  where(test: (total: S) => unknown, bounds?: IBounds<K>): IteratorObject<T, undefined> {
+    checkFunction(test, 'The test');
+    const interval = this.#intervalOf(bounds);
+    const { start, end } = this.#tree.spanOf(interval);
+    return this.#passing(test, interval, start, end, this.#tree.version);
+  }
+
+  #intervalOf(bounds: IBounds<K> | undefined): Interval<K> | undefined {
+    return bounds === undefined ? undefined : readBounds(bounds, this.#tree.coder.ordering);
+  }
+
+  /** After a change it does what the container's own iterator does: it carries on past the last key, or throws. */
+  *#passing(
+    test: (total: S) => unknown,
+    interval: Interval<K> | undefined,
+    start: number,
+    end: number,
+    version: number,
+  ): Generator<T, undefined> {
+    const tree = this.#tree;
+    for (let last: { key: K } | undefined; ;) {
+      if (tree.version !== version) {
+        if (!this.#reading.resumes) throw changedWhileIterating();
+        ({ start, end } = tree.spanOf(interval));
+        if (last !== undefined) start = Math.max(start, tree.bound(last.key, true));
+        version = tree.version;
+      }
+      const index = this.#totals.nextPassing(test, start, end);
+      checkUnchanged(tree, version);
+      if (index < 0) return;
+      start = index + 1;
+      last = { key: tree.at(index, KEYS) as K };
+      yield tree.at(index, this.#reading) as T;
+    }
+  }
+}

@@ -1,0 +1,184 @@
+import { assert } from 'chai';
+import {
+  RankedMap,
+  SortedList,
+  SortedMap,
+  SortedSet,
+  runningMax,
+  runningMin,
+  runningSum,
+} from '../../lib/index.js';
+import { assertSame, byKey, item, withRunLimit } from '../support/fixtures.js';
+import { Random, upTo } from '../support/random.js';
+
+describe('an aggregate', () => {
+  it('gives the depth of a book', () => {
+    const volume = new SortedMap([
+      [10, 4],
+      [11, 6],
+      [12, 9],
+    ]).aggregate(runningSum(([, quantity]) => quantity));
+    assertSame(
+      [volume.total({ from: 10, through: 11 }), volume.totalOfSlice(-2), volume.totalOfSlice()],
+      [10, 15, 19],
+    );
+    assertSame(
+      [0, 11, 20].map((wanted) => volume.findIndex((sum) => sum >= wanted)),
+      [0, 2, -1],
+    );
+  });
+
+  it('does not drift', () => {
+    const list = new SortedList([1e16, 1]);
+    const sum = list.aggregate(runningSum());
+    sum.total();
+    list.delete(1e16);
+    assert.equal(sum.total(), 1);
+  });
+
+  it('finds an index whenever the total passes, however the sums round', () => {
+    withRunLimit(3, () => {
+      const random = new Random();
+      for (let round = 0; round < 200; round++) {
+        const list = new SortedList(upTo(20).map(() => random.below(1000) / 7 + 1));
+        const sum = list.aggregate(runningSum());
+        assert.equal(
+          sum.findIndex((total) => total >= sum.total()),
+          19,
+        );
+      }
+    });
+  });
+
+  it('combines in order, and takes a prefix', () => {
+    const joined = new SortedSet(['b', 'a', 'c', 'cd']).aggregate({
+      empty: '',
+      measure: (text) => text,
+      combine: (a, b) => a + b,
+    });
+    assertSame([joined.total({ before: 'cd' }), joined.total({ prefix: 'c' })], ['abc', 'ccd']);
+  });
+
+  it('has a total of nothing', () => {
+    const list = new SortedList<number>();
+    const all = [runningSum(), runningMin(), runningMax()].map((aggregator) => list.aggregate(aggregator));
+    assertSame(
+      [...all.map((each) => each.total()), all[0].findIndex(() => true), ...all[0].where(() => true)],
+      [0, Infinity, -Infinity, -1],
+    );
+    list.addAll([2, 3]);
+    assertSame(
+      all.map((each) => each.total()),
+      [5, 2, 3],
+    );
+  });
+
+  it('finds overlapping bookings', () => {
+    const bookings = new SortedMap([
+      [1, 100],
+      [2, 3],
+      [4, 6],
+      [7, 8],
+    ]);
+    const ends = bookings.aggregate(runningMax(([, end]) => end));
+    assert.deepEqual(
+      [...ends.where((end) => end > 5, { before: 7 })],
+      [
+        [1, 100],
+        [4, 6],
+      ],
+    );
+  });
+
+  it('follows its container in what a change does to a loop', () => {
+    const set = new SortedSet(upTo(6));
+    const seen: number[] = [];
+    for (const value of set.aggregate(runningMax()).where((most) => most > 0, { before: 5 })) {
+      seen.push(value);
+      set.range({ through: value + 1 }).clear();
+      set.add(0.5);
+    }
+    assertSame(seen, [1, 3]);
+    const list = new SortedList([1, 2]);
+    const found = list.aggregate(runningMax()).where(() => true);
+    list.add(0);
+    assert.throws(() => found.next(), /changed during iteration/);
+  });
+
+  it('measures an edited item when it is stored again', () => {
+    const entry = item('a', 1);
+    const [set, map, ranked] = [
+      new SortedSet([entry], byKey),
+      new SortedMap([[0, entry]]),
+      new RankedMap([[0, entry]], byKey),
+    ];
+    const lengths = [
+      set.aggregate(runningSum(({ name }) => name.length)),
+      ...[map, ranked].map((each) => each.aggregate(runningSum(([, { name }]) => name.length))),
+    ];
+    const read = () => lengths.flatMap((each) => [each.total(), each.totalOfSlice(0, 1)]);
+    read();
+    entry.name = 'abc';
+    assertSame(read(), upTo(6).fill(1));
+    set.replace(entry);
+    map.set(0, entry);
+    ranked.set(0, entry);
+    assertSame(read(), upTo(6).fill(3));
+  });
+
+  it('refuses bad input by name', () => {
+    const set = new SortedSet([1]);
+    const sum = set.aggregate(runningSum());
+    const mistakes: [() => unknown, string][] = [
+      [() => set.aggregate(runningSum as never), 'such as runningSum()'],
+      [() => set.aggregate(undefined as never), 'The aggregator must be'],
+      [() => set.aggregate({ empty: 0, combine: Math.max } as never), "The aggregator's measure"],
+      [() => set.aggregate({ empty: 0, measure: Number } as never), "The aggregator's combine"],
+      [() => runningMin(5 as never), 'A selector'],
+      [() => sum.findIndex(5 as never), 'The predicate'],
+      [() => sum.where(5 as never), 'The test'],
+      [() => sum.where(() => true, { from: 'a' as never }), 'among numbers'],
+      [() => sum.total({ to: 1 } as never), 'Unknown bound'],
+      ...[NaN, '1', 1n, undefined].map((bad): [() => unknown, string] => [
+        () => set.aggregate(runningMax(() => bad as never)).total(),
+        'A measure must be a number',
+      ]),
+    ];
+    for (const [mistake, message] of mistakes) assert.throws(mistake, TypeError, message);
+  });
+
+  it('costs O(n) once, and then O(log n) for each read and each change', () => {
+    withRunLimit(8, () => {
+      const size = 8 * 1023;
+      const calls = { measure: 0, combine: 0, test: 0 };
+      const callsIn = (work: () => unknown) => {
+        calls.measure = calls.combine = calls.test = 0;
+        work();
+        return { ...calls };
+      };
+      const set = new SortedSet(upTo(size));
+      const most = set.aggregate({
+        empty: -1,
+        measure: (value) => (calls.measure++, value),
+        combine: (a, b) => (calls.combine++, Math.max(a, b)),
+      });
+      const above = (limit: number) => (total: number) => (calls.test++, total > limit);
+      assert.deepEqual(
+        callsIn(() => most.total()),
+        { measure: size, combine: size, test: 0 },
+      );
+      for (const read of [
+        () => most.total({ from: 99, before: 7001 }),
+        () => most.findIndex(above(5000)),
+        () => [...most.where(above(size - 2), { from: 9 })],
+      ]) {
+        const { measure, combine, test } = callsIn(read);
+        assertSame([measure, combine + test < 60], [0, true]);
+      }
+      set.clone().clear();
+      set.delete(4000);
+      const { measure, combine } = callsIn(() => most.total());
+      assertSame([measure, combine < 30], [7, true]);
+    });
+  });
+});

@@ -1,0 +1,152 @@
+import { inspect } from 'node:util';
+import { assert } from 'chai';
+import { RankedMap, by, descending, type Order } from '../../lib/index.js';
+import { assertSame, byKey, item, withRunLimit, type Item } from '../support/fixtures.js';
+import { Random, upTo } from '../support/random.js';
+
+const scores = () => new RankedMap(Object.entries({ a: 5, b: 7, c: 9 }));
+
+describe('RankedMap', () => {
+  it('moves a changing score, and keeps the old one when a new one is refused', () => {
+    const map = scores().set('a', 20);
+    assertSame([...map.keys(), map.size], ['b', 'c', 'a', 3]);
+    for (const key of ['a', 'new'])
+      for (const bad of [NaN, '7', undefined])
+        assert.throws(() => map.set(key, bad as never), TypeError, 'Cannot order');
+    assertSame([map.get('a'), map.indexOf('a'), map.has('new'), map.size], [20, 2, false, 3]);
+    const empty = new RankedMap<string, number>();
+    assert.throws(() => empty.set('a', NaN), TypeError);
+    assert.isFalse(empty.has('a'));
+  });
+
+  it('gives shared ranks, and keeps the top', () => {
+    const board = new RankedMap(Object.entries({ w: 70, x: 90, y: 50, z: 70 }), descending);
+    assertSame(
+      board.map(([, score]) => board.lowerBound(score) + 1),
+      [1, 2, 2, 4],
+    );
+    assertSame([board.deleteSlice(2), ...board.keys(), board.has('z')], [2, 'x', 'w', false]);
+  });
+
+  it('keeps ties in the order in which they reached the value', () => {
+    const map = scores().set('c', 7).set('a', 7).set('b', 7);
+    assertSame(map.keys(), ['b', 'c', 'a']);
+  });
+
+  it('takes any keys, equal as in a Map', () => {
+    const keys = [NaN, -0, undefined, null, {}, '0', 0n];
+    const map = new RankedMap<unknown, number>(keys.map((key, index) => [key, index]));
+    assertSame(map.keys(), [...new Map(keys.map((key) => [key, 0])).keys()]);
+    assertSame(
+      [...keys, 0, {}].map((key) => map.indexOf(key)),
+      [...upTo(7), 1, -1],
+    );
+  });
+
+  it('has the rest of Map', () => {
+    const map = scores();
+    assertSame(
+      [map.getOrInsert('a', 0), map.getOrInsert('d', 6), map.getOrInsertComputed('ee', (key) => key.length)],
+      [5, 6, 2],
+    );
+    assert.deepEqual([...new Map(map)], [...map.entries()]);
+    assert.equal(inspect(scores()), "RankedMap(3) { 'a' => 5, 'b' => 7, 'c' => 9 }");
+    assert.deepEqual(new RankedMap(JSON.parse(JSON.stringify(map)) as [string, number][]), map);
+    assert.deepEqual(
+      [map.floor(8), map.higher(7), map.deleteAt(0), map.has('ee')],
+      [['b', 7], ['c', 9], ['ee', 2], false],
+    );
+    map.clear();
+    assertSame([map.size, map.get('a'), map.delete('a')], [0, undefined, false]);
+    assert.throws(() => new RankedMap([1] as never), TypeError, 'An entry must be');
+    assert.throws(() => new RankedMap(descending as never), TypeError, 'The entries must be iterable');
+    assert.throws(() => map.getOrInsertComputed('a', 1 as never), TypeError, 'The callback');
+  });
+
+  it('throws on the step after a change', () => {
+    const map = scores();
+    const iterators = [map.keys(), map.values(), map.entries(), map.reversed(), map.range({}).keys()];
+    map.set('a', 5);
+    for (const iterator of iterators) assert.throws(() => iterator.next(), /changed during iteration/);
+  });
+
+  const orders: Record<string, Order<Item, unknown>> = {
+    'a key': byKey,
+    'a comparer': (a, b) => a.key - b.key,
+    by: by((entry: Item) => entry.key),
+    'a key that gives a tuple': { key: (entry) => [entry.key] },
+  };
+
+  for (const [name, order] of Object.entries(orders)) {
+    it(`moves a value that was edited in place, under ${name}`, () => {
+      withRunLimit(4, () => {
+        const random = new Random();
+        const values = upTo(60).map((index) => item(String(index), index));
+        const map = new RankedMap<string, Item, unknown>(
+          values.map((value) => [value.name, value]),
+          order,
+        );
+        for (let step = 1; step < 600; step++) {
+          const value = random.pick(values);
+          value.key = random.pick([value.key + 1, value.key - 1, random.below(80)]) + step / 4096;
+          const fresh = step % 5 === 0 ? Object.assign({}, value) : value;
+          values[values.indexOf(value)] = fresh;
+          assert.isAtLeast(map.indexOf(value.name), 0);
+          map.set(value.name, fresh);
+          assertSame(
+            map.values(),
+            values.toSorted((a, b) => a.key - b.key),
+          );
+        }
+      });
+    });
+  }
+
+  it('puts an edited value after its new ties, where a key or by shows that it has changed', () => {
+    for (const order of [orders['a key'], orders.by]) {
+      const [a, b] = [item('a', 1), item('b', 2)];
+      const map = new RankedMap<string, Item, unknown>(
+        [
+          ['a', a],
+          ['b', b],
+        ],
+        order,
+      );
+      a.key = 2;
+      assertSame(map.set('a', a).keys(), ['b', 'a']);
+    }
+  });
+
+  it('finds an entry among thousands that tie, in O(log n) comparisons', () => {
+    let calls = 0;
+    for (const order of [undefined, (a: number, b: number) => (calls++, a - b)]) {
+      const map = new RankedMap(
+        upTo(5000).map((key) => [key, 1] as const),
+        order,
+      ).set(-1, 2);
+      calls = 0;
+      assertSame(
+        [map.indexOf(4321), map.delete(77), map.set(4000, 1).indexOf(4000), map.set(9, 2).indexOf(9)],
+        [4321, true, 3999, 4999],
+      );
+      assert.isBelow(calls, 40);
+    }
+  });
+
+  it('finds every entry after many inserts at one place', () => {
+    for (const valueAt of [(index: number) => 1 - 1 / (index + 2), (index: number) => 1 / (index + 2)]) {
+      const map = new RankedMap<number, number>(
+        [
+          [-1, 0],
+          [-2, 1],
+        ],
+        (a, b) => a - b,
+      );
+      for (const index of upTo(3000)) map.set(index, valueAt(index));
+      assertSame(
+        map.map(([key]) => map.indexOf(key)),
+        upTo(3002),
+      );
+    }
+  });
+});
