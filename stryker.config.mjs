@@ -1,12 +1,25 @@
+// A surviving mutant runs every test that reaches it, so the slowest are left out. That can only lower the score.
+const skipped = [
+  'a million',
+  'over streams',
+  '(under a key and a comparer|under by and thenBy) (is unchanged|gives the same|stays sound)',
+  'gives the same when user code reads',
+  'stays sound when user code adds',
+];
+
 export default {
   testRunner: 'mocha',
   testRunnerNodeArgs: ['--import=tsx', '--no-experimental-require-module', '--max-old-space-size=1024'],
   mochaOptions: {
     'no-config': true,
-    spec: ['spec/{algorithms,containers,heap,ordering,promises,tree}/*.spec.ts'],
-    // A surviving mutant runs every test that reaches it, so the slowest are left out. That can only lower the score.
+    // The tests that catch most come first, as the first failure ends a mutant's run.
+    spec: [
+      'spec/containers/model.spec.ts',
+      'spec/{tree,heap}/*.spec.ts',
+      'spec/{algorithms,containers,ordering,promises}/*.spec.ts',
+    ],
     ignore: ['spec/promises/retention.spec.ts'],
-    grep: '^(?!.*(a million|over streams|among other tools|under a key and a comparer (is unchanged|stays sound)))',
+    grep: `^(?!.*(${skipped.join('|')}))`,
   },
   mutate: ['lib/**/*.ts'],
   // Code that runs while a file loads would need the whole suite for each mutant.

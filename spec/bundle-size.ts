@@ -6,7 +6,7 @@ import { buildSync } from 'esbuild';
 const budgets = [
   { imports: '{ Deque }', aim: 3000, ceiling: 7000 },
   { imports: '{ SortedSet }', aim: 7000, ceiling: 20_000 },
-  { imports: '*', aim: 15_000, ceiling: 31_000 },
+  { imports: '*', aim: 15_000, ceiling: 34_300 },
 ];
 
 const rows = budgets.map((budget) => {

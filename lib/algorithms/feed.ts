@@ -1,5 +1,6 @@
 import { describe } from '../support/describe.js';
-import { Heap } from '../structures/heap/heap.js';
+import { Referee } from '../structures/heap/referee.js';
+import { tournamentFor, type Tournament } from '../structures/heap/tournament.js';
 import type { Ordering } from '../ordering/ordering.js';
 
 /** One sorted source of a merge, and the one item that is held from it. */
@@ -38,27 +39,35 @@ export class Feed<T, K, I> {
   }
 }
 
-/** The feeds that hold an item, by key and then by source. */
+/** The feeds that hold an item, by key and then by source: a tournament with a leaf for each. */
 export class FeedQueue<T, K, F extends Feed<T, K, unknown>> {
-  readonly #heap: Heap<K, F>;
+  private readonly referee: Referee<K>;
+  private readonly feeds: readonly F[];
+  private readonly leaves: Tournament<K, never>;
+  private readonly firstKey = (): K => this.leaves.keyAt(this.referee, this.leaves.first);
 
-  constructor(ordering: Ordering<T, K>) {
-    this.#heap = new Heap(ordering, true);
+  /** Each of `feeds` must have been read once. */
+  constructor(ordering: Ordering<T, K>, feeds: readonly F[]) {
+    const referee = (this.referee = new Referee(ordering));
+    const open = (this.feeds = feeds.filter((feed) => feed.open));
+    const codes = open.map((feed, index) =>
+      referee.admit(feed.key, index > 0 ? () => open[0].key : undefined),
+    );
+    this.leaves = tournamentFor(referee, open.length, false);
+    open.forEach((feed, slot) => this.leaves.seat(referee, codes[slot], feed.key, undefined as never));
+    this.leaves.playAll(referee);
   }
 
   /** The feed whose item goes next. */
   get first(): F | undefined {
-    return this.#heap.size === 0 ? undefined : this.#heap.valueAt(0);
-  }
-
-  /** Call after a feed's first read. */
-  enter(feed: F): void {
-    if (feed.open) this.#heap.push(feed.key, feed, feed.index);
+    return this.leaves.size === 0 ? undefined : this.feeds[this.leaves.first];
   }
 
   /** Call after reading again from the first feed. */
   requeue(feed: F): void {
-    if (feed.open) this.#heap.replace(0, feed.key, feed, feed.index);
-    else this.#heap.remove(0);
+    const { referee, leaves } = this;
+    const slot = leaves.first;
+    if (feed.open) leaves.rekey(referee, slot, referee.admit(feed.key, this.firstKey), feed.key);
+    else leaves.remove(referee, slot, leaves.planRemoval(referee, slot));
   }
 }

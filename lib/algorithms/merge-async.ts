@@ -8,9 +8,8 @@ import { openEach, type Failure } from './sources.js';
 async function* merge<T, K>(feeds: AsyncFeeds<T, K>, ordering: Ordering<T, K>): AsyncGenerator<T, undefined> {
   const isLive = (): boolean => !feeds.stopped;
   try {
-    const queue = new FeedQueue<T, K, AsyncFeed<T, K>>(ordering);
     if (isLive()) await feeds.until(Promise.all(feeds.all.map((feed) => feed.read(ordering))));
-    for (const feed of feeds.all) queue.enter(feed);
+    const queue = new FeedQueue<T, K, AsyncFeed<T, K>>(ordering, isLive() ? feeds.all : []);
     for (let feed = queue.first; feed !== undefined && isLive(); feed = queue.first) {
       yield feed.item;
       if (isLive()) await feeds.until(feed.read(ordering));

@@ -76,8 +76,7 @@ export function mergeSorted<T, K = T>(
   order?: Order<T, K>,
 ): Generator<T, undefined> {
   return overFeeds(sources, order, (feeds, ordering) => {
-    const queue = new FeedQueue<T, K, SyncFeed<T, K>>(ordering);
-    for (const feed of feeds) queue.enter(feed);
+    const queue = new FeedQueue<T, K, SyncFeed<T, K>>(ordering, feeds);
     let given: SyncFeed<T, K> | undefined;
     return () => {
       if (given !== undefined) {

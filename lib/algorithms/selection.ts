@@ -4,25 +4,34 @@ import { Heap } from '../structures/heap/heap.js';
 import { opposite } from '../ordering/comparer.js';
 import { Ordering, readOrder } from '../ordering/ordering.js';
 
-/** The `k` items that come last under `ordering`, last first, and earlier ties before later ones. */
-function lastOf<T, K>(items: Iterable<T>, k: number, ordering: Ordering<T, K>): T[] {
+/** Fewer spare candidates than this would be thinned out too often. */
+const LEAST_SPARE = 16;
+
+/** The `k` items that come first under `ordering`, in order, and earlier ties before later ones. */
+function firstOf<T, K>(items: Iterable<T>, k: number, ordering: Ordering<T, K>): T[] {
   checkIterable(items, 'The items');
   checkCount(k, 'k');
   if (k === 0) return [];
-  // The top of the heap is the worst item kept. Turns count down, so that of ties it is the latest.
+  // Candidates pile up in a heap. Whenever it holds twice k, only the best k stay, and the worst of those sets the bar.
   const heap = new Heap<K, T>(ordering, ordering.key !== undefined);
-  let turn = 0;
+  const limit = k + Math.max(k, LEAST_SPARE);
+  let bar: { key: K } | undefined;
+  // While the keys are numbers, most items are turned away by this alone.
+  let barCode = NaN;
+  const direction = ordering.traits?.direction ?? 0;
   for (const item of items) {
     const key = ordering.keyOf(item);
-    if (heap.size < k) heap.push(key, item, --turn);
-    else if (!heap.outranks(heap.admit(key), key, -Infinity, 0)) heap.replace(0, key, item, --turn);
+    if (typeof key === 'number' && key * direction >= barCode) continue;
+    if (bar !== undefined) {
+      ordering.check(key);
+      if (ordering.compare(key, bar.key) >= 0) continue;
+    }
+    heap.push(key, item);
+    if (heap.size < limit) continue;
+    bar = { key: heap.keepFirst(k) };
+    barCode = heap.coder.lossless ? heap.coder.encode(bar.key) : NaN;
   }
-  const best: T[] = [];
-  while (heap.size > 0) {
-    best.push(heap.valueAt(0));
-    heap.remove(0);
-  }
-  return best.reverse();
+  return Array.from({ length: Math.min(k, heap.size) }, () => heap.pop());
 }
 
 /**
@@ -33,7 +42,8 @@ function lastOf<T, K>(items: Iterable<T>, k: number, ordering: Ordering<T, K>): 
  * largest([1, 2, 8, 8, 3, 6], 3); // => [8, 8, 6]
  */
 export function largest<T, K = T>(items: Iterable<T>, k: number, order?: Order<T, K>): T[] {
-  return lastOf(items, k, readOrder(order));
+  const { key, comparer } = readOrder(order);
+  return firstOf(items, k, new Ordering(key, opposite(comparer)));
 }
 
 /**
@@ -44,8 +54,7 @@ export function largest<T, K = T>(items: Iterable<T>, k: number, order?: Order<T
  * smallest(['aaa', 'z', 'mm'], 2, { key: (s) => s.length }); // => ['z', 'mm']
  */
 export function smallest<T, K = T>(items: Iterable<T>, k: number, order?: Order<T, K>): T[] {
-  const { key, comparer } = readOrder(order);
-  return lastOf(items, k, new Ordering(key, opposite(comparer)));
+  return firstOf(items, k, readOrder(order));
 }
 
 /**

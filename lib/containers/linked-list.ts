@@ -11,7 +11,7 @@ import {
 import { exposeItems } from '../support/equality.js';
 import type { ICollection, ILinkedListNode } from '../contracts/collection.js';
 import { tagOf } from '../support/describe.js';
-import type { KeylessSequenceArguments } from '../contracts/construction.js';
+import type { IfKeyDiffers, KeylessOrder } from '../contracts/construction.js';
 import type { IBounds, IComparer, Order } from '../contracts/order.js';
 import type { IRangeView } from '../contracts/views.js';
 import { readOrder, type Ordering } from '../ordering/ordering.js';
@@ -46,7 +46,7 @@ export class LinkedList<T, K = T> extends IndexedCollection<T> implements IColle
    * @deprecated Nothing gives keys of this type, so searches would compare a key with an item. Pass a `key`, as in
    * `{ key: (user: User) => user.name }`, or leave out the second type argument.
    */
-  constructor(...args: NoInfer<KeylessSequenceArguments<T, K>>);
+  constructor(items?: Iterable<T> | null, order?: KeylessOrder<T, K> | null, ...none: IfKeyDiffers<T, K>);
   /** O(n). */
   constructor(items?: Iterable<T> | null, order?: Order<T, K> | null);
   constructor(items?: Iterable<T> | null, order?: Order<T, K> | null) {

@@ -1,50 +1,24 @@
-import { isSameItem, select } from '../support/arrays.js';
-import { behindProxy, checkFunction, notOneItem, wrongType } from '../support/checks.js';
+import { isSameItem } from '../support/arrays.js';
+import { checkFunction, notOneItem } from '../support/checks.js';
 import { exposeItems } from '../support/equality.js';
 import type { ICollection, IQueueHandle } from '../contracts/collection.js';
-import { tagOf } from '../support/describe.js';
 import { IndexIterator } from '../support/iterator.js';
-import type { ConstructorArguments, GenericArguments, KeylessArguments } from '../contracts/construction.js';
+import type {
+  ConstructorArguments,
+  GenericArguments,
+  IfKeyDiffers,
+  IfNaturalAndKeyDiffers,
+  KeylessOrder,
+} from '../contracts/construction.js';
 import type { IBounds, IComparer, Order } from '../contracts/order.js';
 import type { IRangeView } from '../contracts/views.js';
-import { clearHeap, copyHeap, pushAll, removeAll } from '../structures/heap/bulk.js';
-import type { Tracker } from '../structures/heap/columns.js';
-import { Heap, parentOf } from '../structures/heap/heap.js';
-import { PopOrder } from '../structures/heap/pop-order.js';
-import { readBounds } from '../ordering/bounds.js';
+import { Heap } from '../structures/heap/heap.js';
 import { entriesOf, readOrder, type Ordering } from '../ordering/ordering.js';
 import { IndexedCollection, forEachIndexed } from '../views/indexed-collection.js';
 import { QueueRange } from '../views/queue-range.js';
 import { RangeView } from '../views/range.js';
+import { Handle, isHandleOf } from './queue-handle.js';
 import { drainWith } from './sequences.js';
-
-/** It does not point to its queue, so a kept handle holds nothing but its item. */
-class Handle<T> implements IQueueHandle<T>, Tracker {
-  position: number = -1;
-  current: T;
-  readonly #original: undefined;
-
-  /** False for a Proxy of a handle, which passes `instanceof`. */
-  static isOriginal(handle: object): boolean {
-    return #original in handle;
-  }
-
-  constructor(item: T) {
-    this.current = item;
-  }
-
-  get item(): T {
-    return this.current;
-  }
-
-  get queued(): boolean {
-    return this.position >= 0;
-  }
-
-  get [Symbol.toStringTag](): string {
-    return 'QueueHandle';
-  }
-}
 
 /**
  * A fair priority queue: the first item in the order leaves first, and ties leave in the order they arrived.
@@ -55,7 +29,7 @@ class Handle<T> implements IQueueHandle<T>, Tracker {
  * | --- | --- |
  * | `peek` | O(1) |
  * | `push`, `pop`, `update`, `remove` | O(log n) |
- * | `elementAt(i)` | O(i log i), then O(1) up to `i` until the queue changes |
+ * | `elementAt(i)` | O(i log n), then O(1) up to `i` until the queue changes |
  * | `has`, `delete`, `last` | O(n) |
  *
  * @example
@@ -65,15 +39,18 @@ class Handle<T> implements IQueueHandle<T>, Tracker {
 export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICollection<T, K> {
   #heap: Heap<K, T>;
   #ordering: Ordering<T, K>;
-  /** The next turn. A double, so it is exact to 2^53 arrivals. */
-  #arrivals: number = 0;
-  #popOrder: PopOrder<K, T> | undefined;
 
   /**
    * @deprecated Nothing gives keys of this type, so searches would compare a key with an item. Pass a `key`, as in
    * `{ key: (user: User) => user.name }`, or leave out the second type argument.
    */
-  constructor(...args: NoInfer<KeylessArguments<T, K>>);
+  constructor(items: Iterable<T> | null | undefined, order: KeylessOrder<T, K>, ...none: IfKeyDiffers<T, K>);
+  /** @deprecated Nothing gives keys of the last type argument: pass a `key`, or leave that type argument out. */
+  constructor(
+    items?: Iterable<T> | null,
+    order?: KeylessOrder<T, K> | null,
+    ...none: IfNaturalAndKeyDiffers<T, K>
+  );
   /** O(n). */
   constructor(items: Iterable<T> | null | undefined, order: Order<T, K>);
   /** The same in generic code, where the keys' type is a type parameter. */
@@ -104,7 +81,7 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
 
   /** The items in pop order, worked out as they are asked for. O(log n) a step. */
   [Symbol.iterator](): IteratorObject<T, undefined> {
-    return new IndexIterator(this.#heap, this.size, 1, (index) => this._read(index));
+    return new IndexIterator(this.#heap.contents, this.size, 1, (index) => this._read(index));
   }
 
   /**
@@ -114,7 +91,7 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
    * [...new PriorityQueue([2, 3, 1]).reversed()]; // => [3, 2, 1]
    */
   reversed(): IteratorObject<T, undefined> {
-    return new IndexIterator(this.#heap, this.size, -1, (index) => this._read(index));
+    return new IndexIterator(this.#heap.contents, this.size, -1, (index) => this._read(index));
   }
 
   /**
@@ -129,13 +106,18 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
     forEachIndexed<T, PriorityQueue<T, K>>(this, callback, thisArg);
   }
 
+  override first(): T | undefined {
+    return this.#heap.size === 0 ? undefined : this.#heap.peek();
+  }
+
   override last(): T | undefined {
     const heap = this.#heap;
     if (heap.size === 0) return undefined;
-    let last = heap.size - 1;
-    for (let leaf = parentOf(last) + 1; leaf < heap.size - 1; leaf++)
-      if (heap.precedes(last, leaf)) last = leaf;
-    return heap.valueAt(last);
+    return heap.valueAt(
+      heap
+        .placesWhere(() => true)
+        .reduce((last, place) => (heap.comparePlaces(place, last) >= 0 ? place : last)),
+    );
   }
 
   /**
@@ -145,7 +127,7 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
    * new PriorityQueue([6, 4, 8]).peek(); // => 4
    */
   peek(): T | undefined {
-    return this.#heap.size === 0 ? undefined : this.#heap.valueAt(0);
+    return this.#heap.size === 0 ? undefined : this.#heap.peek();
   }
 
   /**
@@ -156,7 +138,7 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
    */
   push(item: T): number {
     if (arguments.length !== 1) throw notOneItem('push');
-    this.#heap.push(this.#ordering.keyOf(item), item, this.#arrivals++);
+    this.#heap.push(this.#ordering.keyOf(item), item);
     return this.#heap.size;
   }
 
@@ -167,11 +149,7 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
    * new PriorityQueue([6, 4, 8]).pop(); // => 4
    */
   pop(): T | undefined {
-    const heap = this.#heap;
-    if (heap.size === 0) return undefined;
-    const item = heap.valueAt(0);
-    this.#removeAt(0);
-    return item;
+    return this.#heap.size === 0 ? undefined : this.#heap.pop();
   }
 
   /**
@@ -193,9 +171,7 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
    */
   addAll(items: Iterable<T>): this {
     const { keys, values } = entriesOf(items, this.#ordering);
-    const firstTurn = this.#arrivals;
-    this.#arrivals += values.length;
-    pushAll(this.#heap, keys, values, firstTurn);
+    this.#heap.pushAll(keys, values);
     return this;
   }
 
@@ -207,7 +183,8 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
    */
   insertInPlace(item: T): IQueueHandle<T> {
     const handle = new Handle(item);
-    this.#heap.track(this.#heap.push(this.#ordering.keyOf(item), item, this.#arrivals++), handle);
+    this.#heap.push(this.#ordering.keyOf(item), item);
+    this.#heap.trackLatest(handle);
     return handle;
   }
 
@@ -226,7 +203,7 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
     const current = item === undefined ? own.current : item;
     const key = this.#ordering.keyOf(current);
     // Checked again, as `key` may have changed the queue.
-    this.#heap.replace(this.#requireOwn(own).position, key, current, this.#arrivals++);
+    this.#heap.replace(this.#requireOwn(own), key, current);
     own.current = current;
   }
 
@@ -238,8 +215,8 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
    * queue.remove(queue.insertInPlace(1)); // => true
    */
   remove(handle: IQueueHandle<T>): boolean {
-    if (!this.#owns(handle)) return false;
-    this.#removeAt(handle.position);
+    if (!isHandleOf(this.#heap, handle)) return false;
+    this.#heap.remove(handle.place);
     return true;
   }
 
@@ -250,10 +227,7 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
    * new PriorityQueue([6, 4]).has(6); // => true
    */
   has(item: T): boolean {
-    const heap = this.#heap;
-    for (let position = 0; position < heap.size; position++)
-      if (isSameItem(heap.valueAt(position), item)) return true;
-    return false;
+    return this.#heap.placesWhere((value) => isSameItem(value, item)).length > 0;
   }
 
   /**
@@ -264,13 +238,10 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
    */
   delete(item: T): boolean {
     const heap = this.#heap;
-    let first = -1;
-    for (let position = 0; position < heap.size; position++) {
-      if (isSameItem(heap.valueAt(position), item) && (first < 0 || heap.precedes(position, first)))
-        first = position;
-    }
-    if (first >= 0) this.#removeAt(first);
-    return first >= 0;
+    const places = heap.placesWhere((value) => isSameItem(value, item));
+    if (places.length > 0)
+      heap.remove(places.reduce((first, place) => (heap.comparePlaces(place, first) < 0 ? place : first)));
+    return places.length > 0;
   }
 
   /**
@@ -282,11 +253,9 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
    */
   deleteWhere(predicate: (item: T) => unknown): number {
     checkFunction(predicate, 'The predicate');
-    const heap = this.#heap;
-    const { flags, count } = select(heap, heap.size, (position) => predicate(heap.valueAt(position)));
-    if (count > 0) removeAll(heap, flags);
-    this.#popOrder = undefined;
-    return count;
+    const places = this.#heap.placesWhere((item) => predicate(item));
+    this.#heap.removeAll(places);
+    return places.length;
   }
 
   /**
@@ -301,14 +270,14 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
   }
 
   /**
-   * A live view of the items whose keys lie within `bounds`, in pop order. The first read after a change is
-   * O(n + k log k) for k items.
+   * A live view of the items whose keys lie within `bounds`, in pop order. After a change, reading or clearing it
+   * costs O(log n) for each item up to its end bound.
    *
    * @example
    * new PriorityQueue([5, 1, 4]).range({ from: 2 }).toArray(); // => [4, 5]
    */
   range(bounds: IBounds<K>): IRangeView<T, K> {
-    return new RangeView(new QueueRange(this.#heap, readBounds(bounds, this.#ordering)));
+    return new RangeView(new QueueRange(this.#heap, bounds));
   }
 
   /**
@@ -320,8 +289,7 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
    * queue.size; // => 0
    */
   clear(): void {
-    clearHeap(this.#heap);
-    this.#popOrder = undefined;
+    this.#heap.clear();
   }
 
   /**
@@ -332,42 +300,18 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
    */
   clone(): PriorityQueue<T, K> {
     const copy = emptyQueue<T, K>();
-    copy.#heap = copyHeap(this.#heap);
+    copy.#heap = this.#heap.clone();
     copy.#ordering = this.#ordering;
-    copy.#arrivals = this.#arrivals;
     return copy;
   }
 
   /** @internal */
   protected _read(index: number): T {
-    const heap = this.#heap;
-    if (index === 0) return heap.valueAt(0);
-    const popOrder = this.#popOrder?.version === heap.version ? this.#popOrder : new PopOrder(heap);
-    // Held apart while the comparer runs, which may throw, or read the queue itself.
-    this.#popOrder = undefined;
-    const position = popOrder.positionAt(index);
-    this.#popOrder = popOrder;
-    return heap.valueAt(position);
-  }
-
-  #removeAt(position: number): void {
-    this.#heap.remove(position);
-    // A stale pop order is harmless, but its memory should go as the queue empties.
-    this.#popOrder = undefined;
-  }
-
-  #owns(handle: IQueueHandle<T> | undefined): handle is Handle<T> {
-    if (handle instanceof Handle) {
-      if (!Handle.isOriginal(handle)) throw behindProxy('handle');
-      return handle.queued && this.#heap.trackers?.[handle.position] === handle;
-    }
-    if (tagOf(handle) !== 'QueueHandle')
-      throw wrongType('The handle', 'one that insertInPlace gave out', handle);
-    return false;
+    return this.#heap.valueInPopOrder(index);
   }
 
   #requireOwn(handle: IQueueHandle<T>): Handle<T> {
-    if (this.#owns(handle)) return handle;
+    if (isHandleOf(this.#heap, handle)) return handle;
     throw new Error('The handle is not in this queue: its item has left, or it belongs to another queue.');
   }
 }

@@ -1,5 +1,11 @@
 import type { IReadonlyCollection } from '../contracts/collection.js';
-import type { ConstructorArguments, GenericArguments, KeylessArguments } from '../contracts/construction.js';
+import type {
+  ConstructorArguments,
+  GenericArguments,
+  IfKeyDiffers,
+  IfNaturalAndKeyDiffers,
+  KeylessOrder,
+} from '../contracts/construction.js';
 import type { Order } from '../contracts/order.js';
 import { readOrder, type Ordering } from '../ordering/ordering.js';
 import { Ranking, type Ranked } from '../structures/tree/ranking.js';
@@ -43,7 +49,17 @@ export class RankedMap<K, V, R = V>
    * @deprecated Nothing gives what the third type argument names, so searches would compare it with a value. Pass a
    * `key`, as in `{ key: (lease: Lease) => lease.expires }`, or leave that type argument out.
    */
-  constructor(...args: NoInfer<KeylessArguments<V, R, readonly [K, V]>>);
+  constructor(
+    entries: Iterable<readonly [K, V]> | null | undefined,
+    order: KeylessOrder<V, R>,
+    ...none: IfKeyDiffers<V, R>
+  );
+  /** @deprecated Nothing gives keys of the last type argument: pass a `key`, or leave that type argument out. */
+  constructor(
+    entries?: Iterable<readonly [K, V]> | null,
+    order?: KeylessOrder<V, R> | null,
+    ...none: IfNaturalAndKeyDiffers<V, R>
+  );
   /** As `set` for each entry. O(n log n). */
   constructor(entries: Iterable<readonly [K, V]> | null | undefined, order: Order<V, R>);
   /** The same in generic code, where the values' type is a type parameter. */
@@ -161,7 +177,7 @@ export class RankedMap<K, V, R = V>
    * new RankedMap([['a', 1]]).clone().toArray(); // => [['a', 1]]
    */
   clone(): RankedMap<K, V, R> {
-    const copy = emptyMap<K, V, R>(this._ordering as Ordering<V, R>);
+    const copy = emptyMap<K, V, R>(this._ordering);
     copy._ranking.copyFrom(this._ranking);
     return copy;
   }

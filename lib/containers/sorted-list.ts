@@ -1,5 +1,11 @@
 import type { ISortedCollection } from '../contracts/collection.js';
-import type { ConstructorArguments, GenericArguments, KeylessArguments } from '../contracts/construction.js';
+import type {
+  ConstructorArguments,
+  GenericArguments,
+  IfKeyDiffers,
+  IfNaturalAndKeyDiffers,
+  KeylessOrder,
+} from '../contracts/construction.js';
 import type { Order } from '../contracts/order.js';
 import type { Change } from '../contracts/views.js';
 import { Column, type Reading } from '../structures/tree/tree.js';
@@ -28,7 +34,13 @@ export class SortedList<T, K = T> extends ItemCollection<T, K> implements ISorte
    * @deprecated Nothing gives keys of this type, so searches would compare a key with an item. Pass a `key`, as in
    * `{ key: (user: User) => user.name }`, or leave out the second type argument.
    */
-  constructor(...args: NoInfer<KeylessArguments<T, K>>);
+  constructor(items: Iterable<T> | null | undefined, order: KeylessOrder<T, K>, ...none: IfKeyDiffers<T, K>);
+  /** @deprecated Nothing gives keys of the last type argument: pass a `key`, or leave that type argument out. */
+  constructor(
+    items?: Iterable<T> | null,
+    order?: KeylessOrder<T, K> | null,
+    ...none: IfNaturalAndKeyDiffers<T, K>
+  );
   /** O(n log n); O(n) if the items are in order. */
   constructor(items: Iterable<T> | null | undefined, order: Order<T, K>);
   /** The same in generic code, where the keys' type is a type parameter. */

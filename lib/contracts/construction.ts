@@ -1,5 +1,5 @@
 // Types that make the constructors refuse or flag a missing order. None of them is exported from the package.
-import type { ComparerLike, NaturallyOrdered } from './order.js';
+import type { ComparerLike, IOrderOptions, NaturallyOrdered } from './order.js';
 
 /** `Yes` if `T` has a natural order, or is not known; otherwise `No`. */
 type IfNatural<T, Yes, No> = unknown extends T ? Yes : [T] extends [NaturallyOrdered] ? Yes : No;
@@ -32,18 +32,15 @@ export type GenericArguments<T, I, O> = [items?: Iterable<I> | null, order?: O |
   Record<PassAKeyOrComparer<T & {}>, unknown> &
   Record<JudgeResolution<Resolution<T>>, unknown>;
 
-/** The arguments of a container that has no `key`, although an item of type `T` is not a key of type `K`. */
-export type KeylessArguments<T, K, I = T> = [T] extends [K]
-  ? [impossible: never]
-  : | [items: Iterable<I> | null | undefined, order: ComparerLike<T> | KeylessOptions<K>]
-    | IfNatural<T, [items?: Iterable<I> | null, order?: null], [impossible: never]>;
+// The overloads that flag a missing `key` come first, and TypeScript types a callback by the first overload that it tries.
+// So their parameters must tell it all that the ordinary ones do, and only a last, impossible parameter rules them out.
 
-interface KeylessOptions<K> {
-  key?: undefined;
-  comparer?: ComparerLike<K> | undefined;
-}
+/** An order without `key`. The last member matches nothing: it is there to type a `key` function that is passed. */
+export type KeylessOrder<T, K, Options extends IOrderOptions<T, K> = IOrderOptions<T, K>> =
+  ComparerLike<T> | (Omit<Options, 'key'> & { key?: undefined }) | (Options & { impossible: never });
 
-/** As `KeylessArguments`, for a container that takes any item without an order. */
-export type KeylessSequenceArguments<T, K, Options = unknown> = [T] extends [K]
-  ? [impossible: never]
-  : [items?: Iterable<T> | null, order?: ComparerLike<T> | (KeylessOptions<K> & Options) | null];
+/** No further arguments if an item of type `T` is not a key of type `K`, and otherwise one that cannot be passed. */
+export type IfKeyDiffers<T, K> = [T] extends [K] ? [impossible: never] : [];
+
+/** The same, for a call with no order, which only items with a natural order may make. */
+export type IfNaturalAndKeyDiffers<T, K> = IfNatural<T, IfKeyDiffers<T, K>, [impossible: never]>;

@@ -19,14 +19,14 @@ export const descending: Comparer<NaturallyOrdered> = /* @__PURE__ */ ascending.
  * @example
  * ['a', 'ccc', 'bb'].sort(by((s: string) => s.length, descending)); // => ['ccc', 'bb', 'a']
  */
+export function by<T, K = unknown>(selector: (item: T) => K, comparer?: ComparerLike<K>): Comparer<T>;
+/** The same, so that `by<Item>(…)` takes `descending` without a second type argument. */
 export function by<T>(
   selector: (item: T) => NaturallyOrdered,
   comparer: ComparerLike<NaturallyOrdered>,
 ): Comparer<T>;
-/** The same for text, so that `by<Item>(…)` takes a collator without a second type argument. */
+/** The same, so that `by<Item>(…)` takes a collator. */
 export function by<T>(selector: (item: T) => string, comparer: ComparerLike<string>): Comparer<T>;
-/** The same for any other value and comparer, or for natural order. */
-export function by<T, K = unknown>(selector: (item: T) => K, comparer?: ComparerLike<K>): Comparer<T>;
 export function by<T, K>(selector: (item: T) => K, comparer?: ComparerLike<K>): Comparer<T> {
   const { compare, traits } = selecting(selector, comparer);
   return buildComparer(compare, traits);

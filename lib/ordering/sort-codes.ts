@@ -1,9 +1,66 @@
-/** Sorts `codes` stably, and moves the elements of `order` along with them. */
+/** Stretches this short are sorted by insertion. */
+const SHORT_STRETCH = 16;
+
+/**
+ * Sorts `codes` stably, and moves the elements of `order` along with them. It first deals them into as many buckets as
+ * there are codes, by size. Evenly spread codes are then all but sorted, and a crowded bucket is merged.
+ */
 export function sortByCodes(codes: Float64Array, order: Uint32Array): void {
   const size = codes.length;
   let sorted = 1;
   while (sorted < size && codes[sorted - 1] <= codes[sorted]) sorted++;
-  if (sorted < size) sortInto(codes.slice(), order.slice(), codes, order, 0, size);
+  if (sorted >= size) return;
+  const spare = codes.slice();
+  const spareOrder = order.slice();
+  const ends = deal(spare, spareOrder, codes, order);
+  for (let bucket = 0, start = 0; start < size; start = ends[bucket++]) {
+    const end = ends[bucket];
+    if (end - start <= SHORT_STRETCH) continue;
+    spare.set(codes.subarray(start, end), start);
+    spareOrder.set(order.subarray(start, end), start);
+    sortInto(spare, spareOrder, codes, order, start, end);
+  }
+  // No code moves out of its bucket, so one pass finishes all the short ones.
+  for (let next = 1; next < size; next++) {
+    const code = codes[next];
+    if (code >= codes[next - 1]) continue;
+    const index = order[next];
+    let at = next;
+    for (; at > 0 && code < codes[at - 1]; at--) {
+      codes[at] = codes[at - 1];
+      order[at] = order[at - 1];
+    }
+    codes[at] = code;
+    order[at] = index;
+  }
+}
+
+/** Copies `from` to `to` by rising bucket, and gives where each bucket ends. */
+function deal(
+  from: Float64Array,
+  fromOrder: Uint32Array,
+  to: Float64Array,
+  toOrder: Uint32Array,
+): Uint32Array {
+  const size = from.length;
+  let lowest = Infinity;
+  let highest = -Infinity;
+  for (let at = 0; at < size; at++) {
+    if (from[at] < lowest) lowest = from[at];
+    if (from[at] > highest) highest = from[at];
+  }
+  const scale = (size - 1) / (highest - lowest);
+  // A range that is infinite, or too narrow to divide by, makes one bucket.
+  if (!(scale > 0 && scale < Infinity)) return Uint32Array.of(size);
+  const ends = new Uint32Array(size + 1);
+  for (let at = 0; at < size; at++) ends[(((from[at] - lowest) * scale) | 0) + 1]++;
+  for (let bucket = 1; bucket <= size; bucket++) ends[bucket] += ends[bucket - 1];
+  for (let at = 0; at < size; at++) {
+    const slot = ends[((from[at] - lowest) * scale) | 0]++;
+    to[slot] = from[at];
+    toOrder[slot] = fromOrder[at];
+  }
+  return ends;
 }
 
 /** Both pairs of arrays hold the same in `start..end`. They swap roles at each level, which saves copying. */

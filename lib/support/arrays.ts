@@ -1,8 +1,5 @@
 import { checkArraySize, checkIterable, checkUnchanged, type Versioned } from './checks.js';
 
-/** Asked for more slots at once, V8 makes a hash table, and aborts the process when that fills. */
-const LONGEST_ALLOCATION = 33_554_432;
-
 /** Reads `items` once into a fresh array without holes, through `convert` if there is one. */
 export function collect<T, R = T>(items: Iterable<T>, convert?: (item: T) => R): R[] {
   checkIterable(items, 'The items');
@@ -24,22 +21,6 @@ export function asArray<T>(items: Iterable<T>): readonly T[] {
     return collect(items);
   checkArraySize(items.length);
   return items as T[];
-}
-
-/** An array for values of any type. The first store fixes its element kind, so V8 never converts it. */
-export function allocateSlots<T>(capacity: number): T[] {
-  if (capacity > LONGEST_ALLOCATION) return resizeSlots(allocateSlots<T>(LONGEST_ALLOCATION), capacity);
-  const slots = new Array<T>(capacity);
-  slots[0] = undefined as T;
-  return slots;
-}
-
-/** `slots` cut or extended: itself if V8 can do that in place, or else a copy. */
-export function resizeSlots<T>(slots: T[], capacity: number): T[] {
-  if (capacity > LONGEST_ALLOCATION && capacity > slots.length)
-    return slots.concat(new Array<T>(capacity - slots.length));
-  slots.length = capacity;
-  return slots;
 }
 
 /** The equality of `Array#includes`. */

@@ -1,22 +1,20 @@
 import type { IBounds } from '../contracts/order.js';
-import { select, type Selection } from '../support/arrays.js';
-import { IndexIterator, type Direction } from '../support/iterator.js';
-import { removeAll } from '../structures/heap/bulk.js';
+import { liesBeforeStart, liesPastEnd, readBounds, type Interval } from '../ordering/bounds.js';
 import type { Heap } from '../structures/heap/heap.js';
-import { liesWithin, readBounds, type Interval } from '../ordering/bounds.js';
+import { IndexIterator, type Direction } from '../support/iterator.js';
 import type { RangeSource } from './range.js';
 
-/** A range of a priority queue. It caches positions, never items, until the queue changes. */
+/** A range of a priority queue. It looks no further than its end, and caches places, never items, until the queue changes. */
 export class QueueRange<K, T> implements RangeSource<T, K> {
   readonly #heap: Heap<K, T>;
   readonly #interval: Interval<K>;
   #version: number = NaN;
-  #positions: number[] = [];
+  #places: number[] = [];
   #sorted: boolean = false;
 
-  constructor(heap: Heap<K, T>, interval: Interval<K>) {
+  constructor(heap: Heap<K, T>, bounds: IBounds<K>, outer?: Interval<K>) {
     this.#heap = heap;
-    this.#interval = interval;
+    this.#interval = readBounds(bounds, heap.coder.ordering, outer);
   }
 
   size(): number {
@@ -26,48 +24,45 @@ export class QueueRange<K, T> implements RangeSource<T, K> {
   slice(start: number, end: number): T[] {
     return this.#inPopOrder()
       .slice(start, end)
-      .map((position) => this.#heap.valueAt(position));
+      .map((place) => this.#heap.valueAt(place));
   }
 
   iterate(direction: Direction): IteratorObject<T, undefined> {
     const heap = this.#heap;
-    const positions = this.#inPopOrder();
-    return new IndexIterator(heap, positions.length, direction, (index) => heap.valueAt(positions[index]));
-  }
-
-  clear(): number {
-    const { flags, count } = this.#select();
-    if (count > 0) removeAll(this.#heap, flags);
-    return count;
-  }
-
-  narrow(bounds: IBounds<K>): QueueRange<K, T> {
-    return new QueueRange(this.#heap, readBounds(bounds, this.#heap.coder.ordering, this.#interval));
-  }
-
-  #select(): Selection {
-    const heap = this.#heap;
-    return select(heap, heap.size, (position) =>
-      liesWithin(heap.keyAt(position), this.#interval, heap.coder.ordering),
+    return new IndexIterator(heap.contents, this.#inPopOrder().length, direction, (index) =>
+      heap.valueAt(this.#inPopOrder()[index]),
     );
   }
 
+  clear(): number {
+    const places = this.#matching();
+    this.#heap.removeAll(places);
+    return places.length;
+  }
+
+  narrow(bounds: IBounds<K>): QueueRange<K, T> {
+    return new QueueRange(this.#heap, bounds, this.#interval);
+  }
+
   #matching(): number[] {
-    if (this.#version !== this.#heap.version) {
-      const positions: number[] = [];
-      this.#select().flags.forEach((flag, position) => flag && positions.push(position));
-      this.#positions = positions;
+    const heap = this.#heap;
+    if (this.#version !== heap.version) {
+      const { ordering } = heap.coder;
+      this.#places = heap.placesWhere(
+        (_, key) => !liesBeforeStart(key, this.#interval, ordering),
+        (key) => !liesPastEnd(key, this.#interval, ordering),
+      );
       this.#sorted = false;
-      this.#version = this.#heap.settledVersion;
+      this.#version = heap.version;
     }
-    return this.#positions;
+    return this.#places;
   }
 
   #inPopOrder(): number[] {
-    const positions = this.#matching();
-    if (this.#sorted) return positions;
-    this.#positions = positions.slice().sort((a, b) => (this.#heap.precedes(a, b) ? -1 : 1));
+    const places = this.#matching();
+    if (this.#sorted) return places;
+    this.#places = places.slice().sort((a, b) => this.#heap.comparePlaces(a, b));
     this.#sorted = true;
-    return this.#positions;
+    return this.#places;
   }
 }

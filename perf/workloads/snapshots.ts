@@ -38,7 +38,9 @@ async function btreeDiffer(library: string): Promise<Differ> {
     create: () => new BTreeEx(undefined, (a, b) => a - b, nodeSizeOf(library)),
     countChanges(older, newer) {
       let count = 0;
-      const note = (): void => void count++;
+      const note = (): void => {
+        count++;
+      };
       newer.diffAgainst(older, note, note, note);
       return count;
     },

@@ -74,6 +74,12 @@ type Calendar = () => {
   overlaps(span: Booking): Booking[];
 };
 
+interface IntervalTree {
+  insert(span: [number, number], booking: Booking): unknown;
+  remove(span: [number, number], booking: Booking): unknown;
+  search(span: [number, number]): Booking[];
+}
+
 const calendars: Loaders<Calendar | undefined> = {
   async [OURS](build) {
     const library = await loadOurs(build);
@@ -89,9 +95,12 @@ const calendars: Loaders<Calendar | undefined> = {
     };
   },
   async '@flatten-js/interval-tree'() {
-    const IntervalTree = (await import('@flatten-js/interval-tree')).default;
+    // Its own types do not resolve under NodeNext.
+    const { default: IntervalTree } = (await import('@flatten-js/interval-tree')) as unknown as {
+      default: new () => IntervalTree;
+    };
     return () => {
-      const tree = new IntervalTree<Booking>();
+      const tree = new IntervalTree();
       return {
         add: (booking) => tree.insert([booking.start, booking.end], booking),
         remove: (booking) => tree.remove([booking.start, booking.end], booking),

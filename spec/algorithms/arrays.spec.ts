@@ -19,10 +19,11 @@ import {
   sorted,
   upperBound,
   type IOrderOptions,
+  type Order,
 } from '../../lib/index.js';
 import { itemArrays, itemOrders, once, plainCompare } from '../support/arbitraries.js';
 import { assertSame, byKey, item, type Item } from '../support/fixtures.js';
-import { upTo } from '../support/random.js';
+import { Random, upTo } from '../support/random.js';
 
 describe('array and stream functions, against naive versions', () => {
   it('search, and insert one by one as sorted does in bulk', () => {
@@ -191,5 +192,45 @@ describe('array and stream functions, by example', () => {
         assert.throws(() => call(items), TypeError, 'Cannot order');
       assert.throws(() => call(null as never), TypeError, 'must be iterable');
     }
+  });
+});
+
+describe('on long inputs', () => {
+  const random = new Random();
+  const shapes: Record<string, () => number> = {
+    'spread evenly': () => random.below(5000) / 7,
+    'crowded at one end': () => 2 ** random.below(60) + random.below(40),
+    'with infinities': () => random.pick([Infinity, -Infinity, 0, random.below(99)]),
+    'too close to divide': () => random.below(3) * Number.MIN_VALUE,
+  };
+
+  for (const [shape, draw] of Object.entries(shapes)) {
+    it(`sorting and top k are stable, for keys ${shape}`, () => {
+      const rows = upTo(700).map(() => ({ key: draw() }));
+      const compare = (a: { key: number }, b: { key: number }) => +(a.key > b.key) - +(a.key < b.key);
+      for (const order of [{ key: (row: { key: number }) => row.key }, compare] as Order<
+        { key: number },
+        unknown
+      >[]) {
+        assertSame(sorted(rows, order), rows.toSorted(compare));
+        for (const k of [1, 40]) {
+          assertSame(smallest(rows, k, order), rows.toSorted(compare).slice(0, k));
+          assertSame(largest(rows, k, order), rows.toSorted((a, b) => compare(b, a)).slice(0, k));
+        }
+      }
+    });
+  }
+
+  it('top k refuses a bad key that comes late', () => {
+    for (const bad of [NaN, '7'])
+      assert.throws(() => smallest<unknown>([...upTo(99), bad], 1), TypeError, 'Cannot order');
+  });
+
+  it('sorting by a comparer is stable beyond the cached length', () => {
+    const rows = upTo(9000).map(() => ({ key: random.below(99) }));
+    assertSame(
+      sorted(rows, (a, b) => a.key - b.key),
+      rows.toSorted((a, b) => a.key - b.key),
+    );
   });
 });

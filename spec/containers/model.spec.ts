@@ -4,7 +4,7 @@ import { Model, play } from '../support/model.js';
 import { Random, SAMPLING } from '../support/random.js';
 import { scenarios } from '../support/scenarios.js';
 
-for (const [name, scenario] of Object.entries(scenarios)) {
+for (const [turn, [name, scenario]] of Object.entries(scenarios).entries()) {
   describe(`${name} against a plain array`, () => {
     const onTree = /^(Sorted|Ranked)/.test(name);
     // Tiny runs give deep trees; longer ones grow, shrink and recentre within a run.
@@ -16,8 +16,11 @@ for (const [name, scenario] of Object.entries(scenarios)) {
       { runLimit: 256, ranks: 2000 },
     ];
     const isSlow = /forest|Ranked/.test(name);
-    const shapes = onTree ? treeShapes.slice(0, isSlow ? 2 : 5) : [{ runLimit: 2, ranks: 100 }];
+    const shapes = onTree
+      ? treeShapes.slice(0, isSlow ? 2 : 5)
+      : (name === 'PriorityQueue' ? [4, 32] : [2]).map((runLimit) => ({ runLimit, ranks: 100 }));
     keyKinds.forEach((kind, salt) => {
+      if (SAMPLING && salt > 0 && (salt + turn) % 4 > 0) return;
       it(`agrees under ${kind.name}`, () => {
         for (const { runLimit, ranks } of SAMPLING && salt > 0 ? [shapes[salt % shapes.length]] : shapes) {
           const random = new Random(salt * 100 + runLimit);

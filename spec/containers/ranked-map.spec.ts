@@ -49,6 +49,9 @@ describe('RankedMap', () => {
       [map.getOrInsert('a', 0), map.getOrInsert('d', 6), map.getOrInsertComputed('ee', (key) => key.length)],
       [5, 6, 2],
     );
+    const lines: string[] = [];
+    scores().forEach((value, key, self) => lines.push(`${key}${value}/${self.size}`));
+    assertSame(lines, ['a5/3', 'b7/3', 'c9/3']);
     assert.deepEqual([...new Map(map)], [...map.entries()]);
     assert.equal(inspect(scores()), "RankedMap(3) { 'a' => 5, 'b' => 7, 'c' => 9 }");
     assert.deepEqual(new RankedMap(JSON.parse(JSON.stringify(map)) as [string, number][]), map);
@@ -120,7 +123,7 @@ describe('RankedMap', () => {
   it('finds an entry among thousands that tie, in O(log n) comparisons', () => {
     let calls = 0;
     for (const order of [undefined, (a: number, b: number) => (calls++, a - b)]) {
-      const map = new RankedMap(
+      const map = new RankedMap<number, number>(
         upTo(5000).map((key) => [key, 1] as const),
         order,
       ).set(-1, 2);

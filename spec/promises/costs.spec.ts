@@ -2,8 +2,6 @@
 import { assert } from 'chai';
 import { Chain, Link } from '../../lib/structures/chain.js';
 import { Ring } from '../../lib/structures/ring.js';
-import { pushAll } from '../../lib/structures/heap/bulk.js';
-import { Heap } from '../../lib/structures/heap/heap.js';
 import { PriorityQueue, SortedList, SortedSet, by, descending, sorted } from '../../lib/index.js';
 import { coderFor } from '../../lib/ordering/coder.js';
 import { readOrder } from '../../lib/ordering/ordering.js';
@@ -102,18 +100,7 @@ describe('the cost', () => {
   });
 
   it('of storing items that are their own keys is one column', () => {
-    const heap = new Heap<number, number>(readOrder(undefined), false);
-    pushAll(heap, upTo(9), upTo(9), 0);
-    assertSame([heap.keys, heap.values, heap.trackers], [undefined, undefined, undefined]);
     assert.isTrue(treeOf(new SortedList([2, 1])).head.numeric);
-  });
-
-  it('of a small queue is never a smaller array', () => {
-    const heap = new Heap<number, number>(readOrder(undefined), false);
-    for (const value of upTo(60)) heap.push(value, value, value);
-    const { ranks } = heap;
-    while (heap.size > 0) heap.remove(0);
-    assertSame([heap.ranks, ranks.length], [ranks, 128]);
   });
 
   it("of a change inside a ring is the shorter side's length", () => {
@@ -193,13 +180,12 @@ describe('codes', () => {
     assert.isFalse(coderFor(readOrder<unknown, unknown>(undefined), { compareTo: () => 0 }).coded);
   });
 
-  it('are not used in a queue whose first key loses its own', () => {
+  it('do no harm in a queue whose first key loses its own', () => {
     const answers: unknown[] = [1, 'other'];
-    const heap = new Heap<string, string>(
-      readOrder(by((text: string) => answers.shift() ?? text.length)),
-      false,
+    const queue = new PriorityQueue<string>(
+      [],
+      by((text: string) => answers.shift() ?? text.length),
     );
-    heap.push('aa', 'aa', 0);
-    assert.isFalse(heap.coder.coded);
+    assertSame(queue.add('aa').add('b').add('ccc').drain(), ['b', 'aa', 'ccc']);
   });
 });

@@ -78,7 +78,7 @@ export function forestScenario(seed: Model, name: 'SortedList' | 'SortedSet' | '
     const batch = model.batch();
     const pairs = batch.map((entry) => [model.keyOf(entry), 0] as const);
     const throwBoom = () => failingAfter([], boom).next() as never;
-    const attempts =
+    const attempts: (() => unknown)[] =
       container instanceof SortedMap
         ? [
             () => container.merge(failingAfter(pairs, boom)),
@@ -95,7 +95,7 @@ export function forestScenario(seed: Model, name: 'SortedList' | 'SortedSet' | '
           ];
     let calls = random.below(container.size);
     attempts.push(() => container.deleteWhere(() => calls-- > 0 || throwBoom()) || throwBoom());
-    assert.throws(random.pick<() => unknown>(attempts), boom);
+    assert.throws(random.pick(attempts), boom);
   }
 
   plant();

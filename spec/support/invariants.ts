@@ -1,4 +1,3 @@
-import { parentOf, type Heap } from '../../lib/structures/heap/heap.js';
 import { codeUnder } from '../../lib/ordering/stem.js';
 import type { Node } from '../../lib/structures/tree/node.js';
 import type { Tree } from '../../lib/structures/tree/tree.js';
@@ -6,7 +5,7 @@ import type { Tree } from '../../lib/structures/tree/tree.js';
 export type AnyTree = Tree<unknown, unknown>;
 export type AnyNode = Node<unknown, unknown>;
 
-function need(condition: boolean, what: string) {
+export function need(condition: boolean, what: string) {
   if (!condition) throw new Error(`Broken invariant: ${what}`);
 }
 
@@ -96,20 +95,4 @@ export function checkTreeOrder(tree: AnyTree, unique: boolean) {
       keys.push(key);
     }
   }
-}
-
-export function checkHeap<K, V>(heap: Heap<K, V>) {
-  for (const column of [heap.values, heap.keys, heap.trackers]) {
-    if (!column) continue;
-    need(column.length === heap.ranks.length / 2, 'columns of one length');
-    need(
-      column.slice(heap.size).every((value) => value === undefined),
-      'spare slots are empty',
-    );
-  }
-  heap.trackers?.forEach((tracker, position) =>
-    need(!tracker || tracker.position === position, 'tracker position'),
-  );
-  for (let position = 1; position < heap.size; position++)
-    need(heap.precedes(parentOf(position), position), 'heap order');
 }

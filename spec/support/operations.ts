@@ -8,6 +8,7 @@ import {
   SortedMap,
   SortedSet,
   by,
+  type IArrayMethods,
   type ICollection,
   type Order,
 } from '../../lib/index.js';
@@ -92,7 +93,7 @@ function shared(container: ICollection<Item>, hook: Hook, ordered: boolean) {
       'range slice': () => view.slice(1, 3),
       'range iteration': () => [...view.reversed()],
       'range clear': () => view.clear(),
-      filter: () => (container as Deque<Item>).filter(hooked(() => false)),
+      filter: () => (container as unknown as IArrayMethods<Item>).filter(hooked(() => false)),
       forEach: () => container.forEach(hooked(() => undefined)),
     },
   };
@@ -273,8 +274,9 @@ export const subjects: Record<string, (order: Order<Item>, hook: Hook) => Subjec
     };
   },
   PriorityQueue(order, hook) {
-    const queue = new PriorityQueue(stock.slice(1, 39).reverse(), order);
+    const queue = new PriorityQueue([], order);
     const handle = queue.insertInPlace(stock[0]);
+    queue.addAll(stock.slice(1, 39).reverse());
     const base = shared(queue, hook, true);
     const operations = {
       ...base.operations,

@@ -3,8 +3,8 @@ import { Heap } from '../../lib/structures/heap/heap.js';
 import { SortedSet } from '../../lib/index.js';
 import { readOrder } from '../../lib/ordering/ordering.js';
 import { withRunLimit } from '../support/fixtures.js';
+import { checkHeap } from '../support/heap-invariants.js';
 import {
-  checkHeap,
   checkTreeOrder,
   checkTreeStructure,
   freezeShared,
@@ -69,16 +69,27 @@ describe('the invariant checkers', () => {
   });
 
   const heapDamage: Record<string, (heap: Heap<number, number>) => unknown> = {
-    'heap order': (heap) => (heap.ranks[0] = 99),
-    'tracker position': (heap) => Object.assign(heap.trackers?.[1] ?? {}, { position: 2 }),
-    'spare slots are empty': (heap) => heap.size--,
-    'columns of one length': (heap) => heap.values?.pop(),
+    winners: (heap) => (heap.arrivals['winners'][1] = 1),
+    'run order': (heap) => (heap.elderBlocks()[1]['codes'][3] = 99),
+    'tracker place': (heap) => Object.assign(heap.arrivals.trackerAt(0) ?? {}, { place: 2 }),
+    'spare slots are empty': (heap) => heap.arrivals['values']?.fill(0),
+    'block size': (heap) => heap.arrivals.size++,
+    'leaves in use': (heap) => heap.arrivals.used--,
+    size: (heap) => heap.size++,
+    'no empty block': (heap) => heap.elders?.byBase.clear(),
+    'blocks by base': (heap) => heap.elders?.byBase.set(heap.elderBlocks()[0].base, heap.arrivals),
+    heads: (heap) => (heap.elderBlocks()[0]['codes'][1] = -1),
   };
 
   for (const [invariant, damage] of Object.entries(heapDamage)) {
     it(`catch a heap that breaks "${invariant}"`, () => {
       const heap = new Heap<number, number>(readOrder(undefined), true);
-      for (const value of upTo(9)) heap.track(heap.push(value, value, value), { position: -1 });
+      withRunLimit(4, () => {
+        for (const value of upTo(10)) {
+          heap.push(value, value);
+          heap.trackLatest({ place: -1 });
+        }
+      });
       checkHeap(heap);
       damage(heap);
       assert.throws(() => checkHeap(heap), `Broken invariant: ${invariant}`);

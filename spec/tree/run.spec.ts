@@ -1,5 +1,5 @@
 import { assert } from 'chai';
-import { slotColumn } from '../../lib/structures/tree/columns.js';
+import { slotColumn } from '../../lib/structures/columns.js';
 import { Run, allocateCodes, runLimits } from '../../lib/structures/tree/run.js';
 import { assertSame } from '../support/fixtures.js';
 import { Random, upTo } from '../support/random.js';

@@ -84,6 +84,47 @@ export const inferredFromTarget: SortedSet<number> = new SortedSet();
 export const generic = <T extends number | string>(items: T[]) => new SortedSet<T>(items, ascending);
 export const genericOrder = <T, K>(items: T[], order: Order<T, K>) => new SortedSet(items, order);
 
+// Callbacks among the arguments get their types from the constructor
+new SortedSet<[string, number]>(jobs.map((each) => [each.name, each.priority]));
+new SortedList<[string, number]>(
+  jobs.map((each) => [each.name, each.priority]),
+  descending,
+);
+new Deque<{ state: 'new' }>(
+  jobs.map(() => ({ state: 'new' })),
+  { maxSize: 3 },
+);
+new LinkedList<[Job, number]>(jobs.map((each, index) => [each, index]));
+new SortedMap(jobs.map((each) => [each.name, each]));
+new SortedMap<string, [number]>(
+  jobs.map((each) => [each.name, [each.priority]]),
+  descending,
+);
+new SortedSet<Job, [string, number]>(jobs, { key: (each: Job) => [each.name, each.priority] });
+new PriorityQueue<Job, [string, number]>(jobs, { key: (each) => [each.name, each.priority] });
+new Deque<Job, [number]>(jobs, { key: (each: Job) => [each.priority], maxSize: 3 });
+new SortedSet(
+  jobs,
+  by((each) => each.priority),
+);
+new SortedSet(
+  jobs,
+  by((each) => each.priority, descending),
+);
+new PriorityQueue<Job>(
+  [],
+  by((each) => each.name),
+);
+new Deque(
+  jobs,
+  by((each) => each.name),
+);
+new SortedList(jobs, { key: (each) => each.name, comparer: (a, b) => a.length - b.length });
+new SortedList(jobs, { comparer: (a, b) => a.priority - b.priority });
+export const fromTarget: SortedSet<[string, number]> = new SortedSet(
+  jobs.map((each) => [each.name, each.priority]),
+);
+
 // Generic code
 export const constrained = <T extends number | string>(items: T[]): SortedSet<T> => new SortedSet(items);
 export const constrainedQueue = <T extends Date>(items: T[]) => new PriorityQueue(items).peek()?.getTime();

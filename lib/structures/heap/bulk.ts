@@ -1,122 +1,129 @@
-import { allocateSlots } from '../../support/arrays.js';
-import type { Tracker } from './columns.js';
-import { Heap, parentOf } from './heap.js';
+import { checkArraySize } from '../../support/checks.js';
+import { blockLimit, type Block } from './block.js';
+import { setElders } from './elders.js';
+import { arrivalsFor, insert } from './insert.js';
+import { detach, tidy } from './remove.js';
+import { NO_ARRIVALS, type HeapState } from './state.js';
+import type { Tournament } from './tournament.js';
 
-/** A batch this many times smaller than the heap is cheaper to push than to rebuild around. */
-const FEW = 8;
+/** A batch this many times smaller than what is there is cheaper to handle an entry at a time. */
+const FEW = 16;
 
-/** An untracked copy without the positions that `dropped` flags. It is a heap only if none is dropped. */
-export function copyHeap<K, V>(heap: Heap<K, V>, dropped?: Uint8Array): Heap<K, V> {
-  const copy = new Heap<K, V>(heap.coder.ordering, heap.values !== undefined);
-  copy.useCoder(heap.coder);
-  for (let position = 0; position < heap.size; position++) {
-    if (dropped?.[position]) continue;
-    append(copy, heap.codeAt(position), heap.keyAt(position), heap.valueAt(position), heap.turnAt(position));
+/** Fills tournaments, one after another, without touching the heap. O(1) an entry. */
+class Regrouping<K, V> {
+  private readonly heap: HeapState<K, V>;
+  private readonly filled: Tournament<K, V>[] = [];
+  private current: Tournament<K, V>;
+  /** The entries that are to come after those in `filled`. */
+  private remaining: number;
+
+  constructor(heap: HeapState<K, V>, count: number) {
+    this.heap = heap;
+    this.remaining = count;
+    this.current = arrivalsFor(heap, count);
   }
-  return copy;
+
+  add(code: number, key: K, value: V): void {
+    this.roomy().seat(this.heap, code, key, value);
+  }
+
+  addFrom(block: Block<K, V>, skips?: (slot: number) => boolean): void {
+    for (let slot = 0; slot < block.capacity;) slot = this.roomy().seatFrom(this.heap, block, slot, skips);
+  }
+
+  /** Makes the last tournament the heap's arrivals, and the others its elders, after the present ones or in place of them. */
+  finish(replacesElders: boolean, size: number): void {
+    const { heap, filled, current } = this;
+    current.playAll(heap);
+    if (filled.length > 0 || replacesElders)
+      setElders(heap, [...(replacesElders ? [] : heap.elderBlocks()), ...filled]);
+    heap.arrivals = current;
+    current.claimTrackers(0);
+    heap.resize(size - heap.size);
+  }
+
+  private roomy(): Tournament<K, V> {
+    if (this.current.used === blockLimit.size) {
+      this.filled.push(this.current.playAll(this.heap));
+      this.current = arrivalsFor(this.heap, (this.remaining -= blockLimit.size));
+    }
+    return this.current;
+  }
 }
 
-/** Adds all of the entries, with turns from `firstTurn` up, or none of them. */
+/** Adds all of the entries, or none of them. It sorts nothing, so it is O(m) but for a few entries. */
 export function pushAll<K, V>(
-  heap: Heap<K, V>,
+  heap: HeapState<K, V>,
   keys: readonly K[],
   values: readonly V[],
-  firstTurn: number,
+  stored: (() => K) | undefined,
 ): void {
   const count = keys.length;
-  if (count === 0) return;
-  if (count * FEW < heap.size) {
-    pushFew(heap, keys, values, firstTurn);
+  checkArraySize(heap.size + count);
+  const codes = new Float64Array(count);
+  const firstKey = (): K => keys[0];
+  for (let index = 0; index < count; index++)
+    codes[index] = heap.admit(keys[index], stored ?? (index > 0 ? firstKey : undefined));
+
+  const { arrivals } = heap;
+  if (count * FEW < arrivals.size && arrivals.used + count <= arrivals.capacity) {
+    heap.transact(() => {
+      for (let index = 0; index < count; index++) {
+        heap.journal?.push(arrivals.restorer(heap, arrivals.used));
+        insert(heap, codes[index], keys[index], values[index]);
+      }
+    });
     return;
   }
-  rebuild(heap, undefined, (draft) => {
-    for (let index = 0; index < count; index++)
-      append(draft, draft.admit(keys[index]), keys[index], values[index], firstTurn + index);
-  });
+  if (stored !== undefined && !heap.coder.coded) heap.compare(keys[0], stored());
+  const regrouping = new Regrouping(heap, arrivals.size + count);
+  regrouping.addFrom(arrivals);
+  for (let index = 0; index < count; index++) regrouping.add(codes[index], keys[index], values[index]);
+  regrouping.finish(false, heap.size + count);
 }
 
-/** Removes the positions that `dropped` flags. O(n). */
-export function removeAll<K, V>(heap: Heap<K, V>, dropped: Uint8Array): void {
-  rebuild(heap, dropped, undefined);
-}
-
-export function clearHeap<K, V>(heap: Heap<K, V>): void {
-  heap.checkUnlocked();
-  if (heap.size > 0) adopt(heap, new Heap(heap.coder.ordering, heap.values !== undefined), []);
-}
-
-function pushFew<K, V>(heap: Heap<K, V>, keys: readonly K[], values: readonly V[], firstTurn: number): void {
-  const version = heap.version;
-  const targets: number[] = [];
-  underLock(heap, () => {
-    try {
-      for (let index = 0, count = keys.length; index < count; index++)
-        targets.push(heap.pushUnderLock(keys[index], values[index], firstTurn + index));
-    } catch (error) {
-      // A push moved one path down a level. Moving it back up needs no comparison.
-      for (const target of targets.reverse()) {
-        heap.sink(target, heap.size - 1);
-        heap.shrink();
-      }
-      heap.version = version;
-      throw error;
-    }
-  });
-}
-
-function underLock<K, V>(heap: Heap<K, V>, work: () => void): void {
-  heap.checkUnlocked();
-  heap.locked = true;
-  try {
-    work();
-  } finally {
-    heap.locked = false;
+/** Removes the entries at `places`, or none of them. The cheaper of O(k log n) and O(n). */
+export function removeAll<K, V>(heap: HeapState<K, V>, places: readonly number[]): void {
+  const blocks = places.map((place) => heap.blockOf(place) as Block<K, V>);
+  if (places.length * FEW < heap.size) {
+    heap.transact(() => {
+      places.forEach((place, at) => detach(heap, blocks[at], place - blocks[at].base));
+      for (const block of new Set(blocks)) tidy(heap, block);
+    });
+    return;
   }
-}
-
-/** Works on a copy, so the heap stays as it is until every comparison has been made. */
-function rebuild<K, V>(
-  heap: Heap<K, V>,
-  dropped: Uint8Array | undefined,
-  extend: ((draft: Heap<K, V>) => void) | undefined,
-): void {
-  const draft = copyHeap(heap, dropped);
-  // Stand-ins follow the entries through the copy; the real trackers move only when it is adopted.
-  const standIns = allocateSlots<Tracker | undefined>(heap.trackers?.length ?? 1);
-  for (let position = 0, kept = 0; position < heap.size; position++) {
-    if (dropped?.[position]) continue;
-    if (heap.trackers?.[position]) draft.track(kept, (standIns[position] = { position: kept }));
-    kept++;
+  const dropped = new Map(Array.from(new Set(blocks), (block) => [block, new Uint8Array(block.capacity)]));
+  places.forEach((place, at) => ((dropped.get(blocks[at]) as Uint8Array)[place - blocks[at].base] = 1));
+  const regrouping = new Regrouping(heap, heap.size - places.length);
+  for (const block of [...heap.elderBlocks(), heap.arrivals]) {
+    const flags = dropped.get(block);
+    regrouping.addFrom(block, flags && ((slot) => flags[slot] === 1));
   }
-  underLock(heap, () => {
-    extend?.(draft);
-    heapify(draft);
+  regrouping.finish(true, heap.size - places.length);
+  places.forEach((place, at) => {
+    const tracker = blocks[at].trackerAt(place - blocks[at].base);
+    if (tracker !== undefined) tracker.place = -1;
   });
-  adopt(heap, draft, standIns);
 }
 
-function adopt<K, V>(heap: Heap<K, V>, draft: Heap<K, V>, standIns: readonly (Tracker | undefined)[]): void {
-  heap.trackers?.forEach((tracker, position) => {
-    if (tracker === undefined) return;
-    const standIn = standIns[position];
-    if (standIn === undefined) tracker.position = -1;
-    else draft.track(standIn.position, tracker);
-  });
-  heap.adopt(draft);
+export function clear<K, V>(heap: HeapState<K, V>): void {
+  for (const block of [...heap.elderBlocks(), heap.arrivals]) block.dismissTrackers();
+  heap.arrivals = NO_ARRIVALS as unknown as Tournament<K, V>;
+  heap.elders = undefined;
+  heap.resize(-heap.size);
 }
 
-function append<K, V>(heap: Heap<K, V>, code: number, key: K, value: V, turn: number): void {
-  heap.write(heap.grow(), code, key, value, turn, undefined);
-}
-
-/** Floyd's method: O(n). */
-function heapify<K, V>(heap: Heap<K, V>): void {
-  for (let position = parentOf(heap.size - 1); position >= 0; position--) {
-    const code = heap.codeAt(position);
-    const key = heap.keyAt(position);
-    const value = heap.valueAt(position);
-    const turn = heap.turnAt(position);
-    const tracker = heap.trackers?.[position];
-    heap.write(heap.sinkFor(position, heap.size, code, key, turn), code, key, value, turn, tracker);
+/** Fills the empty `copy` with the entries of `heap`, untracked. It calls no comparer. */
+export function copyInto<K, V>(heap: HeapState<K, V>, copy: HeapState<K, V>): void {
+  copy.coder = heap.coder;
+  copy.size = heap.size;
+  copy.arrivals = heap.arrivals.copy();
+  if (heap.elders === undefined) return;
+  const { heads, nextBase } = heap.elders;
+  const elders = (copy.elders = { heads: heads.copy(), byBase: new Map<number, Block<K, V>>(), nextBase });
+  for (const block of heap.elderBlocks()) {
+    const twin = block.copy(heap);
+    elders.byBase.set(twin.base, twin);
+    elders.heads.track(block.place, twin);
   }
 }

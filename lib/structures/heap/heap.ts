@@ -1,213 +1,167 @@
-import { changedByCallback, checkUnchanged } from '../../support/checks.js';
-import { coderFor, noCoder } from '../../ordering/coder.js';
-import { Columns } from './columns.js';
+import { checkArraySize, checkUnchanged } from '../../support/checks.js';
+import type { Block, Tracker } from './block.js';
+import { clear, copyInto, pushAll, removeAll } from './bulk.js';
+import { insert } from './insert.js';
+import { PopOrder } from './pop-order.js';
+import { detach, removeOne, tidy } from './remove.js';
+import { HeapState, NO_ARRIVALS, blockAtLeaf } from './state.js';
+import type { Tournament } from './tournament.js';
+
+export type { Tracker };
 
 /**
- * Entries up to here are likely to be in the CPU's cache, so arithmetic picks among them: a branch would be
- * mispredicted half the time. Further down a branch is faster, as the CPU's guess starts the next load early.
+ * A fair min-heap, as its users see it. An entry is known by its place, a number that holds until the next change.
+ * If the comparer throws, nothing has changed.
  */
-const CACHED = 4096;
-
-export function parentOf(position: number): number {
-  return (position - 1) >> 1;
-}
-
-export function firstChildOf(position: number): number {
-  return (position << 1) | 1;
-}
-
-/**
- * A binary min-heap, ordered by key and then by a turn number that the caller gives. An operation calls the comparer
- * for the last time before it moves anything, so one that throws changes nothing.
- */
-export class Heap<K, V> extends Columns<K, V> {
-  /** Set during bulk changes, which could not be undone if a callback changed the heap too. */
-  locked: boolean = false;
-
-  /** What to cache a reading under. During a bulk change, which may yet be undone, it equals nothing. */
-  get settledVersion(): number {
-    return this.locked ? NaN : this.version;
+export class Heap<K, V> extends HeapState<K, V> {
+  /** The value that goes first. The heap must not be empty. */
+  peek(): V {
+    const block = this.firstBlock();
+    return block.valueAt(this, block.first);
   }
 
-  checkUnlocked(): void {
-    if (this.locked) throw changedByCallback();
-  }
-
-  /** Whether the given entry, which `admit` has seen, leaves before the one at `position`. */
-  outranks(code: number, key: K, turn: number, position: number): boolean {
-    const { coded, exact } = this.coder;
-    const order =
-      (coded && code - this.codeAt(position)) ||
-      (!exact && this.compare(key, (this.keys as K[])[position])) ||
-      turn - this.turnAt(position);
-    return order < 0;
-  }
-
-  precedes(a: number, b: number): boolean {
-    return this.outranks(this.codeAt(a), this.keyAt(a), this.turnAt(a), b);
-  }
-
-  /** Validates a key that is to be stored, and gives its code. */
-  admit(key: K): number {
-    const { coder, version } = this;
-    const code = coder.encode(key);
-    if (coder.decides(code)) return code;
-    // An empty heap has no coder yet, and a key without a code needs another.
-    if (this.size === 0 || (coder.coded && Number.isNaN(code))) return this.admitWithNewCoder(key, version);
-    coder.ordering.check(key);
-    checkUnchanged(this, version);
-    return code;
-  }
-
-  /** Returns where the entry went. */
-  push(key: K, value: V, turn: number): number {
+  /** Removes and gives the value that goes first. The heap must not be empty. */
+  pop(): V {
     this.checkUnlocked();
-    return this.pushUnderLock(key, value, turn);
+    const block = this.firstBlock();
+    const slot = block.first;
+    const value = block.valueAt(this, slot);
+    removeOne(this, block, slot);
+    return value;
   }
 
-  pushUnderLock(key: K, value: V, turn: number): number {
-    const code = this.admit(key);
-    const target = this.coder.exact
-      ? this.riseByCode(this.grow(), code, turn)
-      : this.appendByKey(code, key, turn);
-    this.write(target, code, key, value, turn, undefined);
-    return target;
+  push(key: K, value: V): void {
+    checkArraySize(this.size + 1);
+    insert(this, this.codeFor(key), key, value);
   }
 
-  /** Puts a new entry in the place of the one at `position`, whose tracker it keeps. */
-  replace(position: number, key: K, value: V, turn: number): void {
+  /** Lets `tracker` follow the entry that was pushed last. */
+  trackLatest(tracker: Tracker): void {
+    this.arrivals.track(this.arrivals.used - 1, tracker);
+  }
+
+  tracks(tracker: Tracker): boolean {
+    const block = tracker.place < 0 ? undefined : this.blockOf(tracker.place);
+    return block?.trackerAt(tracker.place - block.base) === tracker;
+  }
+
+  /** Gives a tracked entry a new key and value, as a new arrival. The old key is never compared, as it may have been edited. */
+  replace(tracker: Tracker, key: K, value: V): void {
+    const code = this.codeFor(key);
+    const block = this.blockOf(tracker.place) as Block<K, V>;
+    this.transact(() => {
+      detach(this, block, tracker.place - block.base);
+      tidy(this, block);
+      insert(this, code, key, value);
+    });
+    this.trackLatest(tracker);
+  }
+
+  remove(place: number): void {
     this.checkUnlocked();
-    const code = this.admit(key);
-    const tracker = this.trackers?.[position];
-    this.write(this.makeWay(position, this.size, code, key, turn), code, key, value, turn, tracker);
+    const block = this.blockOf(place) as Block<K, V>;
+    removeOne(this, block, place - block.base);
   }
 
-  remove(position: number): void {
+  pushAll(keys: readonly K[], values: readonly V[]): void {
+    if (keys.length === 0) return;
     this.checkUnlocked();
-    const last = this.size - 1;
-    const tracker = this.trackers?.[position];
-    if (position === 0 && this.coder.exact) {
-      // Spares the common pop from decoding a key that it has no use for.
-      this.move(last, this.sinkByCode(0, last, this.codeAt(last), this.turnAt(last)));
-    } else if (position !== last) {
-      this.move(last, this.makeWay(position, last, this.codeAt(last), this.keyAt(last), this.turnAt(last)));
+    if (this.size === 0) this.arrivals = NO_ARRIVALS as unknown as Tournament<K, V>;
+    pushAll(this, keys, values, this.size === 0 ? undefined : this.storedKey.bind(this));
+  }
+
+  removeAll(places: readonly number[]): void {
+    if (places.length === 0) return;
+    this.checkUnlocked();
+    removeAll(this, places);
+  }
+
+  clear(): void {
+    this.checkUnlocked();
+    if (this.size > 0) clear(this);
+  }
+
+  /** Drops all but the first `count` entries, and gives the last key kept. Unlike the rest, it is not undone on failure. */
+  keepFirst(count: number): K {
+    const keys: K[] = [];
+    const values: V[] = [];
+    while (keys.length < count) {
+      const block = this.firstBlock();
+      keys.push(block.keyAt(this, block.first));
+      values.push(block.valueAt(this, block.first));
+      detach(this, block, block.first);
     }
-    if (tracker !== undefined) tracker.position = -1;
-    this.shrink();
+    clear(this);
+    this.pushAll(keys, values);
+    return keys[count - 1];
   }
 
-  /** Frees `target` by moving each entry on the path below `position` up a level. */
-  sink(position: number, target: number): void {
-    // Counted from 1, a position's ancestors are its leading bits.
-    for (let levels = Math.clz32(position + 1) - Math.clz32(target + 1); levels > 0;) {
-      const child = ((target + 1) >> --levels) - 1;
-      this.move(child, position);
-      position = child;
-    }
+  /** An untracked copy. O(n). */
+  clone(): Heap<K, V> {
+    const copy = new Heap<K, V>(this.coder.ordering, this.hasValues);
+    copyInto(this, copy);
+    return copy;
   }
 
-  /** Moves entries below the free `position`, among the first `size`, to free the given entry's place. */
-  sinkFor(position: number, size: number, code: number, key: K, turn: number): number {
-    if (this.coder.exact) return this.sinkByCode(position, size, code, turn);
-    // The entry usually belongs near the bottom: going all the way down and back takes fewer comparisons.
-    let target = this.earliestLeafBelow(position, size);
-    while (target !== position && this.outranks(code, key, turn, target)) target = parentOf(target);
-    this.sink(position, target);
-    return target;
+  valueAt(place: number): V {
+    const block = this.blockOf(place) as Block<K, V>;
+    return block.valueAt(this, place - block.base);
   }
 
-  /** The end of the path that always takes the earlier child. */
-  private earliestLeafBelow(position: number, size: number): number {
-    const { ranks, version } = this;
-    const { coded, ordering } = this.coder;
-    const keys = this.keys as K[];
-    let left = firstChildOf(position);
-    for (; left + 1 < size; left = firstChildOf(position)) {
-      const order =
-        (coded && ranks[2 * left + 2] - ranks[2 * left]) ||
-        ordering.compare(keys[left + 1], keys[left]) ||
-        ranks[2 * left + 3] - ranks[2 * left + 1];
+  /** Negative if the entry at `a` goes before that at `b`, and 0 if they tie. */
+  comparePlaces(a: number, b: number): number {
+    const [first, second] = [this.blockOf(a), this.blockOf(b)] as Block<K, V>[];
+    return first.compareWith(this, a - first.base, second, b - second.base);
+  }
+
+  /** The value that pop number `index` would give. O(log n) for each index that has not been reached since a change. */
+  valueInPopOrder(index: number): V {
+    // Among several blocks, an inconsistent comparer could make `peek` disagree with the order that follows.
+    if (index === 0 && this.elders === undefined) return this.peek();
+    const popOrder = this.popOrder ?? new PopOrder(this, this.arrivals, this.elders?.heads);
+    // Held apart while the comparer runs, which may throw, or read the heap itself.
+    this.popOrder = undefined;
+    const place = popOrder.placeAt(index);
+    this.popOrder = popOrder;
+    return this.valueAt(place);
+  }
+
+  /**
+   * The places of the entries that pass `test`, with those that tie in the order in which they arrived. It stops
+   * looking wherever a key fails `reaches`, which must then hold for every key that goes before one it holds for.
+   */
+  placesWhere(test: (value: V, key: K) => unknown, reaches?: (key: K) => boolean): number[] {
+    const { version, elders } = this;
+    const places: number[] = [];
+    const checked = (verdict: unknown): boolean => {
       checkUnchanged(this, version);
-      if (left < CACHED) position = left + +(order < 0);
-      else position = order < 0 ? left + 1 : left;
-    }
-    return left < size ? left : position;
+      return Boolean(verdict);
+    };
+    const reachesIn = (block: Block<K, unknown>) => (slot: number) =>
+      reaches === undefined || checked(reaches(block.keyAt(this, slot)));
+    const search = (block: Block<K, V>): void =>
+      block.visitLeading(reachesIn(block), (slot) => {
+        if (checked(test(block.valueAt(this, slot), block.keyAt(this, slot)))) places.push(block.base + slot);
+      });
+    elders?.heads.visitLeading(reachesIn(elders.heads), (leaf) => search(blockAtLeaf(elders, leaf)));
+    search(this.arrivals);
+    return places;
   }
 
-  /** No user code runs here, so it can move as it compares. */
-  private sinkByCode(position: number, size: number, code: number, turn: number): number {
-    const { ranks } = this;
-    for (let child = firstChildOf(position); child < size; child = firstChildOf(position)) {
-      if (child + 1 < size) {
-        const left = ranks[child << 1];
-        const right = ranks[(child << 1) + 2];
-        if (left === right) child += +(ranks[(child << 1) + 3] < ranks[(child << 1) + 1]);
-        else if (child < CACHED) child += +(right < left);
-        else if (right < left) child++;
-      }
-      const childCode = ranks[child << 1];
-      if (code <= childCode && (code < childCode || turn < ranks[(child << 1) + 1])) break;
-      this.move(child, position);
-      position = child;
-    }
-    return position;
+  private storedKey(): K {
+    const block = this.elders?.heads ?? this.arrivals;
+    return block.keyAt(this, block.first);
   }
 
-  /** As `sinkByCode`, upwards. */
-  private riseByCode(position: number, code: number, turn: number): number {
-    const { ranks } = this;
-    while (position > 0) {
-      const parent = parentOf(position);
-      const parentCode = ranks[parent << 1];
-      if (code >= parentCode && (code > parentCode || turn > ranks[(parent << 1) + 1])) break;
-      this.move(parent, position);
-      position = parent;
-    }
-    return position;
-  }
-
-  /** Adds a place, and frees the one where the given entry belongs. */
-  private appendByKey(code: number, key: K, turn: number): number {
-    const target = this.riseTarget(this.size, code, key, turn);
-    this.rise(this.grow(), target);
-    return target;
-  }
-
-  /** Frees the given entry's place by moving others into the free `position`, and returns that place. */
-  private makeWay(position: number, size: number, code: number, key: K, turn: number): number {
-    const target = position === 0 ? 0 : this.riseTarget(position, code, key, turn);
-    if (target === position) return this.sinkFor(position, size, code, key, turn);
-    this.rise(position, target);
-    return target;
-  }
-
-  private riseTarget(position: number, code: number, key: K, turn: number): number {
-    while (position > 0 && this.outranks(code, key, turn, parentOf(position))) position = parentOf(position);
-    return position;
-  }
-
-  /** Frees `target` by moving each entry on the path above `position` down a level. */
-  private rise(position: number, target: number): void {
-    for (; position !== target; position = parentOf(position)) this.move(parentOf(position), position);
-  }
-
-  /** The comparer's answer. If it changed the heap, the operation must not go on. */
-  private compare(a: K, b: K): number {
-    const version = this.version;
-    const order = this.coder.ordering.compare(a, b);
-    checkUnchanged(this, version);
-    return order;
-  }
-
-  private admitWithNewCoder(key: K, version: number): number {
-    const { ordering } = this.coder;
-    const coder = this.size === 0 ? coderFor(ordering, key) : noCoder(ordering);
-    const code = coder.encode(key);
-    ordering.check(key);
-    checkUnchanged(this, version);
-    // A key of the wrong kind throws here, and so does not cost the heap its codes.
-    if (this.size > 0) this.compare(key, this.keyAt(0));
-    this.useCoder(coder.coded && Number.isNaN(code) ? noCoder(ordering) : coder);
-    return code;
+  private codeFor(key: K): number {
+    this.checkUnlocked();
+    const { coder } = this;
+    const code = coder.exact ? coder.encode(key) : NaN;
+    if (code < Infinity) return code;
+    if (this.size > 0) return this.admit(key, this.storedKey.bind(this));
+    const admitted = this.admit(key, undefined);
+    // Another coder may need other columns.
+    if (this.coder !== coder) this.arrivals = NO_ARRIVALS as unknown as Tournament<K, V>;
+    return admitted;
   }
 }

@@ -1,6 +1,6 @@
 import { linkAll } from './balance.js';
 import { dropCodes, noteFirst, recode } from './coding.js';
-import { slotColumn } from './columns.js';
+import { slotColumn } from '../columns.js';
 import { forEachNode } from './cursor.js';
 import { Node } from './node.js';
 import { allocateCodes, runLimits } from './run.js';

@@ -27,9 +27,11 @@ export function* changesBetween<K, V, T>(
   // Both trees are in one order, so either coder decodes the keys of both.
   const { coder } = newer;
 
-  for (skipSame(from, to, newer); from.run !== undefined || to.run !== undefined; skipSame(from, to, newer)) {
+  for (;;) {
+    skipSame(from, to, newer);
     const { run: a } = from;
     const { run: b } = to;
+    if (a === undefined && b === undefined) return;
     const order =
       a === undefined
         ? -1

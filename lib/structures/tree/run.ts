@@ -1,5 +1,5 @@
 import type { Coder } from '../../ordering/coder.js';
-import { codeColumn, copyCodes, copySlots, moveGap, slotColumn } from './columns.js';
+import { codeColumn, copyCodes, copySlots, moveGap, slotColumn } from '../columns.js';
 
 /**
  * The most entries in a run. Longer runs mean fewer tree levels, each a mispredicted branch or a cache miss.
