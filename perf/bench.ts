@@ -79,8 +79,8 @@ function contends(cells: Cell[], library: string, factor: number): boolean {
 }
 
 function passesFor({ group, size }: Workload): number {
-  // Memory does not vary from one process to the next, and a long round evens out its own noise.
-  return options.quick || options.smoke || group === 'memory' || size >= 1_000_000 ? 1 : 2;
+  // The other groups have enough cells to even out their noise, as a long round does.
+  return !options.quick && !options.smoke && /^(job|index|snapshot)$/.test(group) && size < 1_000_000 ? 2 : 1;
 }
 
 function run(workload: Workload, earlier: Cell[]): Cell[] {

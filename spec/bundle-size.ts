@@ -2,11 +2,11 @@
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 
-/** The check fails above `ceiling`, which sits just over the present size. `aim` is where it should get to. */
+/** The check fails above `ceiling`, which sits just over the present size. */
 const budgets = [
-  { imports: '{ Deque }', aim: 3000, ceiling: 7000 },
-  { imports: '{ SortedSet }', aim: 7000, ceiling: 20_000 },
-  { imports: '*', aim: 15_000, ceiling: 34_300 },
+  { imports: '{ Deque }', ceiling: 6700 },
+  { imports: '{ SortedSet }', ceiling: 20_300 },
+  { imports: '*', ceiling: 34_300 },
 ];
 
 const rows = budgets.map((budget) => {

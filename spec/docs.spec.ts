@@ -8,11 +8,7 @@ import { TOOLS_PAGE, blocksIn, filesIn, findAll, withAssertions } from './suppor
 const OUTPUT = 'spec/.build/examples';
 
 describe('the documentation', () => {
-  const pages = [
-    'README.md',
-    'CONTRIBUTING.md',
-    ...filesIn('docs', '.md').filter((file) => !file.endsWith('.api.md')),
-  ];
+  const pages = ['README.md', 'CONTRIBUTING.md', ...filesIn('docs', '.md')];
   const examples = [
     ...blocksIn(pages.filter((page) => page !== TOOLS_PAGE)),
     ...findAll(filesIn('lib', '.ts'), /@example\n(.*?)\*\//gs).map((found) => ({

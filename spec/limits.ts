@@ -1,7 +1,7 @@
-// Fills each array-backed container to the limit, which takes minutes and several gigabytes: npm run test:limits.
+// Fills each container that has a size limit, which takes minutes and several gigabytes: npm run test:limits.
 import { assert } from 'chai';
 import { MAX_ARRAY_SIZE } from '../lib/support/checks.js';
-import { Deque, PriorityQueue, SortedList, sorted } from '../lib/index.js';
+import { Deque, PriorityQueue, RankedMap, SortedList, sorted } from '../lib/index.js';
 
 function* numbers(count: number) {
   for (let value = 0; value < count; value++) yield value;
@@ -26,6 +26,12 @@ const checks: Record<string, () => void> = {
     const list = new SortedList(numbers(MAX_ARRAY_SIZE), byValue).add(-1);
     refuses(() => list.toArray());
     assert.equal(list.slice(1).at(-1), MAX_ARRAY_SIZE - 1);
+  },
+  RankedMap() {
+    const map = new RankedMap<number, number>();
+    for (const key of numbers(2 ** 24)) map.set(key, key);
+    assert.throws(() => map.set(-1, -1), RangeError);
+    assert.deepEqual([map.size, map.has(-1), map.set(0, 1.5).indexOf(0)], [2 ** 24, false, 1]);
   },
   sorted() {
     refuses(() => sorted(numbers(Infinity)));

@@ -17,7 +17,7 @@ import { entriesOf, readOrder, type Ordering } from '../ordering/ordering.js';
 import { IndexedCollection, forEachIndexed } from '../views/indexed-collection.js';
 import { QueueRange } from '../views/queue-range.js';
 import { RangeView } from '../views/range.js';
-import { Handle, isHandleOf } from './queue-handle.js';
+import { Handle, isHandleOf, requireHandleOf } from './queue-handle.js';
 import { drainWith } from './sequences.js';
 
 /**
@@ -38,7 +38,6 @@ import { drainWith } from './sequences.js';
  */
 export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICollection<T, K> {
   #heap: Heap<K, T>;
-  #ordering: Ordering<T, K>;
 
   /**
    * @deprecated Nothing gives keys of this type, so searches would compare a key with an item. Pass a `key`, as in
@@ -60,8 +59,8 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
   constructor(items?: Iterable<T> | null, order?: Order<T, K> | null) {
     super();
     exposeItems(this);
-    this.#ordering = readOrder(order);
-    this.#heap = new Heap(this.#ordering, this.#ordering.key !== undefined);
+    const ordering = readOrder(order);
+    this.#heap = new Heap(ordering, ordering.key !== undefined);
     if (items != null) this.addAll(items);
   }
 
@@ -72,7 +71,7 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
 
   /** The comparer in force. It takes keys. */
   get comparer(): IComparer<K> {
-    return this.#ordering.comparer;
+    return orderingOf(this.#heap).comparer;
   }
 
   get [Symbol.toStringTag](): string {
@@ -138,7 +137,7 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
    */
   push(item: T): number {
     if (arguments.length !== 1) throw notOneItem('push');
-    this.#heap.push(this.#ordering.keyOf(item), item);
+    this.#heap.push(orderingOf(this.#heap).keyOf(item), item);
     return this.#heap.size;
   }
 
@@ -170,7 +169,7 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
    * new PriorityQueue([2]).addAll([3, 1]).toArray(); // => [1, 2, 3]
    */
   addAll(items: Iterable<T>): this {
-    const { keys, values } = entriesOf(items, this.#ordering);
+    const { keys, values } = entriesOf(items, orderingOf(this.#heap));
     this.#heap.pushAll(keys, values);
     return this;
   }
@@ -183,7 +182,7 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
    */
   insertInPlace(item: T): IQueueHandle<T> {
     const handle = new Handle(item);
-    this.#heap.push(this.#ordering.keyOf(item), item);
+    this.#heap.push(orderingOf(this.#heap).keyOf(item), item);
     this.#heap.trackLatest(handle);
     return handle;
   }
@@ -199,11 +198,11 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
    * queue.toArray(); // => [1, 5]
    */
   update(handle: IQueueHandle<T>, item?: T): void {
-    const own = this.#requireOwn(handle);
+    const own = requireHandleOf(this.#heap, handle);
     const current = item === undefined ? own.current : item;
-    const key = this.#ordering.keyOf(current);
+    const key = orderingOf(this.#heap).keyOf(current);
     // Checked again, as `key` may have changed the queue.
-    this.#heap.replace(this.#requireOwn(own), key, current);
+    this.#heap.replace(requireHandleOf(this.#heap, own), key, current);
     own.current = current;
   }
 
@@ -301,7 +300,6 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
   clone(): PriorityQueue<T, K> {
     const copy = emptyQueue<T, K>();
     copy.#heap = this.#heap.clone();
-    copy.#ordering = this.#ordering;
     return copy;
   }
 
@@ -309,11 +307,10 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
   protected _read(index: number): T {
     return this.#heap.valueInPopOrder(index);
   }
+}
 
-  #requireOwn(handle: IQueueHandle<T>): Handle<T> {
-    if (isHandleOf(this.#heap, handle)) return handle;
-    throw new Error('The handle is not in this queue: its item has left, or it belongs to another queue.');
-  }
+function orderingOf<T, K>(heap: Heap<K, T>): Ordering<T, K> {
+  return heap.coder.ordering as Ordering<T, K>;
 }
 
 /** It stands outside because the bundler renames a class that refers to itself. */

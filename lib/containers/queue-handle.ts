@@ -41,3 +41,8 @@ export function isHandleOf<K, T>(heap: Heap<K, T>, handle: IQueueHandle<T> | und
     throw wrongType('The handle', 'one that insertInPlace gave out', handle);
   return false;
 }
+
+export function requireHandleOf<K, T>(heap: Heap<K, T>, handle: IQueueHandle<T>): Handle<T> {
+  if (isHandleOf(heap, handle)) return handle;
+  throw new Error('The handle is not in this queue: its item has left, or it belongs to another queue.');
+}

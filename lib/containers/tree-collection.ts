@@ -158,7 +158,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
    */
   deleteAt(index: number): T {
     checkIndex(index, this.size);
-    return this._take(index);
+    return this.#tree.take(index, this._reading) as T;
   }
 
   /**
@@ -182,7 +182,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
    * new SortedSet([20, 10]).shift(); // => 10
    */
   shift(): T | undefined {
-    return this.size === 0 ? undefined : this._take(0);
+    return this.size === 0 ? undefined : (this.#tree.take(0, this._reading) as T);
   }
 
   /**
@@ -192,7 +192,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
    * new SortedSet([20, 10]).pop(); // => 20
    */
   pop(): T | undefined {
-    return this.size === 0 ? undefined : this._take(this.size - 1);
+    return this.size === 0 ? undefined : (this.#tree.take(this.size - 1, this._reading) as T);
   }
 
   /**
@@ -247,11 +247,6 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
         'The older container is in another order: both need the very same key and comparer, as clones have.',
       );
     return this.#tree.changesSince(older.#tree, this._reading);
-  }
-
-  /** @internal Removes and returns the element at a valid index. */
-  protected _take(index: number): T {
-    return this.#tree.take(index, this._reading) as T;
   }
 
   /** @internal */

@@ -32,8 +32,10 @@ const BYTES_A_DIGIT = 6;
 /** Returned in place of a position when a value does not fit its kind. */
 const MISFIT = -1;
 
-/** What pads a digit with zeros, by the number of symbols that it has. */
-const TEXT_SCALES: readonly number[] = [190 ** 7, 190 ** 6, 190 ** 5, 190 ** 4, 190 ** 3, 190 ** 2, 190, 1];
+/** What pads a digit with zeros, by the number of symbols that it has: the powers of 190, from the seventh down. */
+const TEXT_SCALES: readonly number[] = [
+  8_938_717_390_000_000, 47_045_881_000_000, 247_609_900_000, 1_303_210_000, 6_859_000, 36_100, 190, 1,
+];
 
 /** The shape of keys like `key`. `positions` has the direction of each leading element, or 0 for one that is not natural. */
 export function shapeOf(key: unknown, direction: number, positions: readonly number[] = []): Shape {

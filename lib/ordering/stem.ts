@@ -28,8 +28,8 @@ export function stemBetween(first: readonly number[], last: readonly number[]): 
   return { depth, base: Number.isFinite(first[depth]) ? Math.floor(first[depth]) : 0 };
 }
 
-/** From here up lie the digits of text, which are spread evenly. */
-const EVEN_FROM = 2 ** 45;
+/** From 2^45 up lie the digits of text, which are spread evenly. */
+const EVEN_FROM = 35_184_372_088_832;
 
 /** Maps all doubles into 0..1, in order. Small ones keep their relative precision, and large ones their absolute. */
 function fractionOf(digit: number): number {

@@ -54,6 +54,18 @@ export async function exercise(containers = library, comparers = library) {
   same(new PriorityQueue([1]).remove(new comparers.PriorityQueue().insertInPlace(1)), false);
   same(new Deque(numbers, { maxSize: 2 }), numbers.slice(-2));
   same(new LinkedList([2, 1]).sort().remove(new comparers.LinkedList().push(1)), false);
+  const board = new containers.RankedMap(Object.entries({ a: 1, b: 2 }), descending);
+  const volume = board.aggregate(comparers.runningSum(([, score]) => score));
+  same([board.set('a', 5).indexOf('a'), volume.total({ through: 3 })], [0, 5]);
+  const rows = new SortedSet(
+    [
+      ['a', 1],
+      ['b', 1],
+    ],
+    comparers.tupleOrder(descending),
+  );
+  same([...rows.clone().add(['a', 2]).changesSince(rows)], [{ type: 'added', index: 2, item: ['a', 2] }]);
+  same(rows.range({ prefix: ['a'] }), [['a', 1]]);
   same(largest(numbers, 2, descending), [0, 0.5]);
 
   same([SortedSet.name, JSON.stringify(set.values())], ['SortedSet', '{}']);

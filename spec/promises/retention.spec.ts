@@ -178,6 +178,16 @@ describe('what was removed', () => {
     });
   });
 
+  it('is not kept by an iterator that has finished', async () => {
+    await assertSurvivors((watched) => {
+      const set = new SortedSet(upTo(500).map(watched), byKey);
+      const iterator = set.values();
+      assert.lengthOf([...iterator], 500);
+      set.clear();
+      return iterator;
+    });
+  });
+
   it('is not reached through a stale node or handle', async () => {
     await assertSurvivors((watched) =>
       [true, false].flatMap((clears) => {

@@ -22,11 +22,20 @@ export function treeActions<T>(
     measure: (element) => [tagOf(element)],
     combine: (a, b) => a.concat(b),
   });
+  // Totals that are primitives take another path. Each tag gets a number, and their text is joined.
+  const numbers = new Map<unknown, number>();
+  const textOf = (tag: unknown) => `${numbers.get(tag) ?? numbers.set(tag, numbers.size).size - 1},`;
+  const text = container.aggregate({
+    empty: '',
+    measure: (element) => textOf(tagOf(element)),
+    combine: (a, b) => a + b,
+  });
   const anyIndex = () => random.below(2 * model.entries.length + 3) - model.entries.length - 1;
 
   function readTotals() {
-    if (random.below(3) > 0) return;
     const all = model.entries.map(expected);
+    assert.equal(text.total(), all.map(textOf).join(''));
+    if (random.below(6) > 0) return;
     const { bounds, within } = model.bounds(model.ranks, true);
     const inRange = model.entries.filter(within).map(expected);
     const [start, end, count] = [anyIndex(), anyIndex(), 1 + random.below(all.length + 1)];

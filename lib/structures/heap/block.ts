@@ -23,7 +23,6 @@ export abstract class Block<K, V> implements Tracker {
   base: number = 0;
   /** This block's own leaf in the tournament of blocks. */
   place: number = -1;
-  capacity: number;
   /** The code of each slot is at the next index. That of `NOBODY` comes first, and is `Infinity`. */
   protected codes: number[];
   /** Present unless the keys can be had from the codes. */
@@ -34,7 +33,6 @@ export abstract class Block<K, V> implements Tracker {
   protected trackers: (Tracker | undefined)[] | undefined = undefined;
 
   constructor(capacity: number, hasKeys: boolean, hasValues: boolean) {
-    this.capacity = capacity;
     this.codes = emptyCodes(capacity + 1);
     this.keys = hasKeys ? slotColumn(this.capacity) : undefined;
     this.values = hasValues ? slotColumn(this.capacity) : undefined;
@@ -61,6 +59,10 @@ export abstract class Block<K, V> implements Tracker {
 
   /** A copy without trackers. */
   abstract copy(referee: Referee<K>): Block<K, V>;
+
+  get capacity(): number {
+    return this.codes.length - 1;
+  }
 
   get hasValues(): boolean {
     return this.values !== undefined;
@@ -134,7 +136,6 @@ export abstract class Block<K, V> implements Tracker {
   /** Takes the columns of `source`, as copies. */
   protected copyColumns(source: Block<K, V>): void {
     this.size = source.size;
-    this.capacity = source.capacity;
     this.base = source.base;
     this.codes = source.codes.slice();
     this.keys = source.keys?.slice();

@@ -3,7 +3,7 @@ import { blockLimit, type Block } from './block.js';
 import { setElders } from './elders.js';
 import { arrivalsFor, insert } from './insert.js';
 import { detach, tidy } from './remove.js';
-import { NO_ARRIVALS, type HeapState } from './state.js';
+import { noArrivals, type HeapState } from './state.js';
 import type { Tournament } from './tournament.js';
 
 /** A batch this many times smaller than what is there is cheaper to handle an entry at a time. */
@@ -108,7 +108,7 @@ export function removeAll<K, V>(heap: HeapState<K, V>, places: readonly number[]
 
 export function clear<K, V>(heap: HeapState<K, V>): void {
   for (const block of [...heap.elderBlocks(), heap.arrivals]) block.dismissTrackers();
-  heap.arrivals = NO_ARRIVALS as unknown as Tournament<K, V>;
+  heap.arrivals = noArrivals(heap.hasValues);
   heap.elders = undefined;
   heap.resize(-heap.size);
 }

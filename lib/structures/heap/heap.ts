@@ -4,8 +4,7 @@ import { clear, copyInto, pushAll, removeAll } from './bulk.js';
 import { insert } from './insert.js';
 import { PopOrder } from './pop-order.js';
 import { detach, removeOne, tidy } from './remove.js';
-import { HeapState, NO_ARRIVALS, blockAtLeaf } from './state.js';
-import type { Tournament } from './tournament.js';
+import { HeapState, noArrivals, blockAtLeaf } from './state.js';
 
 export type { Tracker };
 
@@ -66,7 +65,7 @@ export class Heap<K, V> extends HeapState<K, V> {
   pushAll(keys: readonly K[], values: readonly V[]): void {
     if (keys.length === 0) return;
     this.checkUnlocked();
-    if (this.size === 0) this.arrivals = NO_ARRIVALS as unknown as Tournament<K, V>;
+    if (this.size === 0) this.arrivals = noArrivals(this.hasValues);
     pushAll(this, keys, values, this.size === 0 ? undefined : this.storedKey.bind(this));
   }
 
@@ -161,7 +160,7 @@ export class Heap<K, V> extends HeapState<K, V> {
     if (this.size > 0) return this.admit(key, this.storedKey.bind(this));
     const admitted = this.admit(key, undefined);
     // Another coder may need other columns.
-    if (this.coder !== coder) this.arrivals = NO_ARRIVALS as unknown as Tournament<K, V>;
+    if (this.coder !== coder) this.arrivals = noArrivals(this.hasValues);
     return admitted;
   }
 }

@@ -4,9 +4,10 @@ import { runOf } from './run.js';
 import type { HeapState } from './state.js';
 import { tournamentFor, type Tournament } from './tournament.js';
 
-/** An empty tournament for `count` arrivals and more. A new one costs a step a leaf, so a small one leaves more room. */
+/** An empty tournament for `count` arrivals and more. Spare leaves put off the next one, but a tiny queue must stay tiny. */
 export function arrivalsFor<K, V>(heap: HeapState<K, V>, count: number): Tournament<K, V> {
-  return tournamentFor(heap, Math.min(blockLimit.size, count * (count < 128 ? 3 : 2)), heap.hasValues);
+  const leaves = count < 16 ? Math.max(4, count + (count >> 1)) : count * (count < 128 ? 3 : 2);
+  return tournamentFor(heap, Math.min(blockLimit.size, leaves), heap.hasValues);
 }
 
 /** Adds an entry that the heap has admitted, at the last leaf taken. If the comparer throws, nothing has changed. */

@@ -5,8 +5,13 @@ import type { PopOrder } from './pop-order.js';
 import { Referee } from './referee.js';
 import { Tournament } from './tournament.js';
 
-/** What an empty heap points at. It has no leaves, so it is never written to. */
-export const NO_ARRIVALS = /* @__PURE__ */ new Tournament<never, never>(0, false, false);
+/** What empty heaps point at. They have no leaves, so they are never written to. */
+const NO_KEYS = /* @__PURE__ */ new Tournament<never, never>(0, false, false);
+const NO_ENTRIES = /* @__PURE__ */ new Tournament<never, never>(0, false, true);
+
+export function noArrivals<K, V>(hasValues: boolean): Tournament<K, V> {
+  return (hasValues ? NO_ENTRIES : NO_KEYS) as unknown as Tournament<K, V>;
+}
 
 /** The distance between the places of two blocks. It is more than a block can hold. */
 export const BLOCK_SPAN = 8192;
@@ -35,13 +40,12 @@ class Contents implements Versioned {
   }
 }
 
-/** The fields of a heap, and the means to make several steps all or nothing. */
+/** The fields of a heap, which are few so that a small one is small, and the means to make several steps all or nothing. */
 export class HeapState<K, V> extends Referee<K> {
   size: number = 0;
   /** The tournament that takes the latest entries. A small heap has nothing else. */
-  arrivals: Tournament<K, V> = NO_ARRIVALS as unknown as Tournament<K, V>;
+  arrivals: Tournament<K, V>;
   elders: Elders<K, V> | undefined = undefined;
-  readonly hasValues: boolean;
   /** During a transaction, what would undo each step so far. */
   journal: (() => void)[] | undefined = undefined;
   /** How far the pop order has been worked out. Every write drops it. */
@@ -51,7 +55,11 @@ export class HeapState<K, V> extends Referee<K> {
 
   constructor(ordering: KeyOrdering<K>, hasValues: boolean) {
     super(ordering);
-    this.hasValues = hasValues;
+    this.arrivals = noArrivals(hasValues);
+  }
+
+  get hasValues(): boolean {
+    return this.arrivals.hasValues;
   }
 
   /** For iterators: a version that a failed change leaves as it was. */

@@ -14,7 +14,7 @@ export class Walk<K, V, T> {
   private readonly interval: Interval<K> | undefined;
   private readonly direction: Direction;
   private version: number;
-  private node: Node<K, V>;
+  private node: Node<K, V> | undefined = undefined;
   /** The run's codes, if what is given is a code times `sign`. That halves the time of a step. */
   private numbers: number[] | undefined = undefined;
   private readonly sign: number;
@@ -43,7 +43,6 @@ export class Walk<K, V, T> {
     this.direction = direction;
     this.sign = tree.coder.direction;
     this.version = tree.version;
-    this.node = tree.head;
     this.start = span.start;
     this.end = span.end;
   }
@@ -62,7 +61,7 @@ export class Walk<K, V, T> {
   }
 
   private read(slot: number): unknown {
-    const node = this.node;
+    const node = this.node as Node<K, V>;
     if (node.keys === undefined) {
       this.lastCode = (node.codes as number[])[slot];
     } else {
@@ -79,7 +78,8 @@ export class Walk<K, V, T> {
     const remaining = this.end - this.start;
     if (remaining <= 0) {
       this.version = FINISHED;
-      this.lastKey = undefined;
+      // A node may be all that is left of an old version, with items that have since been removed.
+      this.lastKey = this.numbers = this.node = undefined;
       return false;
     }
     const forward = this.direction > 0;

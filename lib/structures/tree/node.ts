@@ -24,6 +24,9 @@ export class Node<K, V> extends Run<K, V> {
   red: boolean = true;
   /** The number of black nodes on each way down from here, this one included. */
   height: number = 0;
+  /** For totals: these go up when the subtree, and the run, may have been written to. */
+  revision: number = 0;
+  runRevision: number = 0;
 
   constructor(
     owner: Owner | undefined,
@@ -50,12 +53,16 @@ export class Node<K, V> extends Run<K, V> {
     copy.firstKey = this.firstKey;
     copy.digits = this.digits;
     copy.stem = this.stem;
+    copy.runRevision = this.runRevision;
     return copy;
   }
 
   /** This node if `owner` may write to it, and otherwise a copy that it may write to. */
   ownedBy(owner: Owner): Node<K, V> {
-    if (this.owner === owner) return this;
+    if (this.owner === owner) {
+      this.revision++;
+      return this;
+    }
     const copy = this.lend(owner);
     copy.left = this.left;
     copy.right = this.right;

@@ -29,6 +29,8 @@ export abstract class TreeState<K, V> {
   reach: number = CODED_DIGITS;
   /** 1 if the latest insert was at the back, -1 if at the front, else 0. The next one tries there first. */
   edge: number = 0;
+  /** Whether totals are kept, so that an edit must revise every node above its run. */
+  hasTotals: boolean = false;
   /** Whether a key that ties with a stored one is turned away. */
   readonly unique: boolean;
   private doubts: number;
@@ -69,8 +71,9 @@ export abstract class TreeState<K, V> {
   /** Makes `node`, which has `offset` entries before it, ready to grow by `growth`. Gives the node to write to. */
   edit(node: Node<K, V>, offset: number, growth: number): Node<K, V> {
     // Whoever owns a node owns the path to it.
-    if (node.owner !== this.owner) node = this.claimPath(offset);
+    if (node.owner !== this.owner || this.hasTotals) node = this.claimPath(offset);
     if (node.borrowed) node.unshare();
+    node.runRevision++;
     // The last run is in nobody's left subtree.
     for (let above = node === this.tail ? node : (this.root as Node<K, V>); above !== node;) {
       if (offset < above.leftSize) {
@@ -119,7 +122,7 @@ export abstract class TreeState<K, V> {
     this.version++;
   }
 
-  /** Copies the path to the run that has `offset` entries before it, as far as others share it. */
+  /** Copies the path to the run that has `offset` entries before it, as far as others share it, and revises the rest. */
   private claimPath(offset: number): Node<K, V> {
     let node = (this.root = this.claim(this.root));
     while (offset !== node.leftSize) {

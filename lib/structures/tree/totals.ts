@@ -1,33 +1,34 @@
 import type { IAggregator } from '../../contracts/views.js';
+import { checkUnchanged } from '../../support/checks.js';
 import type { Node, Subtree } from './node.js';
 import { read, type Reading } from './reading.js';
 import type { TreeState } from './state.js';
 
 interface RunTotal<S> {
+  readonly revision: number;
   readonly measures: readonly S[];
   readonly total: S;
 }
 
 /** The totals of a subtree. It does not point to the node, which holds it through a weak map. */
 interface Summary<S> {
-  readonly left: Summary<S> | undefined;
-  readonly run: RunTotal<S>;
-  readonly right: Summary<S> | undefined;
-  readonly total: S;
-  readonly leftSize: number;
-  readonly size: number;
+  revision: number;
+  left: Summary<S> | undefined;
+  run: RunTotal<S>;
+  right: Summary<S> | undefined;
+  total: S;
+  leftSize: number;
+  size: number;
 }
 
-/**
- * Totals over a tree, by index. Each read makes the tree give up its nodes, as a clone does. A node then never changes,
- * so its totals hold for as long as it lives, and the tree needs to know nothing of them.
- */
+/** Totals over a tree, by index. A read works out afresh those of the nodes that have been revised since the last. */
 export class Totals<K, V, T, S> {
   private readonly tree: TreeState<K, V>;
   private readonly reading: Reading;
   private readonly aggregator: IAggregator<T, S>;
   private readonly byNode: WeakMap<object, Summary<S>> = new WeakMap();
   private readonly byRun: WeakMap<object, RunTotal<S>> = new WeakMap();
+  private hasObjects: boolean = false;
 
   constructor(tree: TreeState<K, V>, reading: Reading, aggregator: IAggregator<T, S>) {
     this.tree = tree;
@@ -76,38 +77,63 @@ export class Totals<K, V, T, S> {
   }
 
   private current(): Summary<S> | undefined {
-    this.tree.share();
-    return this.summarise(this.tree.root);
-  }
-
-  private summarise(node: Subtree<K, V>): Summary<S> | undefined {
-    if (node === undefined) return undefined;
-    let summary = this.byNode.get(node);
-    if (summary === undefined) {
-      const left = this.summarise(node.left);
-      const run = this.byRun.get(node.identity) ?? this.measure(node);
-      const right = this.summarise(node.right);
-      let total = left === undefined ? run.total : this.aggregator.combine(left.total, run.total);
-      if (right !== undefined) total = this.aggregator.combine(total, right.total);
-      summary = {
-        left,
-        run,
-        right,
-        total,
-        leftSize: node.leftSize,
-        size: node.leftSize + node.size + (right?.size ?? 0),
-      };
-      this.byNode.set(node, summary);
+    const { tree } = this;
+    tree.hasTotals = true;
+    try {
+      return this.summarise(tree.root, tree.version);
+    } finally {
+      // A total that is an object may hold an item. If the next change copies its path, the stale totals go with the old
+      // nodes, and keep no removed item alive. That is slower, as each new node must enter the weak map.
+      if (this.hasObjects) tree.share();
     }
-    return summary;
   }
 
-  private measure(node: Node<K, V>): RunTotal<S> {
-    const { aggregator } = this;
+  private summarise(node: Subtree<K, V>, version: number): Summary<S> | undefined {
+    if (node === undefined) return undefined;
+    const known = this.byNode.get(node);
+    if (known?.revision === node.revision) return known;
+    const left = this.summarise(node.left, version);
+    const run = this.totalOfRun(node, known?.run, version);
+    const right = this.summarise(node.right, version);
+    let total = left === undefined ? run.total : this.aggregator.combine(left.total, run.total);
+    if (right !== undefined) total = this.aggregator.combine(total, right.total);
+    checkUnchanged(this.tree, version);
+    const { revision, leftSize } = node;
+    const size = leftSize + node.size + (right?.size ?? 0);
+    if (known === undefined) {
+      const summary = { revision, left, run, right, total, leftSize, size };
+      this.byNode.set(node, summary);
+      return summary;
+    }
+    known.revision = revision;
+    known.left = left;
+    known.run = run;
+    known.right = right;
+    known.total = total;
+    known.leftSize = leftSize;
+    known.size = size;
+    return known;
+  }
+
+  /** `known` is what this very node had. A copy of a node finds it by the run's identity. */
+  private totalOfRun(node: Node<K, V>, known: RunTotal<S> | undefined, version: number): RunTotal<S> {
+    known ??= this.byRun.get(node.identity);
+    if (known?.revision === node.runRevision) return known;
+    const { aggregator, tree } = this;
     const measures = new Array<S>(node.size);
-    for (let at = 0; at < measures.length; at++)
-      measures[at] = aggregator.measure(read(this.tree, node, node.start + at, this.reading) as T);
-    const run = { measures, total: this.fold(measures[0], measures, 1, measures.length) };
+    for (let at = 0; at < measures.length; at++) {
+      const measure = (measures[at] = aggregator.measure(
+        read(tree, node, node.start + at, this.reading) as T,
+      ));
+      checkUnchanged(tree, version);
+      if (typeof measure === 'object' || typeof measure === 'function') this.hasObjects = true;
+    }
+    const run = {
+      revision: node.runRevision,
+      measures,
+      total: this.fold(measures[0], measures, 1, measures.length),
+    };
+    checkUnchanged(tree, version);
     this.byRun.set(node.identity, run);
     return run;
   }
