@@ -85,7 +85,9 @@ const tables: Record<string, string> = {
   jobs: summarise('job', jobsIn(cells)),
 };
 
-/** Fills in `{{table}}`, `{{ratio: topic}}` at 100,000 items, and `{{figure: pattern}}` for the one cell that matches. */
+const HEADLINE_SIZES: Record<string, number> = { large: 100_000, huge: 1_000_000 };
+
+/** Fills in `{{table}}`, a ratio such as `{{large: topic}}`, and `{{figure: pattern}}` for the one cell that matches. */
 function fill(template: string): string {
   return readFileSync(`perf/report/${template}`, 'utf8').replace(
     /\{\{(\w+)(?:: (.*?))?\}\}/g,
@@ -94,7 +96,7 @@ function fill(template: string): string {
         (each) => each.name === name,
       );
       const matches = kind === 'figure' ? where(cells, new RegExp(name)) : [];
-      if (kind === 'ratio' && topic) return inWords(topic.ratio(atSize(100_000)));
+      if (kind in HEADLINE_SIZES && topic) return inWords(topic.ratio(atSize(HEADLINE_SIZES[kind])));
       if (matches.length === 1) return formatFigure(figureOf(matches[0]));
       if (kind in tables) return tables[kind];
       throw new Error(`Nothing fills ${field} in ${template}.`);
@@ -105,7 +107,7 @@ function fill(template: string): string {
 const cellsPage = [
   NOTICE,
   '# Every cell of the benchmark',
-  '[Performance](performance.md) has the summary and the method. A ratio is the best peer’s figure divided by ours, and one below 1 is in bold. A percentage says how much slower a second process was. A dash means that the library lacks the operation, or was too far behind at 100,000 to be run at 1,000,000.',
+  '[Performance](performance.md) has the summary and the method. A ratio is the best peer’s figure divided by ours, and one below 1 is in bold. A percentage says how much slower a second process was. A dash means that the library lacks the operation, or was left out because it was too far behind there.',
   ...Object.entries(SECTIONS).map(([group, title]) =>
     section(
       title,
