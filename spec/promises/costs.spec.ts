@@ -132,6 +132,41 @@ describe('the cost', () => {
     assert.isAtMost(columns.size, 10);
     assert.isAtMost(treeOf(set).head.capacity, 36);
   });
+
+  it('of an aggregate is O(n) once, and then O(log n) for each read and each change', () => {
+    withRunLimit(8, () => {
+      const size = 8 * 1023;
+      const calls = { measure: 0, combine: 0, test: 0 };
+      const callsIn = (work: () => unknown) => {
+        calls.measure = calls.combine = calls.test = 0;
+        work();
+        return { ...calls };
+      };
+      const set = new SortedSet(upTo(size));
+      const most = set.aggregate({
+        empty: -1,
+        measure: (value) => (calls.measure++, value),
+        combine: (a, b) => (calls.combine++, Math.max(a, b)),
+      });
+      const above = (limit: number) => (total: number) => (calls.test++, total > limit);
+      assert.deepEqual(
+        callsIn(() => most.total()),
+        { measure: size, combine: size, test: 0 },
+      );
+      for (const read of [
+        () => most.total({ from: 99, before: 7001 }),
+        () => most.findIndex(above(5000)),
+        () => [...most.where(above(size - 2), { from: 9 })],
+      ]) {
+        const { measure, combine, test } = callsIn(read);
+        assertSame([measure, combine + test < 60], [0, true]);
+      }
+      set.clone().clear();
+      set.delete(4000);
+      const { measure, combine } = callsIn(() => most.total());
+      assertSame([measure, combine < 30], [7, true]);
+    });
+  });
 });
 
 describe('sorted input', () => {

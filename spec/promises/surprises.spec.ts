@@ -141,6 +141,22 @@ describe('a comparer that gives only one sign', () => {
     assert.throws(() => new SortedSet([3, 1, 2].map(version)), TypeError, 'never negative');
   });
 
+  it('is not the fault named when a sound comparer changes the set at a tie', () => {
+    for (const probe of upTo(40)) {
+      let armed = false;
+      const set: SortedSet<number> = new SortedSet(upTo(40), (a, b) => {
+        if (armed && a === b) {
+          armed = false;
+          set.delete(probe - 1);
+          set.delete(probe);
+        }
+        return a - b;
+      });
+      armed = true;
+      assert.throws(() => set.has(probe), Error, 'callback changed');
+    }
+  });
+
   it('differs from one that is never zero, which keeps every item', () => {
     withRunLimit(2, () => assertSame(new SortedSet([3, 1, 2, 1], (a, b) => (a > b ? 1 : -1)), [1, 1, 2, 3]));
   });

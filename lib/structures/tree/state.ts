@@ -58,8 +58,9 @@ export abstract class TreeState<K, V> {
 
   /** Passes on the comparer's answer about `a` and `b`, if it is usable and the tree is still at `version`. */
   vet(order: number, a: K, b: K, version: number): number {
-    if (checkResult(order) === 0 && this.doubts > 0) this.confirmTie(a, b);
+    // First, because after a change the caller may have read another key as `b`.
     checkUnchanged(this, version);
+    if (checkResult(order) === 0 && this.doubts > 0) this.confirmTie(a, b, version);
     return order;
   }
 
@@ -143,9 +144,10 @@ export abstract class TreeState<K, V> {
     return owned;
   }
 
-  private confirmTie(a: K, b: K): void {
+  private confirmTie(a: K, b: K, version: number): void {
     if (a === b) return;
     this.coder.ordering.confirmTie(a, b);
+    checkUnchanged(this, version);
     // Repeats of a first key say nothing about the comparer.
     if (this.size > 1) this.doubts--;
   }
