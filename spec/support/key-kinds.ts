@@ -25,7 +25,7 @@ function kind<T>(name: string, make: (rank: number) => T, order?: Order<T, never
   };
 }
 
-/** One for each search path and each combination of columns. Ranks run from -10 up. */
+/** One for each search path and each combination of columns. Ranks run from -10 to 6,000, the furthest bound that the soak draws. */
 export const keyKinds: KeyKind[] = [
   kind('integers', (rank) => rank),
   kind('doubles, descending', (rank) => (0.5 - rank) / 7, descending),
@@ -50,7 +50,7 @@ export const keyKinds: KeyKind[] = [
   ),
   kind(
     'text in several scripts',
-    (rank) => `я東${String.fromCharCode(100 + ((rank + 10) >> 3) * 97)}${'\0'.repeat((rank + 10) & 7)}`,
+    (rank) => `я東${String.fromCharCode(100 + ((rank + 10) >> 3) * 83)}${'\0'.repeat((rank + 10) & 7)}`,
   ),
   kind('byte arrays', (rank) => Uint8Array.of(1, 2, 3, 4, 5, (rank + 10) >> 7, (rank + 10) & 127)),
   kind('bigints that share a double', (rank) => 2n ** 58n + BigInt(rank)),
