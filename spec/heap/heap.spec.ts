@@ -160,6 +160,50 @@ describe('the heap', () => {
     });
   });
 
+  it('keeps an entry in a clone when the original removes it from the middle of a run', () => {
+    withRunLimit(16, () => {
+      const heap = numberHeap();
+      const trackers = upTo(40).map(() => ({ place: -1 }));
+      trackers.forEach((tracker, value) => {
+        heap.push(value, value);
+        heap.trackLatest(tracker);
+      });
+      heap.remove(trackers[3].place);
+      const copy = heap.clone();
+      heap.remove(trackers[5].place);
+      assertSame(
+        contentsOf(copy),
+        upTo(40).filter((value) => value !== 3),
+      );
+    });
+  });
+
+  it('is as it was when a comparer throws while the front of a run is replaced', () => {
+    withRunLimit(16, () => {
+      let allowed = Infinity;
+      const heap = numberHeap((a, b) => {
+        if (allowed-- === 0) throw boom;
+        return a - b;
+      });
+      const front = { place: -1 };
+      heap.push(0, 0);
+      heap.trackLatest(front);
+      for (const value of upTo(40).slice(1)) heap.push(value, value);
+      for (let calls = 0; ; calls++) {
+        allowed = calls;
+        try {
+          heap.replace(front, 99, 99);
+          break;
+        } catch (error) {
+          assert.strictEqual(error, boom);
+          assertSame(contentsOf(heap), upTo(40));
+        }
+      }
+      allowed = Infinity;
+      assertSame(contentsOf(heap), [...upTo(40).slice(1), 99]);
+    });
+  });
+
   it('pops stably through blocks of the real size, however it was filled', () => {
     const random = new Random();
     const rows = upTo(12_000).map(() => ({ key: random.below(3000) }));
