@@ -55,5 +55,8 @@ export function codeUnder(
   if (side !== 0) return side * Infinity;
   const digit = digits[depth];
   const whole = Math.floor(digit);
-  return 2 * (whole - base) + (digit === whole ? fractionOf(digits[depth + 1]) : 1 + (digit - whole));
+  const offset = whole - base;
+  // So far from the base, two whole parts may round to one offset, and their fractions would then reverse them.
+  if (Math.abs(offset) >= 2 ** 51) return 2 * offset;
+  return 2 * offset + (digit === whole ? fractionOf(digits[depth + 1]) : 1 + (digit - whole));
 }
