@@ -1,6 +1,5 @@
 import { asArray, collect } from '../support/arrays.js';
 import { checkFunction, checkNames } from '../support/checks.js';
-import { describe } from '../support/describe.js';
 import type { ComparerLike, Comparison, IComparer, IOrderOptions, Order } from '../contracts/order.js';
 import { hasCompareMethod, readComparer, ascending, type Traits } from './comparer.js';
 import { checkResult, compareNatural, isUnorderable } from './natural.js';
@@ -43,15 +42,6 @@ export class Ordering<T, K> {
   compare(a: K, b: K): number {
     const compare = this.comparison;
     return checkResult(compare(a, b));
-  }
-
-  /** Throws if `a`, which the comparer said ties with `b`, does not when asked the other way round. */
-  confirmTie(a: K, b: K): void {
-    const reverse = this.compare(b, a);
-    if (reverse === 0) return;
-    throw new TypeError(
-      `The comparer is never ${reverse > 0 ? 'negative' : 'positive'} for ${describe(a)} and ${describe(b)}, so one would be dropped as equal: return a negative number, zero or a positive one, as a - b does.`,
-    );
   }
 
   /** Throws if `key` is known to have no place in the order. */

@@ -3,8 +3,8 @@ import nodeAssert from 'node:assert';
 import { inspect, isDeepStrictEqual, stripVTControlCharacters } from 'node:util';
 import { assert } from 'chai';
 import * as library from '../../lib/index.js';
-import { Deque, LinkedList, PriorityQueue, RankedMap, SortedMap, SortedSet, by } from '../../lib/index.js';
-import { assertSame, containers, item, withRunLimit, type Item } from '../support/fixtures.js';
+import { Deque, LinkedList, PriorityQueue, RankedMap, SortedMap, SortedSet } from '../../lib/index.js';
+import { assertSame, containers } from '../support/fixtures.js';
 import { upTo } from '../support/random.js';
 
 const mapOf = (keys: number[]) => new SortedMap(keys.map((key) => [key, 'v'] as const));
@@ -89,76 +89,6 @@ describe('names and logs', () => {
     const words = new SortedSet(['apple', 'banana', 'cherry', 'damson', 'elder']);
     assert.equal(stripVTControlCharacters(inspect(words, { colors: true, breakLength: 80 })), inspect(words));
     assert.equal(inspect(new Deque([1, 2]), { compact: false }), 'Deque(2) {\n  1,\n  2\n}');
-  });
-});
-
-describe('a comparer that gives only one sign', () => {
-  const oneSided = {
-    negative: (a: number, b: number) => (a > b ? 1 : 0),
-    positive: (a: number, b: number) => (a < b ? -1 : 0),
-  };
-
-  for (const [sign, compare] of Object.entries(oneSided)) {
-    it(`is refused by sets and maps if it is never ${sign}`, () => {
-      const message = `The comparer is never ${sign}`;
-      const many = upTo(500).map((index) => (index * 37) % 500);
-      for (const items of [[3, 1, 2], [...upTo(99).fill(3), 1, 4], many]) {
-        assert.throws(() => new SortedSet(items, compare), TypeError, message);
-        assert.throws(
-          () =>
-            new SortedMap(
-              items.map((key) => [key, 0]),
-              compare,
-            ),
-          TypeError,
-          message,
-        );
-        const byKey = by((entry: Item) => entry.name).thenBy((entry) => entry.key, compare);
-        assert.throws(
-          () =>
-            new SortedSet(
-              items.map((key) => item('same', key)),
-              byKey,
-            ),
-          TypeError,
-          message,
-        );
-      }
-      const set = new SortedSet([2], compare).clone();
-      const dropped = sign === 'negative' ? 1 : 3;
-      for (let attempt = 0; attempt < 50; attempt++)
-        assert.throws(() => set.add(dropped), TypeError, message);
-      assert.throws(() => set.delete(dropped), TypeError, message);
-      assertSame(set, [2]);
-    });
-  }
-
-  it('is refused as a compareTo method too', () => {
-    const version = (major: number) => ({
-      major,
-      compareTo: (other: { major: number }) => +(major > other.major),
-    });
-    assert.throws(() => new SortedSet([3, 1, 2].map(version)), TypeError, 'never negative');
-  });
-
-  it('is not the fault named when a sound comparer changes the set at a tie', () => {
-    for (const probe of upTo(40)) {
-      let armed = false;
-      const set: SortedSet<number> = new SortedSet(upTo(40), (a, b) => {
-        if (armed && a === b) {
-          armed = false;
-          set.delete(probe - 1);
-          set.delete(probe);
-        }
-        return a - b;
-      });
-      armed = true;
-      assert.throws(() => set.has(probe), Error, 'callback changed');
-    }
-  });
-
-  it('differs from one that is never zero, which keeps every item', () => {
-    withRunLimit(2, () => assertSame(new SortedSet([3, 1, 2, 1], (a, b) => (a > b ? 1 : -1)), [1, 1, 2, 3]));
   });
 });
 

@@ -111,6 +111,7 @@ export function draftOf<K, V, Tree extends TreeState<K, V>>(tree: Tree & TreeSta
   const draft = tree.blank();
   draft.coder = tree.coder;
   draft.reach = tree.reach;
+  draft.tiesToConfirm = tree.tiesToConfirm;
   return draft;
 }
 

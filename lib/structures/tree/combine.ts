@@ -4,6 +4,7 @@ import { concatenate } from './balance.js';
 import { RunBuilder, draftOf } from './builder.js';
 import { cursorAt, type Cursor } from './cursor.js';
 import type { Node } from './node.js';
+import { confirmTie } from './one-sided.js';
 import type { TreeState } from './state.js';
 
 /** The regions of two sets, as bits to be combined. */
@@ -81,6 +82,14 @@ export class Pair<K, V, Tree extends TreeState<K, V>> {
     return -reverse;
   }
 
+  private confirmTie(a: Cursor<K, V>, b: Cursor<K, V>): void {
+    const { first, second } = this;
+    const { version, head, tail, coder } = second;
+    const ends = [head.keyAt(head.start, coder), tail.keyAt(tail.end - 1, coder)];
+    confirmTie(first, b.node.keyAt(b.slot, coder), a.node.keyAt(a.slot, first.coder), ends);
+    checkUnchanged(second, version);
+  }
+
   /** Whether the rest of the run at the cursor on side `order` lies on that side too. */
   private leadsThroughout(a: Cursor<K, V>, b: Cursor<K, V>, order: number): boolean {
     if (order === 0) return a.node.identity === b.node.identity && a.slot === b.slot;
@@ -97,6 +106,8 @@ export class Pair<K, V, Tree extends TreeState<K, V>> {
     let moreB = second.size > 0;
     while (moreA ? moreB || regions & Region.OnlyFirst : moreB && regions & Region.OnlySecond) {
       const { node, slot } = order > 0 ? b : a;
+      // Only a result that takes keys from the second tree can lose one to a false tie.
+      if (order === 0 && builder && regions & Region.OnlySecond && !this.exact) this.confirmTie(a, b);
       const whole = slot === node.start && (!moreA || !moreB || this.leadsThroughout(a, b, order));
       if (regions & (order < 0 ? Region.OnlyFirst : order > 0 ? Region.OnlySecond : Region.InBoth)) {
         if (builder === undefined) return true;

@@ -11,7 +11,7 @@ const NO_KEYS = /* @__PURE__ */ new Node<never, never>(undefined, undefined, [],
 const NO_ENTRIES = /* @__PURE__ */ new Node<never, never>(undefined, undefined, [], []);
 
 /** How many ties are checked the other way round, to catch a comparer that gives only one sign. */
-const DOUBTED_TIES = 32;
+const CONFIRMED_TIES = 32;
 
 /** The fields of a tree, and the two ways to change them: `edit` one run, or `setRoot`. No run is empty. */
 export abstract class TreeState<K, V> {
@@ -33,13 +33,13 @@ export abstract class TreeState<K, V> {
   hasTotals: boolean = false;
   /** Whether a key that ties with a stored one is turned away. */
   readonly unique: boolean;
-  private doubts: number;
+  /** How many more ties are to be asked about the other way round. */
+  tiesToConfirm: number = CONFIRMED_TIES;
 
   constructor(ordering: KeyOrdering<K>, hasValues: boolean, unique: boolean) {
     this.coder = noCoder(ordering);
     this.head = this.tail = (hasValues ? NO_ENTRIES : NO_KEYS) as unknown as Node<K, V>;
     this.unique = unique;
-    this.doubts = unique ? DOUBTED_TIES : 0;
   }
 
   /** An empty tree for the same kind of entries. */
@@ -53,15 +53,13 @@ export abstract class TreeState<K, V> {
   compare(a: K, b: K): number {
     const { version } = this;
     const { comparison } = this.coder.ordering;
-    return this.vet(comparison(a, b), a, b, version);
+    return this.vet(comparison(a, b), version);
   }
 
-  /** Passes on the comparer's answer about `a` and `b`, if it is usable and the tree is still at `version`. */
-  vet(order: number, a: K, b: K, version: number): number {
-    // First, because after a change the caller may have read another key as `b`.
+  /** Passes on the comparer's answer, if it is usable and the tree is still at `version`. */
+  vet(order: number, version: number): number {
     checkUnchanged(this, version);
-    if (checkResult(order) === 0 && this.doubts > 0) this.confirmTie(a, b, version);
-    return order;
+    return checkResult(order);
   }
 
   /** Gives up the right to write to its present nodes, so that others may hold on to them. O(1). */
@@ -120,6 +118,7 @@ export abstract class TreeState<K, V> {
     this.tail = other.tail;
     this.size = other.size;
     this.reach = other.reach;
+    this.tiesToConfirm = other.tiesToConfirm;
     this.version++;
   }
 
@@ -142,13 +141,5 @@ export abstract class TreeState<K, V> {
     if (node === this.head) this.head = owned;
     if (node === this.tail) this.tail = owned;
     return owned;
-  }
-
-  private confirmTie(a: K, b: K, version: number): void {
-    if (a === b) return;
-    this.coder.ordering.confirmTie(a, b);
-    checkUnchanged(this, version);
-    // Repeats of a first key say nothing about the comparer.
-    if (this.size > 1) this.doubts--;
   }
 }

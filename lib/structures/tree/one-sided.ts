@@ -1,0 +1,44 @@
+// A comparer such as `a > b ? 1 : 0` calls half of all pairs ties, so a set would drop their keys in silence.
+import { describe } from '../../support/describe.js';
+import { cursorAt } from './cursor.js';
+import type { TreeState } from './state.js';
+
+/**
+ * Call before `newcomer` is turned away as equal to `stored`. Throws if that holds one way round only, unless the
+ * comparer gives both signs for other keys, as one that finds a point in a range does. `batch` has keys yet to come.
+ */
+export function confirmTie<K, V>(
+  tree: TreeState<K, V>,
+  newcomer: K,
+  stored: K,
+  batch: readonly K[] = [],
+): void {
+  if (tree.tiesToConfirm === 0 || newcomer === stored) return;
+  const sign = Math.sign(tree.compare(stored, newcomer));
+  if (sign === 0) {
+    // Repeats of a first key say nothing about the comparer.
+    if (tree.size > 1) tree.tiesToConfirm--;
+    return;
+  }
+  const givesOtherSign = (a: K, b: K): boolean =>
+    tree.compare(a, b) * sign < 0 || tree.compare(b, a) * sign < 0;
+  let previous = stored;
+  for (const key of keysOf(tree, batch)) {
+    if (givesOtherSign(previous, key)) {
+      tree.tiesToConfirm = 0;
+      return;
+    }
+    previous = key;
+  }
+  throw new TypeError(
+    `The comparer is never ${sign > 0 ? 'negative' : 'positive'} for ${describe(newcomer)} and ${describe(stored)}, so one would be dropped as equal: return a negative number, zero or a positive one, as a - b does.`,
+  );
+}
+
+function* keysOf<K, V>(tree: TreeState<K, V>, batch: readonly K[]): Generator<K> {
+  for (let index = 0; index < tree.size; index++) {
+    const { node, slot } = cursorAt(tree, index);
+    yield node.keyAt(slot, tree.coder);
+  }
+  yield* batch;
+}

@@ -1,0 +1,138 @@
+import { assert } from 'chai';
+import { SortedMap, SortedSet, by } from '../../lib/index.js';
+import { assertSame, item, withRunLimit, type Item } from '../support/fixtures.js';
+import { upTo } from '../support/random.js';
+
+describe('a comparer that gives only one sign', () => {
+  const oneSided = {
+    negative: (a: number, b: number) => (a > b ? 1 : 0),
+    positive: (a: number, b: number) => (a < b ? -1 : 0),
+  };
+
+  for (const [sign, compare] of Object.entries(oneSided)) {
+    it(`is refused by sets and maps if it is never ${sign}`, () => {
+      const message = `The comparer is never ${sign}`;
+      const many = upTo(500).map((index) => (index * 37) % 500);
+      for (const items of [[3, 1, 2], [...upTo(99).fill(3), 1, 4], many]) {
+        assert.throws(() => new SortedSet(items, compare), TypeError, message);
+        assert.throws(
+          () =>
+            new SortedMap(
+              items.map((key) => [key, 0]),
+              compare,
+            ),
+          TypeError,
+          message,
+        );
+        const byKey = by((entry: Item) => entry.name).thenBy((entry) => entry.key, compare);
+        assert.throws(
+          () =>
+            new SortedSet(
+              items.map((key) => item('same', key)),
+              byKey,
+            ),
+          TypeError,
+          message,
+        );
+      }
+      const set = new SortedSet([2], compare).clone();
+      const dropped = sign === 'negative' ? 1 : 3;
+      for (let attempt = 0; attempt < 50; attempt++)
+        assert.throws(() => set.add(dropped), TypeError, message);
+      assertSame(set, [2]);
+    });
+
+    it(`is refused by every call that would drop a key, and by no lookup, if it is never ${sign}`, () => {
+      const stored = upTo(40).map((index) => (sign === 'negative' ? index : -index));
+      const dropped = sign === 'negative' ? -1 : 1;
+      const set = new SortedSet<number>([], compare);
+      const map = new SortedMap<number, number>([], compare);
+      for (const key of stored) map.set(key, set.add(key).size);
+      for (const drop of [
+        () => set.insertInPlace(dropped),
+        () => set.replace(dropped),
+        () => set.addAll([dropped]),
+        () => set.addAll(upTo(9).fill(dropped)),
+        () => set.union(new Set([dropped])),
+        () => new SortedSet([0], compare).symmetricDifference(new SortedSet([dropped], compare)),
+        () => map.set(dropped, 0),
+        () => map.getOrInsert(dropped, 0),
+        () => map.getOrInsertComputed(dropped, () => 0),
+        () => map.merge([[dropped, 0]]),
+      ])
+        assert.throws(drop, TypeError, `never ${sign}`);
+      assertSame([set.size, map.size], [40, 40]);
+      for (const method of ['has', 'get', 'indexOf', 'floor', 'lowerBound', 'delete'] as const)
+        for (const container of [set, map]) assert.doesNotThrow(() => container[method](dropped));
+    });
+  }
+
+  it('is refused as a compareTo method too', () => {
+    const version = (major: number) => ({
+      major,
+      compareTo: (other: { major: number }) => +(major > other.major),
+    });
+    assert.throws(() => new SortedSet([3, 1, 2].map(version)), TypeError, 'never negative');
+  });
+
+  it('is not the fault named when a sound comparer changes the set at a tie', () => {
+    for (const probe of upTo(40)) {
+      let armed = false;
+      const set: SortedSet<number> = new SortedSet(upTo(40), (a, b) => {
+        if (armed && a === b) {
+          armed = false;
+          set.delete(probe - 1);
+          set.delete(probe);
+        }
+        return a - b;
+      });
+      armed = true;
+      assert.throws(() => set.add(probe), Error, 'callback changed');
+    }
+  });
+
+  it('differs from one that is never zero, which keeps every item', () => {
+    withRunLimit(2, () => assertSame(new SortedSet([3, 1, 2, 1], (a, b) => (a > b ? 1 : -1)), [1, 1, 2, 3]));
+  });
+});
+
+describe('a comparer that finds a point in a range', () => {
+  const span = (lo: number, hi: number) => ({ lo, hi });
+  type Span = ReturnType<typeof span>;
+  const within = (a: Span, b: Span) => (a.lo < b.lo ? -1 : a.lo >= b.hi ? 1 : 0);
+  const tens = (count: number) => upTo(count).map((index) => span(10 * index, 10 * index + 10));
+  const point = span(15, 16);
+
+  for (const count of [2, 40, 300]) {
+    it(`looks up and inserts among ${count} ranges`, () => {
+      const fresh = () =>
+        new SortedMap(
+          tens(count).map((key, index) => [key, index]),
+          within,
+        );
+      assertSame(
+        [fresh().get(point), fresh().getOrInsert(point, 9), fresh().getOrInsertComputed(point, () => 9)],
+        [1, 1, 1],
+      );
+      for (const map of [fresh().set(point, 7), fresh().merge([[point, 7]])])
+        assertSame([map.size, map.get(span(10, 11)), map.set(span(-5, 0), 8).size], [count, 7, count + 1]);
+      const [set, points] = [tens(count), [point]].map((keys) => new SortedSet(keys, within));
+      assertSame(
+        [set.union(points).size, set.isSupersetOf(points), set.insertInPlace(point)],
+        [count, true, -1],
+      );
+    });
+  }
+
+  it('looks up and deletes in a lone range', () => {
+    const map = new SortedMap([[span(10, 20), 'b']], within);
+    assertSame(
+      [map.get(point), map.indexOf(point), map.range({ from: point }).size, map.delete(point)],
+      ['b', 0, 1, true],
+    );
+  });
+
+  it('is judged by all the keys of a batch', () => {
+    assert.deepEqual([...new SortedSet([span(10, 20), point, span(0, 10)], within)], tens(2));
+  });
+});
