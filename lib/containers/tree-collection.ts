@@ -9,6 +9,7 @@ import { Aggregate } from '../views/aggregate.js';
 import { IndexedCollection } from '../views/indexed-collection.js';
 import { RangeView } from '../views/range.js';
 import { TreeRange } from '../views/tree-range.js';
+import { drainWith } from './sequences.js';
 
 /**
  * What the sorted containers share.
@@ -207,6 +208,17 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
     const { flags, count } = tree.select(this._reading, predicate);
     if (count > 0) tree.deleteFlagged(flags);
     return count;
+  }
+
+  /**
+   * Shifts items until there are none, with any that are added meanwhile. It stops at the first item that fails
+   * `predicate`, and leaves that one in. A `break` also leaves the rest. O(log n) a step.
+   *
+   * @example
+   * [...new SortedList([30, 10, 20]).drain((n) => n < 25)]; // => [10, 20]
+   */
+  drain(predicate?: (item: T) => unknown): IteratorObject<T, undefined> {
+    return drainWith<T>(this, this.#tree, () => this.shift(), predicate);
   }
 
   /**

@@ -2,7 +2,7 @@ import { changedWhileIterating } from '../support/checks.js';
 import type { ILinkedListNode } from '../contracts/collection.js';
 import { describe } from '../support/describe.js';
 import { FINISHED, RuntimeIterator, type Direction } from '../support/iterator.js';
-import { INSPECT, type Inspect } from '../support/inspect.js';
+import { INSPECT, formatNested, type Inspect, type InspectOptions } from '../support/inspect.js';
 
 /** A node of a chain. Users get it as an `ILinkedListNode`, whose links cannot be assigned. */
 export class Link<T> implements ILinkedListNode<T> {
@@ -28,8 +28,15 @@ export class Link<T> implements ILinkedListNode<T> {
   }
 
   /** Without this, logging a node would print its whole list. */
-  [INSPECT](_depth: number, options: object, inspect: Inspect = describe): string {
-    return `LinkedListNode { value: ${inspect(this.value, options)} }`;
+  [INSPECT](depth: number | null, options: InspectOptions, inspect: Inspect = describe): string {
+    const title = this[Symbol.toStringTag];
+    return formatNested(
+      this,
+      title,
+      depth,
+      options,
+      (inner) => `${title} { value: ${inspect(this.value, inner)} }`,
+    );
   }
 }
 

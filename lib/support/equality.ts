@@ -3,8 +3,12 @@
 /** No identifier, so it cannot clash with a member of a user's subclass. */
 const ITEMS = '@items';
 
-const ITEMS_GETTER: PropertyDescriptor = {
+/** `Object.assign` writes the source's items to the target, which must keep its own. */
+function ignoreItems(): void {}
+
+const ITEMS_ACCESSOR: PropertyDescriptor = {
   enumerable: true,
+  set: ignoreItems,
   get(this: { slice(): unknown[] }): unknown[] {
     return this.slice();
   },
@@ -14,8 +18,13 @@ const ITEMS_GETTER: PropertyDescriptor = {
 export function exposeItems(collection: object): boolean {
   if (Object.hasOwn(collection, ITEMS)) return true;
   if (!Object.isExtensible(collection)) return false;
-  Object.defineProperty(collection, ITEMS, ITEMS_GETTER);
+  Object.defineProperty(collection, ITEMS, ITEMS_ACCESSOR);
   return true;
+}
+
+/** For a class that adds the property late: until then, an assignment would make a plain one in its place. */
+export function ignoreAssignedItems(prototype: object): void {
+  Object.defineProperty(prototype, ITEMS, { set: ignoreItems });
 }
 
 /** The items in a copy that a test runner made to show a difference. It has the property and no private fields. */

@@ -18,7 +18,7 @@ interface Shown<T> {
 /** Items up to this wide, such as numbers, share lines. */
 const SHORT_ITEM = 20;
 
-/** What is being shown right now, to catch a collection that contains itself. */
+/** What is being shown right now, to catch a cycle. Node forgets its own list at each custom `inspect`. */
 const showing: unknown[] = [];
 
 function visibleWidth(text: string): number {
@@ -49,6 +49,25 @@ function layOut(title: string, parts: readonly string[], options: InspectOptions
   return `${title} {\n  ${lines.join(',\n').replaceAll('\n', '\n  ')}\n}`;
 }
 
+/** What `format` gives with the options for one level down, unless `shown` lies too deep or inside itself. */
+export function formatNested(
+  shown: object,
+  title: string,
+  depth: number | null,
+  options: InspectOptions,
+  format: (inner: object) => string,
+): string {
+  if (showing.includes(shown)) return '[Circular]';
+  if (depth !== null && depth < 0) return `[${title}]`;
+  showing.push(shown);
+  try {
+    const breakLength = (options.breakLength ?? 80) - 2;
+    return format({ ...options, breakLength, depth: depth === null ? null : depth - 1 });
+  } finally {
+    showing.pop();
+  }
+}
+
 /** The text for `console.log`, such as `SortedSet(3) { 1, 2, 3 }`. */
 export function formatCollection<T>(
   collection: Shown<T>,
@@ -58,16 +77,9 @@ export function formatCollection<T>(
 ): string {
   const size = collection.size;
   const title = `${nameOf(collection)}(${size})`;
-  if (showing.includes(collection)) return '[Circular]';
-  if (depth !== null && depth < 0) return `[${title}]`;
-  showing.push(collection);
-  try {
-    const breakLength = (options.breakLength ?? 80) - 2;
-    const inner = { ...options, breakLength, depth: depth === null ? null : depth - 1 };
+  return formatNested(collection, title, depth, options, (inner) => {
     const parts = collection.slice(0, options.maxArrayLength ?? size).map((item) => format(item, inner));
     if (parts.length < size) parts.push(`... ${size - parts.length} more`);
     return layOut(title, parts, options);
-  } finally {
-    showing.pop();
-  }
+  });
 }

@@ -2,7 +2,7 @@ import type { IRange } from '../contracts/collection.js';
 import type { IBounds } from '../contracts/order.js';
 import type { IRangeView } from '../contracts/views.js';
 import type { Direction } from '../support/iterator.js';
-import { exposeItems } from '../support/equality.js';
+import { exposeItems, ignoreAssignedItems } from '../support/equality.js';
 import { IndexedCollection, forEachIndexed } from './indexed-collection.js';
 
 /** What a kind of container supplies for its ranges. Indexes count from the start of the range. */
@@ -72,6 +72,7 @@ class Range<T, K> extends IndexedCollection<T> implements IRangeView<T, K> {
 
 /** For fast-deep-equal, which reads the constructor and never the tag. */
 export function exposeOnConstructorRead<C extends { prototype: object }>(Class: C): C {
+  ignoreAssignedItems(Class.prototype);
   Object.defineProperty(Class.prototype, 'constructor', {
     get(this: object) {
       return this === Class.prototype || exposeItems(this) ? Class : {};

@@ -47,7 +47,7 @@ async function assertSurvivors<R>(
   assert.equal(alive, expected(held));
 }
 
-type Removable = ICollection<Item, unknown> & { pop(): unknown; shift?(): unknown };
+type Removable = ICollection<Item, unknown> & Pick<Deque<Item>, 'pop' | 'drain'> & { shift?(): unknown };
 
 const removals: Record<string, (collection: Removable, keyOf: (key: number) => unknown) => unknown> = {
   delete: (c) =>
@@ -57,6 +57,7 @@ const removals: Record<string, (collection: Removable, keyOf: (key: number) => u
       .map((entry) => c.delete(entry)).length,
   pop: (c) => upTo(50).map(() => c.pop()),
   shift: (c) => upTo(50).map(() => (c.shift ? c.shift() : c.pop())),
+  drain: (c) => [...c.drain((entry) => entry.key < 90)].length,
   deleteWhere: (c) => c.deleteWhere((entry) => entry.key % 2),
   'a range': (c, keyOf) => c.range({ from: keyOf(13), before: keyOf(71) }).clear(),
   clear: (c) => c.clear(),

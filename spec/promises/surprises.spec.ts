@@ -4,6 +4,7 @@ import { inspect, isDeepStrictEqual, stripVTControlCharacters } from 'node:util'
 import { assert } from 'chai';
 import * as library from '../../lib/index.js';
 import { Deque, LinkedList, PriorityQueue, RankedMap, SortedMap, SortedSet } from '../../lib/index.js';
+import { changedWhileIterating } from '../../lib/support/checks.js';
 import { assertSame, containers } from '../support/fixtures.js';
 import { upTo } from '../support/random.js';
 
@@ -33,6 +34,28 @@ for (const { name, make } of makers) {
         assert.isFalse(isDeepStrictEqual(Object.freeze(view([1])), Object.freeze(view([2]))));
       });
     }
+
+    it('takes the fields of another by Object.assign, and keeps its own items', () => {
+      const source = Object.assign(make([1, 2]), { tag: 'old' });
+      for (const view of Object.values(views)) {
+        const target = Object.assign(view([7]), source);
+        assert.deepEqual<unknown>([target.tag, target.toJSON()], ['old', view([7]).toArray()]);
+        nodeAssert.deepStrictEqual(target, Object.assign(view([7]), { tag: 'old' }));
+      }
+    });
+
+    it('can still be changed after a deep freeze', () => {
+      const container = Object.freeze(make([1, 2]));
+      Object.values(container).forEach(Object.freeze);
+      container.delete(1);
+      nodeAssert.deepStrictEqual(container, make([2]));
+    });
+
+    it('names only methods that it has when it changes in a loop', () => {
+      const container = make([1, 2, 3]);
+      for (const [method] of changedWhileIterating().message.matchAll(/\w+(?=\(\))|[a-z]+[A-Z]\w+/g))
+        assert.isFunction(Reflect.get(container, method));
+    });
 
     it('is equal to one with another history', () => {
       const worn = make(upTo(2000));
@@ -83,6 +106,24 @@ describe('names and logs', () => {
     for (const [name, value] of Object.entries(library))
       if (!['ascending', 'descending', 'default'].includes(name)) assert.equal(value.name, name);
     assert.equal(new Deque().range({}).constructor.name, 'Range');
+  });
+
+  it('stop at a cycle through a node, a handle or a container, and at the depth asked for', () => {
+    const list = new LinkedList<object>();
+    const queue = new PriorityQueue<object>([], () => 0);
+    const entry = { id: 1 };
+    for (const cycle of [list.push(entry), queue.insertInPlace(entry), list, list.range({})]) {
+      Object.assign(entry, { cycle });
+      for (const depth of [2, null]) {
+        assert.match(inspect(entry, { depth }), /Circular|\[LinkedListNode]/);
+        assert.isBelow(inspect(entry, { depth }).length, 200);
+      }
+    }
+    const nested = upTo(50).reduce<object>((inner) => list.push(inner), {});
+    assert.equal(
+      inspect(nested, { depth: 1 }),
+      'LinkedListNode { value: LinkedListNode { value: [LinkedListNode] } }',
+    );
   });
 
   it('do not count colours towards the width, and follow the compact option', () => {

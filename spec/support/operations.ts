@@ -114,6 +114,7 @@ function searches(sorted: SortedList<Item> | SortedSet<Item> | SortedMap<Item, I
   ] as const;
   return {
     ...Object.fromEntries(methods.map((method) => [method, () => sorted[method](stock[17])])),
+    drain: () => sorted.drain(instruments(hook).hooked(() => true)).next(),
     partitionPoint: () => sorted.partitionPoint(instruments(hook).hooked(() => true)),
   };
 }
@@ -257,6 +258,7 @@ export const subjects: Record<string, (order: Order<Item>, hook: Hook) => Subjec
           hooked((key) => key),
         ),
       floor: () => map.floor(stock[17]),
+      drain: () => map.drain(hooked(() => true)).next(),
       deleteWhere: () => map.deleteWhere(hooked(([key]) => key.key % 3 === 0)),
       'range clear': () => map.range(bounds).clear(),
     };

@@ -79,6 +79,14 @@ export function sortedScenario(model: Model, unique: boolean, given?: SortedSet<
       ...shared.shrink,
       deleteSlice,
       () => assert.strictEqual(sorted.shift(), model.entries.shift()?.item),
+      () => {
+        let count = random.below(4);
+        const due = model.entries.splice(0, count).map(({ item }) => item);
+        assertSame(
+          sorted.drain(() => count-- > 0),
+          due,
+        );
+      },
       () => assert.strictEqual(sorted.pop(), model.entries.pop()?.item),
       () => {
         const entry = model.probe();
