@@ -191,7 +191,8 @@ export class SortedMap<K, V> extends MapCollection<K, V, K, V> implements IReado
   }
 
   /**
-   * Lazily gives the edits, first to last, that turn `older` into this, as both are now. Another value is `changed`.
+   * Lazily gives the edits, first to last, that turn `older` into this, as both are now. Another value, or another key
+   * that ties, is `changed`.
    * Between clones with d differences it is O(d log n), and otherwise O(n + m).
    *
    * @throws `TypeError` if `older` is of another class or in another order.

@@ -1,38 +1,51 @@
-import { bisect } from './arrays.js';
+import { bisect, isSameItem } from './arrays.js';
 
-/** An item's nth occurrence is matched with one at most this far from the nth. It bounds the cost of many repeats. */
-const FURTHEST_REPEAT = 256;
+type Pair = readonly [inOlder: number, inNewer: number];
 
-interface Match {
-  readonly inOlder: number;
-  readonly inNewer: number;
-  readonly previous: Match | undefined;
+/**
+ * The index pairs, in order, of items that both arrays have. If no item is repeated, they are as many as can be.
+ * It is O(n) if the arrays differ in one place, and otherwise O(n log n).
+ */
+export function commonItems(older: readonly unknown[], newer: readonly unknown[]): Pair[] {
+  const shorter = Math.min(older.length, newer.length);
+  let front = 0;
+  while (front < shorter && isSameItem(older[front], newer[front])) front++;
+  let back = 0;
+  while (front + back < shorter && isSameItem(older.at(-1 - back), newer.at(-1 - back))) back++;
+
+  // Between the alike ends, an item's nth occurrence in one array is paired with its nth in the other.
+  const unpaired = new Map<unknown, number[]>();
+  for (let index = older.length - back - 1; index >= front; index--) {
+    const indexes = unpaired.get(older[index]);
+    if (indexes === undefined) unpaired.set(older[index], [index]);
+    else indexes.push(index);
+  }
+  const pairs: Pair[] = [];
+  for (let index = 0; index < newer.length; index++) {
+    const inOlder =
+      index < front
+        ? index
+        : index >= newer.length - back
+          ? index + older.length - newer.length
+          : unpaired.get(newer[index])?.pop();
+    if (inOlder !== undefined) pairs.push([inOlder, index]);
+  }
+  return longestRising(pairs);
 }
 
-/** The index pairs, in order, of a longest sequence of items that both arrays have. It is the method of Hunt and Szymanski. */
-export function commonItems(older: readonly unknown[], newer: readonly unknown[]): [number, number][] {
-  const occurrences = new Map<unknown, { places: number[]; met: number }>();
-  older.forEach((item, place) => {
-    if (occurrences.get(item)?.places.push(place) === undefined)
-      occurrences.set(item, { places: [place], met: 0 });
+/** The most pairs whose indexes in the older array rise, found by patience sorting. */
+function longestRising(pairs: readonly Pair[]): Pair[] {
+  // For each length, the position of the pair that ends a rising sequence of that length soonest.
+  const ends: number[] = [];
+  const previous = pairs.map(([inOlder], position) => {
+    const isEarlier = (at: number): boolean => pairs[ends[at]][0] < inOlder;
+    const length =
+      position > 0 && isEarlier(ends.length - 1) ? ends.length : bisect(0, ends.length, isEarlier);
+    ends[length] = position;
+    return length > 0 ? ends[length - 1] : -1;
   });
-  // For each length, the common sequence that ends earliest in `older`.
-  const best: Match[] = [];
-  newer.forEach((item, inNewer) => {
-    const found = occurrences.get(item);
-    if (found === undefined) return;
-    const nth = Math.min(found.met++, found.places.length - 1);
-    // From the back, so that one item of `newer` never extends a sequence that it ends.
-    for (const inOlder of found.places
-      .slice(Math.max(0, nth - FURTHEST_REPEAT), nth + FURTHEST_REPEAT)
-      .reverse()) {
-      const length = bisect(0, best.length, (at) => best[at].inOlder < inOlder);
-      if (best.at(length)?.inOlder !== inOlder)
-        best[length] = { inOlder, inNewer, previous: length > 0 ? best[length - 1] : undefined };
-    }
-  });
-  const pairs: [number, number][] = [];
-  for (let match = best.at(-1); match !== undefined; match = match.previous)
-    pairs.push([match.inOlder, match.inNewer]);
-  return pairs.reverse();
+  const rising: Pair[] = [];
+  for (let position = ends.at(-1) ?? -1; position >= 0; position = previous[position])
+    rising.push(pairs[position]);
+  return rising.reverse();
 }

@@ -1,8 +1,8 @@
 import { assert } from 'chai';
 import fc from 'fast-check';
-import { SortedList, SortedMap, SortedSet, descending } from '../../lib/index.js';
+import { SortedList, SortedMap, SortedSet, by, descending } from '../../lib/index.js';
 import { applyChanges, commonLength } from '../support/changes.js';
-import { assertSame, byKey, counting, item, withRunLimit } from '../support/fixtures.js';
+import { assertSame, byKey, counting, item, withRunLimit, type Item } from '../support/fixtures.js';
 import { Random, upTo } from '../support/random.js';
 
 describe('changesSince', () => {
@@ -34,7 +34,28 @@ describe('changesSince', () => {
     const [first, second] = [item('first', 1), item('second', 1)];
     const [change] = new SortedSet([second], byKey).changesSince(new SortedSet([first], byKey));
     assert.deepEqual(change, { type: 'changed', index: 0, item: second, previous: first });
-    assertSame(new SortedMap([[[1], 'same']]).changesSince(new SortedMap([[[1], 'same']])), []);
+  });
+
+  it("reports a map's key that was replaced by one that ties, but not a set's key that was only made again", () => {
+    const map = new SortedMap(
+      [['readme', 1]],
+      by((name: string) => name.toLowerCase()),
+    );
+    const older = map.clone();
+    map.delete('readme');
+    map.set('README', 1);
+    assert.deepEqual(
+      [...map.changesSince(older)],
+      [{ type: 'changed', index: 0, item: ['README', 1], previous: ['readme', 1] }],
+    );
+    const edits = (before: unknown, after: unknown) =>
+      [...new SortedMap([[after, 0]]).changesSince(new SortedMap([[before, 0]]))].length;
+    assertSame(
+      [edits(1, 1n), edits([1], [1]), edits(new Date(1), new Date(1)), edits(0, -0), edits('a', 'a')],
+      [1, 1, 1, 0, 0],
+    );
+    const order = { key: (value: number) => [value] };
+    assertSame(new SortedSet([1], order).changesSince(new SortedSet([1], order)), []);
   });
 
   it('describes both as they were at the call, and works lazily', () => {
@@ -61,17 +82,21 @@ describe('changesSince', () => {
     assertSame(set.changesSince(new (class extends SortedSet<number> {})([1])), []);
   });
 
-  it('reports no item of a list that stayed among its ties', () => {
-    const pool = upTo(8).map((index) => item(String(index), index >> 2));
-    const lists = fc
-      .array(fc.constantFrom(...pool), { maxLength: 25, size: 'max' })
-      .map((items) => new SortedList(items, byKey));
-    const property = fc.property(lists, lists, (older, newer) => {
-      const changes = [...newer.changesSince(older)];
-      assertSame(applyChanges(older.toArray(), changes), newer.toArray());
-      assert.lengthOf(changes, older.size + newer.size - 2 * commonLength(older.toArray(), newer.toArray()));
-    });
-    withRunLimit(4, () => fc.assert(property));
+  it('gives right edits among ties, and the fewest unless an item is repeated', () => {
+    const pool = fc.constantFrom(...upTo(16).map((index) => item(String(index), index >> 3)));
+    for (const draw of [fc.array<Item>, fc.uniqueArray<Item, Item>]) {
+      const lists = draw(pool, { maxLength: 25, size: 'max' }).map((items) => new SortedList(items, byKey));
+      const property = fc.property(lists, lists, (older, newer) => {
+        const changes = [...newer.changesSince(older)];
+        assertSame(applyChanges(older.toArray(), changes), newer.toArray());
+        if ([older, newer].every((list) => new Set(list).size === list.size))
+          assert.lengthOf(
+            changes,
+            older.size + newer.size - 2 * commonLength(older.toArray(), newer.toArray()),
+          );
+      });
+      withRunLimit(4, () => fc.assert(property));
+    }
   });
 
   it('gives just the differences between large clones, even if everything ties', () => {
@@ -96,10 +121,33 @@ describe('changesSince', () => {
     });
   });
 
-  it('steps over runs of one repeated number', () => {
-    const older = new SortedList([...upTo(3000).fill(5), 6]);
-    const newer = older.clone();
-    newer.shift();
-    assert.deepEqual([...newer.changesSince(older)], [{ type: 'removed', index: 2999, item: 5 }]);
+  it('gives one edit for one removal from a long list of one value', () => {
+    for (const value of [5, 'same']) {
+      const older = new SortedList<unknown>(upTo(3000).map(() => value));
+      for (const index of [0, 1500, 2999]) {
+        const newer = older.clone();
+        newer.deleteAt(index);
+        assert.deepEqual(
+          Array.from(newer.changesSince(older), ({ type, item }) => [type, item]),
+          [['removed', value]],
+        );
+      }
+    }
+  });
+
+  it('compares unrelated lists of tied and repeated items in one pass', () => {
+    const counter = counting();
+    const order = { key: (value: number) => value >> 8, comparer: counter };
+    const random = new Random();
+    const values = upTo(20_000).map(() => random.below(3));
+    for (const index of [0, 777, 19_999]) {
+      const [older, newer] = [values, values.toSpliced(index, 1)].map(
+        (items) => new SortedList(items, order),
+      );
+      counter.calls = 0;
+      const changes = [...newer.changesSince(older)];
+      assertSame([changes.length, ...applyChanges(values, changes)], [1, ...newer]);
+      assert.isBelow(counter.calls, 1000);
+    }
   });
 });

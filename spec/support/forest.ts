@@ -66,11 +66,13 @@ export function forestScenario(seed: Model, name: 'SortedList' | 'SortedSet' | '
     );
     const changes = [...newer.changesSince(older)];
     const edited = applyChanges(older.toArray(), changes);
-    // A map keeps its old key when an equal one comes, so only its values need be the very same.
-    const partOf = (element: unknown) => (name === 'SortedMap' ? (element as unknown[])[1] : element);
-    assertSame(edited.map(partOf), newer.map(partOf));
-    for (const change of changes)
-      if (change.type === 'changed') assert.notStrictEqual(partOf(change.item), partOf(change.previous));
+    const partsOf = (elements: unknown[]) => (name === 'SortedMap' ? elements.flat() : elements);
+    assertSame(partsOf(edited), partsOf(newer.toArray()));
+    for (const change of changes) {
+      if (change.type !== 'changed') continue;
+      const previous = partsOf([change.previous]);
+      assert.isTrue(partsOf([change.item]).some((part, at) => part !== previous[at]));
+    }
   }
 
   function fail() {

@@ -16,6 +16,16 @@ function unshared(container: object, ...others: object[]) {
   };
 }
 
+/** Gives a set that collects the nodes of `containers` whose entries are read from now on. */
+function watchRuns(...containers: object[]) {
+  const visited = new Set<object>();
+  for (const node of new Set(containers.flatMap((container) => runsOf(treeOf(container))))) {
+    const { start } = node;
+    Object.defineProperty(node, 'start', { get: () => (visited.add(node), start) });
+  }
+  return visited;
+}
+
 describe('a snapshot', () => {
   it('copies nothing, and a write after it copies one path and one run', () => {
     withRunLimit(8, () => {
@@ -58,15 +68,29 @@ describe('a snapshot', () => {
         );
         const newer = older.clone().add(item('new', keyOf(7)));
         for (const index of [100, 9000, 15_000]) newer.deleteAt(index);
-        const visited = new Set<object>();
-        for (const node of new Set([older, newer].flatMap((list) => runsOf(treeOf(list))))) {
-          const { start } = node;
-          Object.defineProperty(node, 'start', { get: () => (visited.add(node), start) });
-        }
+        const visited = watchRuns(older, newer);
         assert.lengthOf([...newer.changesSince(older), ...older.changesSince(newer)], 8);
         assert.isBelow(visited.size, 200);
       }
     });
+  });
+
+  it('is compared with another by reading only the runs that differ, even if one item is repeated', () => {
+    for (const value of ['same', 5, item('same', 1)]) {
+      for (const count of [1, 8, 9]) {
+        withRunLimit(8, () => {
+          const older = new SortedList<unknown>(
+            upTo(20_000).map(() => value),
+            typeof value === 'object' ? () => 0 : undefined,
+          );
+          const newer = older.clone();
+          newer.deleteSlice(0, count);
+          const visited = watchRuns(older, newer);
+          assert.lengthOf([...newer.changesSince(older), ...older.changesSince(newer)], 2 * count);
+          assert.isBelow(visited.size, 50);
+        });
+      }
+    }
   });
 
   it('leaves iterators and ranges of the original working', () => {

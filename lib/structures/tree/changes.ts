@@ -4,8 +4,7 @@ import { commonItems } from '../../support/common-items.js';
 import { cursorAt } from './cursor.js';
 import { Frontier } from './frontier.js';
 import type { Node } from './node.js';
-import { read, readMany, type Reading } from './reading.js';
-import { Ties, seek } from './search.js';
+import { Column, read, readMany, type Reading } from './reading.js';
 import type { TreeState } from './state.js';
 
 /** The edits that turn `older` into `newer`. Neither may change any more. */
@@ -40,15 +39,17 @@ export function* changesBetween<K, V, T>(
           : newer.compare(b.keyAt(to.slot, coder), a.keyAt(from.slot, coder));
     if (a === undefined || b === undefined || order !== 0) {
       yield order > 0 ? removal() : addition();
-    } else if (isSameItem(a.valueAt(from.slot, coder), b.valueAt(to.slot, coder))) {
-      from.skip(1);
-      to.skip(1);
     } else if (newer.unique) {
-      yield { type: 'changed', index: to.index, item: take(to), previous: take(from) };
+      // A map's key is part of its element. A set's key is only made from its item.
+      const isSame =
+        isSameItem(a.valueAt(from.slot, coder), b.valueAt(to.slot, coder)) &&
+        (reading.column !== Column.Both || isSameItem(a.keyAt(from.slot, coder), b.keyAt(to.slot, coder)));
+      const change = { type: 'changed', index: to.index, item: take(to), previous: take(from) } as const;
+      if (!isSame) yield change;
     } else {
-      // In a list, only looking ahead shows which of two different items that tie has stayed.
+      // In a list, only looking ahead shows which of the items that tie have stayed.
       const [startA, startB] = [from.index, to.index];
-      const [endA, endB] = endsOfDifferingTies([older, newer], [startA, startB], b.keyAt(to.slot, coder));
+      const [endA, endB] = endsOfUnsharedTies([older, newer], [from, to], b.keyAt(to.slot, coder));
       const stayed = commonItems(
         readMany(older, startA, endA, reading),
         readMany(newer, startB, endB, reading),
@@ -95,16 +96,14 @@ function countSame<K, V>(
   slotA: number,
   b: Node<K, V>,
   slotB: number,
-  { coder }: TreeState<K, V>,
+  { coder, unique }: TreeState<K, V>,
 ): number {
-  const most = Math.min(a.end - slotA, b.end - slotB);
-  if (a.identity === b.identity && slotA === slotB) return most;
+  if (a.identity === b.identity && slotA === slotB) return a.end - slotA;
+  // In a list of repeats, pairing a run's last entry by its looks could put the two out of step for every shared run after it.
+  const most = Math.min(a.end - slotA, b.end - slotB) - (unique ? 0 : 1);
   let count = 0;
   if (a.keys === undefined && b.keys === undefined) {
     const [codesA, codesB] = [a.codes as number[], b.codes as number[]];
-    // Bare numbers that start and end a stretch alike are all one number.
-    if (a.numeric && codesA[slotA] === codesB[slotB + most - 1] && codesB[slotB] === codesA[slotA + most - 1])
-      return most;
     while (count < most && codesA[slotA + count] === codesB[slotB + count]) count++;
   } else {
     while (count < most && a.keyAt(slotA + count, coder) === b.keyAt(slotB + count, coder)) count++;
@@ -116,24 +115,33 @@ function countSame<K, V>(
 }
 
 /** In each of two trees, where the ties of `key` end, or sooner, where the first run that both share begins. */
-function endsOfDifferingTies<K, V>(
+function endsOfUnsharedTies<K, V>(
   trees: readonly TreeState<K, V>[],
-  starts: readonly number[],
+  places: readonly Frontier<K, V>[],
   key: K,
 ): number[] {
-  const ends = trees.map((tree, side) => Math.max(starts[side] + 1, seek(tree, key, Ties.After).index));
-  const nextRunAt = trees.map((tree, side) => {
-    const { node, offset } = cursorAt(tree, starts[side]);
-    return offset + node.size;
-  });
+  const ends = places.map(({ index }) => index);
+  const next = places.map(
+    ({ run, slot }): { node: Node<K, V>; slot: number } | undefined => run && { node: run, slot },
+  );
   const seenAt = new Map<object, number>();
-  for (let side = 0; nextRunAt[0] < ends[0] || nextRunAt[1] < ends[1]; side = 1 - side) {
-    if (nextRunAt[side] >= ends[side]) continue;
-    const { node } = cursorAt(trees[side], nextRunAt[side]);
-    const other = seenAt.get(node.identity);
-    if (other !== undefined) return side === 0 ? [nextRunAt[0], other] : [other, nextRunAt[1]];
-    seenAt.set(node.identity, nextRunAt[side]);
-    nextRunAt[side] += node.size;
+  for (let side = 0; next[0] ?? next[1]; side = 1 - side) {
+    const place = next[side];
+    if (place === undefined) continue;
+    const { node, slot } = place;
+    const tree = trees[side];
+    const isFirst = ends[side] === places[side].index;
+    if (!isFirst) {
+      const other = seenAt.get(node.identity);
+      if (other !== undefined) return side === 0 ? [ends[0], other] : [other, ends[1]];
+      seenAt.set(node.identity, ends[side]);
+    }
+    const ties = (at: number): boolean => tree.compare(key, node.keyAt(at, tree.coder)) === 0;
+    // The first entry is known to tie. Counting it unasked makes progress under any comparer.
+    let end = ties(node.end - 1) ? node.end : slot + +isFirst;
+    while (end < node.end && ties(end)) end++;
+    ends[side] += end - slot;
+    next[side] = end === node.end && node !== tree.tail ? cursorAt(tree, ends[side]) : undefined;
   }
   return ends;
 }
