@@ -50,6 +50,38 @@ describe('an aggregate', () => {
     });
   });
 
+  it('never picks an item of no weight', () => {
+    const sumsOf = (weights: number[]) =>
+      new SortedMap(weights.entries()).aggregate(runningSum(([, weight]) => weight));
+    const sparse = sumsOf(upTo(400).map((key) => (key % 4 ? 0 : 0.1)));
+    assert.equal(sparse.findIndex((sum) => sum > 0.72 * sparse.total()) % 4, 0);
+    const tenths = sumsOf([...upTo(99).fill(0.1), 0]);
+    assert.equal(
+      tenths.findIndex((sum) => sum >= tenths.total()),
+      98,
+    );
+
+    const random = new Random();
+    for (const limit of [2, 3, 8, 96]) {
+      const weights = upTo(300).map(() => random.pick([0, 0, 0, 0.1, 0.7, 1 / 3]));
+      withRunLimit(limit, () => {
+        const sums = sumsOf(weights);
+        // Rounding decides only where the mark is all but equal to a running total.
+        weights.forEach((weight, index) => {
+          if (weight === 0) return;
+          const next = weights.findIndex((later, at) => at > index && later > 0);
+          for (const nudge of [-2, -1, 0, 1, 2]) {
+            const mark = sums.totalOfSlice(0, index + 1) * (1 + nudge * Number.EPSILON);
+            assert.oneOf(
+              sums.findIndex((sum) => sum > mark),
+              [index, next],
+            );
+          }
+        });
+      });
+    }
+  });
+
   it('combines in order, and takes a prefix', () => {
     const joined = new SortedSet(['b', 'a', 'c', 'cd']).aggregate({
       empty: '',

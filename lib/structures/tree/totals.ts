@@ -45,12 +45,11 @@ export class Totals<K, V, T, S> {
   /** The first index at which the running total passes, or -1. */
   findIndex(passes: (total: S) => unknown): number {
     const { aggregator } = this;
-    let summary = this.current();
-    if (summary === undefined || !passes(summary.total)) return -1;
+    const root = this.current();
+    if (root === undefined || !passes(root.total)) return -1;
     let before = aggregator.empty;
     let index = 0;
-    // Sums grouped in another way may round differently. If nothing passes after all, the last entry looked at counts.
-    while (summary !== undefined) {
+    for (let summary: Summary<S> | undefined = root; summary !== undefined;) {
       const { left, run }: Summary<S> = summary;
       let total = left === undefined ? before : aggregator.combine(before, left.total);
       if (left !== undefined && passes(total)) {
@@ -60,15 +59,40 @@ export class Totals<K, V, T, S> {
       index += summary.leftSize;
       before = aggregator.combine(total, run.total);
       if (passes(before)) {
-        let at = 0;
-        while (at < run.measures.length - 1 && !passes((total = aggregator.combine(total, run.measures[at]))))
-          at++;
-        return index + at;
+        const at = run.measures.findIndex((measure) => passes((total = aggregator.combine(total, measure))));
+        if (at >= 0) return index + at;
+        break;
       }
       index += run.measures.length;
       summary = summary.right;
     }
-    return index - 1;
+    // A group passed and none of its entries did, because sums that are grouped in another way round differently.
+    return this.findIndexAsGrouped(root, passes);
+  }
+
+  /**
+   * As `findIndex`, in a subtree whose total passes. Each running total is grouped as the stored totals are, so they
+   * round alike, and the entry found is one that changes the total. That takes O(log² n).
+   */
+  private findIndexAsGrouped(
+    { left, run, right, leftSize }: Summary<S>,
+    passes: (total: S) => unknown,
+  ): number {
+    const { aggregator } = this;
+    if (left !== undefined && passes(left.total)) return this.findIndexAsGrouped(left, passes);
+    const afterLeft = (total: S): S => (left === undefined ? total : aggregator.combine(left.total, total));
+    const { measures } = run;
+    const throughRun = afterLeft(run.total);
+    if (right !== undefined && !passes(throughRun))
+      return (
+        leftSize +
+        measures.length +
+        this.findIndexAsGrouped(right, (total) => passes(aggregator.combine(throughRun, total)))
+      );
+    let at = 0;
+    for (let total = measures[0]; at < measures.length - 1 && !passes(afterLeft(total));)
+      total = aggregator.combine(total, measures[++at]);
+    return leftSize + at;
   }
 
   /** The first index in `start..end-1` whose own measure passes, or -1. It skips what has a total that fails. */
