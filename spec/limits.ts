@@ -1,4 +1,4 @@
-// Fills each container that has a size limit, which takes minutes and several gigabytes: npm run test:limits.
+// Fills each container that has a size limit, which takes minutes and several gigabytes: npm run test:limits -- [name].
 import { assert } from 'chai';
 import { MAX_ARRAY_SIZE } from '../lib/support/checks.js';
 import { Deque, PriorityQueue, RankedMap, SortedList, sorted } from '../lib/index.js';
@@ -33,13 +33,27 @@ const checks: Record<string, () => void> = {
     assert.throws(() => map.set(-1, -1), RangeError);
     assert.deepEqual([map.size, map.has(-1), map.set(0, 1.5).indexOf(0)], [2 ** 24, false, 1]);
   },
+  'RankedMap, with keys coming and going'() {
+    const map = new RankedMap<number, number>();
+    let next = 0;
+    const hold = (size: number) => {
+      for (const end = next + 2 ** 24 + 9; next < end; next++)
+        if (map.set(next, next).size === size) map.shift();
+    };
+    hold(2 ** 23);
+    assert.throws(() => hold(8_500_000), RangeError, 'no room for another key');
+    assert.deepEqual(
+      [map.size, map.has(next), map.last(), map.indexOf(next - 1)],
+      [8_499_999, false, [next - 1, next - 1], 8_499_998],
+    );
+  },
   sorted() {
     refuses(() => sorted(numbers(Infinity)));
     assert.lengthOf(sorted(numbers(MAX_ARRAY_SIZE), byValue), MAX_ARRAY_SIZE);
   },
 };
 
-for (const [name, check] of Object.entries(checks)) {
+for (const [name, check] of Object.entries(checks).filter(([each]) => each.includes(process.argv[2] ?? ''))) {
   check();
   console.log(`${name} works up to the limit, and refuses more`);
 }

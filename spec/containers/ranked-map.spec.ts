@@ -1,3 +1,4 @@
+import { mock } from 'node:test';
 import { inspect } from 'node:util';
 import { assert } from 'chai';
 import { RankedMap, by, descending, type Order } from '../../lib/index.js';
@@ -64,6 +65,24 @@ describe('RankedMap', () => {
     assert.throws(() => new RankedMap([1] as never), TypeError, 'An entry must be');
     assert.throws(() => new RankedMap(descending as never), TypeError, 'The entries must be iterable');
     assert.throws(() => map.getOrInsertComputed('a', 1 as never), TypeError, 'The callback');
+  });
+
+  it('names its limit, and loses nothing, when the Map inside it is full', () => {
+    const map = scores();
+    const set = mock.method(Map.prototype, 'set', () => assert.fail('Map maximum size exceeded'));
+    try {
+      assert.throws(() => map.set('d', 1), RangeError, 'keep it to 8388608');
+    } finally {
+      set.mock.restore();
+    }
+    assertSame([map.has('d'), ...map.keys()], [false, 'a', 'b', 'c']);
+  });
+
+  it('leaves a value that was edited under a comparer in its place, if it is still in order there', () => {
+    const [a, b] = [item('a', 1), item('b', 2)];
+    const map = new RankedMap(Object.entries({ a, b }), (x, y) => x.key - y.key);
+    a.key = 2;
+    assertSame(map.set('a', a).keys(), ['a', 'b']);
   });
 
   it('throws on the step after a change', () => {

@@ -55,7 +55,14 @@ export class Ranking<K, V, R> extends Tree<R, Ranked<K, V, R>> {
     }
     const cursor = seek(this, score, Ties.After);
     // A `Map` has a size limit of its own, so it goes first.
-    this.byKey.set(key, entry);
+    try {
+      this.byKey.set(key, entry);
+    } catch (cause) {
+      throw new RangeError(
+        `A RankedMap of ${this.size} entries has no room for another key: keep it to 8388608, or split the data.`,
+        { cause },
+      );
+    }
     this.place(entry, cursor, probe);
   }
 
