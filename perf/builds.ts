@@ -6,7 +6,7 @@ import { build } from 'esbuild';
 
 export const WORKER = 'perf/.build/worker.js';
 
-/** Workers are compiled once, so that they run without a loader. They import the built package as it is. */
+/** Workers are compiled once, so that they run without a loader. */
 export async function buildWorker(): Promise<void> {
   await build({
     entryPoints: ['perf/worker.ts'],
@@ -15,21 +15,22 @@ export async function buildWorker(): Promise<void> {
     format: 'esm',
     platform: 'node',
     packages: 'external',
-    plugins: [
-      {
-        name: 'built-package',
-        setup: (plugin) =>
-          plugin.onResolve({ filter: /^sorted-collections$/ }, () => ({
-            path: '../../dist/esm/index.js',
-            external: true,
-          })),
-      },
-    ],
   });
 }
 
+interface Build {
+  readonly name: string;
+  readonly url: string;
+}
+
+/** Builds the working tree, in a folder that the package's own build leaves alone. */
+export function buildWorkingTree(name: string): Build {
+  execFileSync(process.execPath, ['esbuild.mjs', `perf/.build/${name}`], { stdio: 'inherit' });
+  return { name, url: pathToFileURL(`perf/.build/${name}/index.js`).href };
+}
+
 /** Builds the commit that `ref` names, with its own build script and this checkout's tools. */
-export function buildCommit(ref: string): { commit: string; url: string } {
+export function buildCommit(ref: string): Build {
   const commit = execFileSync('git', ['rev-parse', '--short', '--verify', `${ref}^{commit}`], {
     encoding: 'utf8',
   }).trim();
@@ -41,7 +42,7 @@ export function buildCommit(ref: string): { commit: string; url: string } {
     execFileSync('tar', ['-x', '-C', folder], {
       input: execFileSync('git', ['archive', commit], { maxBuffer: 2 ** 28 }),
     });
-    execFileSync(process.execPath, ['esbuild.mjs'], { cwd: folder, stdio: 'inherit' });
+    execFileSync(process.execPath, ['esbuild.mjs', 'dist/esm'], { cwd: folder, stdio: 'inherit' });
   }
-  return { commit, url: pathToFileURL(entry).href };
+  return { name: commit, url: pathToFileURL(entry).href };
 }

@@ -7,12 +7,14 @@ import { queueWorkloads } from './workloads/queues.js';
 import { readWorkloads } from './workloads/reads.js';
 import { sequenceWorkloads } from './workloads/sequences.js';
 import { setWorkloads } from './workloads/sets.js';
+import { smallWorkloads } from './workloads/small.js';
 import { snapshotWorkloads } from './workloads/snapshots.js';
 import { totalJobs } from './workloads/totals.js';
 import { treeJobs } from './workloads/tree-jobs.js';
 
 export const workloads: readonly Workload[] = [
   ...setWorkloads,
+  ...smallWorkloads,
   ...readWorkloads,
   ...bulkWorkloads,
   ...snapshotWorkloads,

@@ -9,11 +9,8 @@ export interface Row {
 
 export type Compare = (a: unknown, b: unknown) => number;
 
-/** Each family has the same weight in a summary, however many kinds it holds. */
-export const FAMILIES = ['numbers', 'strings', 'composite keys', 'keyed objects', 'comparers'] as const;
-
 export interface Kind {
-  readonly family: (typeof FAMILIES)[number];
+  readonly family: 'numbers' | 'strings' | 'composite keys' | 'keyed objects' | 'comparers';
   /** How this library is told the order: not at all, by a numeric key, or by `compare`. */
   readonly order: 'natural' | 'key' | 'comparer';
   readonly compare: Compare;

@@ -1,110 +1,81 @@
 export const OURS = 'sorted-collections';
-/** The way to keep a leaderboard without `RankedMap`. */
-export const OUR_SET_BESIDE_MAP = 'a Map beside our SortedSet';
-/** The build that `--against` names. It runs the same code as ours. */
+/** The build that ours is compared with. It runs the same code as ours. */
 export const AGAINST = 'against';
+/** These two are measured and shown, but never count as the fastest peer. */
+export const FAIR_PEER = 'FastPriorityQueue, made fair by a counter';
+export const OUR_SET_BESIDE_MAP = 'a Map beside our SortedSet';
 
 /** A process is `single` if it only ever sees the timed key type, and `mixed` if it has used others first. */
 export type Mode = 'single' | 'mixed';
 export const MODES: readonly Mode[] = ['single', 'mixed'];
 
+export const MILLION = 1_000_000;
+export const SIZES: readonly number[] = [30, 1000, 100_000, MILLION];
+
 /** Nanoseconds an operation, or bytes, by the name of what was measured. */
 export type Figures = Record<string, number>;
 
-export interface Workload {
+/**
+ * Work to be timed, which does `count` operations. If it takes `from` and `to`, it is done in slices, between which the
+ * other libraries take their turns. Of several steps with one name, the fastest counts.
+ */
+export type Step = readonly [name: string, count: number, work: (from: number, to: number) => unknown];
+
+/** One round. Only the steps that it yields are timed. It may return figures that it took itself. */
+export type Round = () => Iterator<Step, unknown>;
+
+/** Makes the data for one container of `size` items, and gives the round to be played on it again and again. */
+export type Trial = (size: number) => Round;
+
+export interface Place {
   readonly group: string;
   readonly input: string;
   readonly size: number;
   readonly mode: Mode;
-  /** The first is the one that the workload is about. */
-  readonly libraries: readonly string[];
-  /** Runs in a process of its own. The smoke pass gives a smaller `size`. */
-  run(library: string, size: number): Promise<Figures>;
 }
 
-export function idOf({ group, input, size, mode }: Omit<Workload, 'run' | 'libraries'>): string {
-  return `${group}/${input}/${size}/${mode}`;
+export interface Workload extends Place {
+  readonly peers: readonly string[];
+  /** Whether one round, with no warming up, says all. That is so for memory. */
+  readonly once?: boolean;
+  /** Runs in a process that serves this one library. */
+  load(library: string, mode: Mode): Promise<Trial>;
 }
 
-export const SIZES: readonly number[] = [1000, 100_000, 1_000_000];
+export const idOf = ({ group, input, size, mode }: Place): string => `${group}/${input}/${size}/${mode}`;
 
-/** One workload for each size and mode. */
+/** One workload for each size and mode. By default, a million items are measured in a mixed process only. */
 export function grid(
   group: string,
   input: string,
-  libraries: readonly string[],
-  run: (library: string, size: number, mode: Mode) => Promise<Figures>,
+  peers: readonly string[] | ((size: number) => readonly string[]),
+  load: Workload['load'],
   sizes: readonly number[] = SIZES,
-  modes: readonly Mode[] = MODES,
+  modes?: readonly Mode[],
 ): Workload[] {
   return sizes.flatMap((size) =>
-    modes.map((mode) => ({
+    (modes ?? MODES.slice(size < MILLION ? 0 : 1)).map((mode) => ({
       group,
       input,
       size,
       mode,
-      libraries,
-      run: (library, actual) => run(library, actual, mode),
+      load,
+      peers: typeof peers === 'function' ? peers(size) : peers,
     })),
   );
 }
 
+/** A round that takes its own figures. */
+export function untimed(take: () => Figures): Round {
+  return () => ({ next: () => ({ done: true, value: take() }) });
+}
+
+/** Plays a round without timing it. */
+export function rehearse(round: Round): void {
+  const steps = round();
+  for (let step = steps.next(); !step.done; step = steps.next()) step.value[2](0, step.value[1]);
+}
+
 export function check(actual: unknown, expected: unknown, what: string): void {
   if (actual !== expected) throw new Error(`Wrong ${what}: ${String(actual)}, not ${String(expected)}`);
-}
-
-export function median(values: readonly number[]): number {
-  const sorted = values.toSorted((a, b) => a - b);
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
-}
-
-/** Nanoseconds for each of the `count` operations that `work` does. */
-export function time(count: number, work: () => void): number {
-  // Otherwise the work would pay for moving the freshly made input out of the young generation.
-  if (count >= 50_000) for (let pass = 0; pass < 2; pass++) globalThis.gc?.(true);
-  const start = performance.now();
-  work();
-  return ((performance.now() - start) * 1e6) / count;
-}
-
-export const SMOKE = process.env.BENCH_SMOKE !== undefined;
-
-/** The smoke pass only checks results, so it spends no time on warming up or repeating. */
-const BUDGET_MS = SMOKE ? 0 : 70;
-
-function repeat(milliseconds: number, round: () => Figures): Figures[] {
-  const end = performance.now() + milliseconds;
-  const rounds = [round()];
-  while (performance.now() < end) rounds.push(round());
-  return rounds;
-}
-
-/** Warms up on small rounds, then gives the medians of as many full rounds as fit the budget. */
-export function measure(size: number, round: (size: number) => Figures): Figures {
-  // Short rounds would otherwise be timed while the compiler is still at work. Long ones outlast it.
-  repeat((size < 100_000 ? 4 : 1) * BUDGET_MS, () => round(Math.min(size, 5000)));
-  const rounds = repeat(1.5 * BUDGET_MS, () => round(size));
-  return Object.fromEntries(
-    Object.keys(rounds[0]).map((name) => [name, median(rounds.map((figures) => figures[name]))]),
-  );
-}
-
-/** Nanoseconds a step, for steps so uneven between libraries that they get a time and not a count. */
-export function timeSteps(most: number, step: (index: number) => void): number {
-  let done = 0;
-  const total = time(1, () => {
-    const end = performance.now() + BUDGET_MS / 2;
-    do {
-      for (const stop = Math.min(most, 2 * done + 1); done < stop; done++) step(done);
-    } while (done < most && performance.now() < end);
-  });
-  return total / done;
-}
-
-/** The bytes in use after a full collection, typed arrays included. */
-export function bytesInUse(): number {
-  if (globalThis.gc === undefined) throw new Error('Run with --expose-gc.');
-  for (let pass = 0; pass < 3; pass++) globalThis.gc();
-  const { heapUsed, arrayBuffers } = process.memoryUsage();
-  return heapUsed + arrayBuffers;
 }

@@ -8,8 +8,9 @@ export interface Sorted {
   size(): number;
   /** The library's own object. */
   native(): unknown;
-  /** Each way to add up a set of numbers, all of it or `from..through`. The fastest way counts. */
-  sums?: (() => number)[];
+  /** Add up a set of numbers: with an iterator, with a callback, and in each way to read `from..through`. */
+  iterate?(): number;
+  forEach?(): number;
   rangeSums?: ((from: number, through: number) => number)[];
   floor?(item: number): unknown;
   ceiling?(item: number): unknown;

@@ -1,15 +1,11 @@
 import type * as Library from 'sorted-collections';
 import { keyOfRow, type Compare, type Kind } from '../kinds.js';
-import { AGAINST } from '../workload.js';
+import { AGAINST, OURS } from '../workload.js';
 
 export type Ours = typeof Library;
 
-/** The built package, or the build of the commit that `--against` names. */
-export function loadOurs(library: string): Promise<Ours> {
-  return library === AGAINST
-    ? (import(process.env.BENCH_AGAINST as string) as Promise<Ours>)
-    : import('sorted-collections');
-}
+/** The build that this process serves. */
+export const loadOurs = (): Promise<Ours> => import(process.env.BENCH_BUILD as string) as Promise<Ours>;
 
 export function ourOrder(kind: Kind): Compare | { key: (item: unknown) => unknown } | undefined {
   return { natural: undefined, key: { key: keyOfRow }, comparer: kind.compare }[kind.order];
@@ -19,5 +15,7 @@ export function ourOrder(kind: Kind): Compare | { key: (item: unknown) => unknow
 export type Loaders<T> = Record<string, (library: string) => Promise<T>>;
 
 export function load<T>(loaders: Loaders<T>, library: string): Promise<T> {
-  return (library === AGAINST ? Object.values(loaders)[0] : loaders[library])(library);
+  return loaders[library === AGAINST ? OURS : library](library);
 }
+
+export const peersIn = (loaders: object): string[] => Object.keys(loaders).filter((name) => name !== OURS);

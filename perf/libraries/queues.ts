@@ -1,6 +1,6 @@
 import { keyOfRow, kinds, serviceKinds, type Kind } from '../kinds.js';
-import { OURS, type Mode } from '../workload.js';
-import { load, loadOurs, ourOrder, type Loaders } from './ours.js';
+import { FAIR_PEER, OURS, type Mode } from '../workload.js';
+import { load, loadOurs, ourOrder, peersIn, type Loaders } from './ours.js';
 
 export interface Queue {
   push(item: unknown): unknown;
@@ -13,9 +13,6 @@ export interface Queue {
 
 export type MakeQueue = (kind: Kind, capacity: number) => Queue;
 
-/** Shown beside the cells that have ties, and kept out of their ratios. */
-export const FAIR_PEER = 'fastpriorityqueue, made fair by a counter';
-
 function behindFace(queue: Queue): Queue {
   return { push: (item) => queue.push(item), pop: () => queue.pop() };
 }
@@ -27,8 +24,8 @@ function precedesOf({ family, compare }: Kind): (a: unknown, b: unknown) => bool
 }
 
 const loaders: Loaders<MakeQueue> = {
-  async [OURS](build) {
-    const { PriorityQueue } = await loadOurs(build);
+  async [OURS]() {
+    const { PriorityQueue } = await loadOurs();
     return (kind) => behindFace(new PriorityQueue<unknown>(null, ourOrder(kind)));
   },
   // Told its capacity, flatqueue uses typed arrays. That is its fastest way, and works for numeric items only.
@@ -53,7 +50,7 @@ const loaders: Loaders<MakeQueue> = {
       return { push: (item) => queue.push(item as number, item as number), pop: () => queue.pop() };
     };
   },
-  async fastpriorityqueue() {
+  async FastPriorityQueue() {
     const FastPriorityQueue = (await import('fastpriorityqueue')).default;
     return (kind) => {
       const queue = new FastPriorityQueue<unknown>(precedesOf(kind));
@@ -102,7 +99,7 @@ export function takes(library: string, { family }: Kind): boolean {
   return library !== 'flatqueue' || family === 'numbers' || family === 'keyed objects';
 }
 
-export const QUEUES: readonly string[] = Object.keys(loaders).filter((library) => library !== FAIR_PEER);
+export const QUEUES: readonly string[] = peersIn(loaders);
 
 /** Loads one library. In a mixed process, it is first put to work on every kind of key that it can take. */
 export async function loadQueue(library: string, mode: Mode): Promise<MakeQueue> {

@@ -25,7 +25,8 @@ export async function sortedBtree(library: string): Promise<MakeSorted> {
       delete: (item) => tree.delete(keyed ? keyOfRow(item) : item),
       size: () => tree.size,
       native: () => tree,
-      sums: [() => total(tree.keys()), () => totalBy((add) => tree.forEachPair(add))],
+      iterate: () => total(tree.keys()),
+      forEach: () => totalBy((add) => tree.forEachPair(add)),
       rangeSums: [
         (from, through) => totalBy((add) => tree.forRange(from, through, true, add)),
         (from, through) => {
@@ -69,7 +70,8 @@ export async function sortedContainers(): Promise<MakeSorted> {
       delete: (item) => set.delete(item),
       size: () => set.size,
       native: () => set,
-      sums: [() => total(set), () => totalBy((add) => set.forEach(add))],
+      iterate: () => total(set),
+      forEach: () => totalBy((add) => set.forEach(add)),
       rangeSums: [(from, through) => total(set.irange(from, through))],
       floor: (item) => set.irange(undefined, item, true, true, true).next().value,
       ceiling: (item) => set.irange(item).next().value,
@@ -123,6 +125,22 @@ export async function jsSdsl(): Promise<MakeSorted> {
       delete: (item) => set.eraseElementByKey(item),
       size: () => set.size(),
       native: () => set,
+      iterate: () => total(set),
+      forEach: () => totalBy((add) => set.forEach(add)),
+      rangeSums: [
+        (from, through) => {
+          let sum = 0;
+          for (
+            const at = set.lowerBound(from);
+            at.isAccessible() && (at.pointer as number) <= through;
+            at.next()
+          )
+            sum += at.pointer as number;
+          return sum;
+        },
+      ],
+      floor: (item) => set.reverseLowerBound(item).pointer,
+      ceiling: (item) => set.lowerBound(item).pointer,
       enter(item, count) {
         set.insert(item);
         const at = set.find(item);

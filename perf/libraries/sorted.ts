@@ -1,5 +1,5 @@
 import { serviceKinds } from '../kinds.js';
-import { OURS, SMOKE, check, type Mode } from '../workload.js';
+import { OURS, check, type Mode } from '../workload.js';
 import { total, totalBy, type MakeSorted } from './face.js';
 import { load, loadOurs, ourOrder, type Loaders } from './ours.js';
 import {
@@ -13,8 +13,8 @@ import {
   sortedContainers,
 } from './sorted-peers.js';
 
-async function ours(name: 'SortedSet' | 'SortedList', build: string): Promise<MakeSorted> {
-  const library = await loadOurs(build);
+async function ours(name: 'SortedSet' | 'SortedList'): Promise<MakeSorted> {
+  const library = await loadOurs();
   return (kind, needs) => {
     if (needs.map) {
       let map = new library.SortedMap<unknown, boolean>(
@@ -41,7 +41,8 @@ async function ours(name: 'SortedSet' | 'SortedList', build: string): Promise<Ma
       delete: (item) => set.delete(item),
       size: () => set.size,
       native: () => set,
-      sums: [() => total(set), () => totalBy((add) => set.forEach(add))],
+      iterate: () => total(set),
+      forEach: () => totalBy((add) => set.forEach(add)),
       rangeSums: [(from, through) => total(set.range({ from, through }))],
       floor: (item) => set.floor(item),
       ceiling: (item) => set.ceiling(item),
@@ -59,9 +60,11 @@ async function ours(name: 'SortedSet' | 'SortedList', build: string): Promise<Ma
 
 /** sorted-btree, with three sizes of node. */
 export const BTREES: readonly string[] = ['sorted-btree 32', 'sorted-btree 64', 'sorted-btree 128'];
+/** The libraries that the summary names, which run wherever they can do the work. */
+export const RIVALS: readonly string[] = ['sorted-btree 64', 'sorted-containers', 'js-sdsl'];
 
 const setLoaders: Loaders<MakeSorted> = {
-  [OURS]: (build) => ours('SortedSet', build),
+  [OURS]: () => ours('SortedSet'),
   ...Object.fromEntries(BTREES.map((name) => [name, sortedBtree])),
   'sorted-containers': sortedContainers,
   'js-sdsl': jsSdsl,
@@ -71,7 +74,7 @@ const setLoaders: Loaders<MakeSorted> = {
 };
 
 export const listLoaders: Loaders<MakeSorted> = {
-  [OURS]: (build) => ours('SortedList', build),
+  [OURS]: () => ours('SortedList'),
   'sorted-containers': sortedArray,
   splice: plainArray,
   'push + sort': plainArray,
@@ -80,7 +83,7 @@ export const listLoaders: Loaders<MakeSorted> = {
 /** Loads one library. In a mixed process, it is first put to work on ten kinds of key, as sets and as maps. */
 export async function loadSorted(library: string, mode: Mode, loaders = setLoaders): Promise<MakeSorted> {
   const make = await load(loaders, library);
-  const count = SMOKE || library === 'push + sort' ? 50 : 1200;
+  const count = library === 'push + sort' ? 50 : 1200;
   for (const kind of mode === 'mixed' ? serviceKinds : []) {
     const items = kind.make(count);
     for (const map of kind.order === 'key' ? [false] : [false, true]) {

@@ -1,28 +1,18 @@
-// Rewrites the two performance pages, the chart and the README's figures from the last full run.
+// Rewrites the figures in the README and the two performance pages from the last full run.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
-import {
-  figureOf,
-  formatFigure,
-  formatRatio,
-  peersOf,
-  ratioOf,
-  spreadOf,
-  where,
-  type Cell,
-  type Results,
-} from '../results.js';
-import { AGAINST, SIZES } from '../workload.js';
-import { drawChart } from './chart.js';
-import { allFamilies, families, inWords, jobsIn, operations, type Topic } from './summary.js';
+import { formatFigure, formatRatio, meanRatio, where, type Cell, type Results } from '../results.js';
+import { AGAINST, FAIR_PEER, MODES, OURS, type Mode } from '../workload.js';
+import { dequeTopics, keyTopics, queueTopics, treeTopics } from './topics.js';
 
 const SECTIONS: Record<string, string> = {
   set: 'Sets\n\nNanoseconds an operation. Half of the `has` probes miss. With ties, each key is added ten times. Churn is a delete and an add.',
   map: 'Maps\n\nNanoseconds an operation; `add` is `set`, and `has` is `get`.',
+  small: 'Short-lived containers\n\nNanoseconds to make a container, put its items in, and drop it.',
   list: 'SortedList\n\nNanoseconds to edit a full list.',
   index:
     'Indexes and ranks\n\nNanoseconds an operation. The ranges hold half of the set. A change is an add and a delete.',
-  scan: 'Iteration and neighbours\n\nNanoseconds an item for all, and otherwise nanoseconds a call.',
+  scan: 'Iteration and neighbours\n\nNanoseconds an item for the iterator and `forEach`, and otherwise nanoseconds a call.',
   bulk: 'Building and set algebra\n\nNanoseconds an item of one input. The two sets interleave and share half of their items, unless they are disjoint.',
   snapshot: 'Snapshots\n\nNanoseconds an operation, on a map.',
   queue:
@@ -36,101 +26,84 @@ const SECTIONS: Record<string, string> = {
   scale: 'Ten million items\n\nNanoseconds an operation, and bytes.',
 };
 
+const TREES = ['sorted-btree', 'sorted-containers', 'js-sdsl'];
+const QUEUES = ['flatqueue', 'FastPriorityQueue', FAIR_PEER];
+const PROCESSES: Record<Mode, string> = { single: 'single-type', mixed: 'mixed' };
+
+const { machine, cells } = JSON.parse(readFileSync('perf/.build/results.json', 'utf8')) as Results;
+
 function table(header: string[], rows: string[][]): string {
   return [header, header.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n');
 }
 
-function showFigure(cell: Cell, library: string): string {
-  if (!(library in cell.samples)) return '–';
-  const spread = cell.samples[library].length > 1 ? ` +${Math.round(100 * spreadOf(cell, library))}%` : '';
-  return formatFigure(figureOf(cell, library)) + spread;
+function showRatio(chosen: Cell[], rival: string): string {
+  const shown = formatRatio(meanRatio(chosen, rival));
+  return shown.startsWith('0') ? `**${shown}**` : shown;
 }
 
-function showRatio(cell: Cell): string {
-  if (peersOf(cell).length === 0) return '–';
-  return ratioOf(cell) < 1 ? `**${formatRatio(ratioOf(cell))}**` : formatRatio(ratioOf(cell));
+/** A row for each topic and size, and a column for each rival in each kind of process. */
+function summary(topics: Record<string, RegExp>, rivals: string[], only?: number[]): string {
+  const rows = Object.entries(topics).flatMap(([work, pattern]) => {
+    const all = where(cells, pattern);
+    return (only ?? [...new Set(all.map(({ size }) => size))]).map((size, index) => [
+      index === 0 ? work : '',
+      formatFigure(size),
+      ...rivals.map((rival) =>
+        MODES.map((mode) =>
+          showRatio(
+            all.filter((cell) => cell.size === size && cell.mode === mode),
+            rival,
+          ),
+        )
+          .join(' / ')
+          .replace('– / –', '–'),
+      ),
+    ]);
+  });
+  return table(['work', 'items', ...rivals], rows);
 }
 
-function section(title: string, cells: Cell[]): string {
-  const libraries = [...new Set(cells.flatMap((cell) => Object.keys(cell.samples)))].filter(
+function section([group, title]: [string, string]): string {
+  const own = cells.filter((cell) => cell.group === group);
+  const libraries = [...new Set(own.flatMap((cell) => Object.keys(cell.figures)))].filter(
     (name) => name !== AGAINST,
   );
-  const rows = cells.map((cell) => [
-    cell.input,
-    formatFigure(cell.size),
-    cell.mode,
-    cell.operation,
-    showRatio(cell),
-    ...libraries.map((library) => showFigure(cell, library)),
+  const rows = own.map(({ input, size, mode, operation, figures }) => [
+    ...[input, formatFigure(size), PROCESSES[mode], operation],
+    ...libraries.map((library) => (library in figures ? formatFigure(figures[library]) : '–')),
   ]);
-  return `## ${title}\n\n${table(['input', 'size', 'process', 'measure', 'ratio', ...libraries], rows)}`;
+  return `## ${title}\n\n${table(['input', 'items', 'process', 'measure', ...libraries], rows)}`;
 }
 
-const { machine, cells } = JSON.parse(readFileSync('perf/.build/results.json', 'utf8')) as Results;
-const atSize = (size: number): Cell[] => cells.filter((cell) => cell.size === size);
-const NOTICE = '<!-- Generated by "npm run bench:report". The prose is in perf/report. -->';
-
-function summarise(heading: string, topics: readonly Topic[]): string {
-  const show = (ratio: number): string => inWords(ratio).replace(/.*long/, '**$&**');
-  return table(
-    [heading, ...SIZES.map((size) => `${formatFigure(size)} items`)],
-    topics.map(({ name, ratio }) => [name, ...SIZES.map((size) => show(ratio(atSize(size))))]),
-  );
-}
-
-const tables: Record<string, string> = {
-  machine,
-  keys: summarise('add, has and delete on', [...families, allFamilies]),
-  operations: summarise('operation', operations),
-  jobs: summarise('job', jobsIn(cells)),
+const SCALE =
+  'Each figure is the rival’s time divided by ours, so above 1x this library is the faster. The first is for a process that uses one kind of key, and the second for one that uses many.';
+const HEADLINE = [1000, 100_000];
+const { numbers, strings, 'a comparer': comparer } = keyTopics;
+const blocks: Record<string, string> = {
+  machine: `The figures come from one run on ${machine}. ${SCALE}`,
+  keys: summary(keyTopics, TREES),
+  trees: summary(treeTopics, TREES),
+  queues: summary(queueTopics, QUEUES),
+  deque: summary(dequeTopics, ['denque']),
+  cells: Object.entries(SECTIONS).map(section).join('\n\n'),
+  headline: [
+    SCALE,
+    summary({ numbers, strings, 'a comparer': comparer }, TREES, HEADLINE),
+    summary(Object.fromEntries(Object.entries(queueTopics).slice(0, 2)), QUEUES, HEADLINE),
+    `A set of a million numbers takes ${formatFigure(where(cells, /^memory\/doubles.*an item$/)[0].figures[OURS])} bytes for each.`,
+  ].join('\n\n'),
 };
 
-const HEADLINE_SIZES: Record<string, number> = { large: 100_000, huge: 1_000_000 };
-
-/** Fills in `{{table}}`, a ratio such as `{{large: topic}}`, and `{{figure: pattern}}` for the one cell that matches. */
-function fill(template: string): string {
-  return readFileSync(`perf/report/${template}`, 'utf8').replace(
-    /\{\{(\w+)(?:: (.*?))?\}\}/g,
-    (field, kind: string, name: string) => {
-      const topic = [...families, allFamilies, ...operations, ...jobsIn(cells)].find(
-        (each) => each.name === name,
-      );
-      const matches = kind === 'figure' ? where(cells, new RegExp(name)) : [];
-      if (kind in HEADLINE_SIZES && topic) return inWords(topic.ratio(atSize(HEADLINE_SIZES[kind])));
-      if (matches.length === 1) return formatFigure(figureOf(matches[0]));
-      if (kind in tables) return tables[kind];
-      throw new Error(`Nothing fills ${field} in ${template}.`);
+for (const page of ['README.md', 'docs/performance.md', 'docs/performance-cells.md']) {
+  const text = readFileSync(page, 'utf8').replace(
+    /(<!-- figures: (.*?) -->).*?(<!-- end -->)/gs,
+    (_, start: string, name: string, end: string) => {
+      if (!(name in blocks)) throw new Error(`Nothing fills "${name}" in ${page}.`);
+      return `${start}\n\n${blocks[name]}\n\n${end}`;
     },
   );
+  writeFileSync(
+    page,
+    page.includes('cells') ? text : await format(text, { ...(await resolveConfig(page)), filepath: page }),
+  );
 }
-
-const cellsPage = [
-  NOTICE,
-  '# Every cell of the benchmark',
-  '[Performance](performance.md) has the summary and the method. A ratio is the best peer’s figure divided by ours, and one below 1 is in bold. A percentage says how much slower a second process was. A dash means that the library lacks the operation, or was left out because it was too far behind there.',
-  ...Object.entries(SECTIONS).map(([group, title]) =>
-    section(
-      title,
-      cells.filter((cell) => cell.group === group),
-    ),
-  ),
-];
-writeFileSync('docs/performance-cells.md', `${cellsPage.join('\n\n')}\n`);
-writeFileSync('docs/performance.md', `${NOTICE}\n\n${fill('performance.md')}`);
-const charted = [
-  ...families.map((each) => ({ ...each, name: `add, has, delete: ${each.name}` })),
-  ...jobsIn(cells),
-];
-writeFileSync(
-  'docs/performance.svg',
-  drawChart(charted.map(({ name, ratio }) => ({ work: name, speedUp: ratio(atSize(100_000)) }))),
-);
-
-const readme = readFileSync('README.md', 'utf8').replace(
-  /(<!-- figures -->).*(<!-- \/figures -->)/s,
-  `$1\n\n${fill('headline.md')}\n$2`,
-);
-writeFileSync(
-  'README.md',
-  await format(readme, { ...(await resolveConfig('README.md')), filepath: 'README.md' }),
-);

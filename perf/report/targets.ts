@@ -1,103 +1,103 @@
 // What the maintainers tune towards. The command prints these, and the docs do not.
-import {
-  figureOf,
-  formatFigure,
-  formatRatio,
-  geometricMean,
-  meanRatio,
-  ratioOf,
-  where,
-  type Cell,
-} from '../results.js';
-import { AGAINST, OUR_SET_BESIDE_MAP } from '../workload.js';
-import { familyCells } from './summary.js';
+import { formatRatio, meanRatio, where, type Cell } from '../results.js';
+import { AGAINST, FAIR_PEER, MILLION, MODES } from '../workload.js';
+import { dequeTopics, keyTopics, queueTopics, treeTopics } from './topics.js';
 
-export interface Verdict {
-  readonly work: string;
-  readonly target: string;
-  readonly measured: string;
-  readonly met: boolean;
-}
+/** The commit that the floors are measured against. */
+const BASELINE = 'ff6e0a7';
 
-const SERVICE_KEYS = [
-  'UUIDs',
-  'timestamps',
-  'paths',
-  'Cyrillic',
-  'CJK',
-  'pairs',
-  'tenant and time',
-  'bytes',
-  'bigints',
-  'dates',
+const USUAL = [1000, 100_000];
+const UP_TO_10_000 = [30, 1000, 10_000];
+const UP_TO_100_000 = [...UP_TO_10_000, 100_000];
+const byKey = queueTopics['push and pop, with numbers or a `key`'];
+const byComparer = queueTopics['push and pop, with a comparer'];
+
+/** A floor must hold against the baseline. The aims, single-type and then mixed, are against the fastest peer. */
+type Target = [
+  work: string,
+  cells: RegExp,
+  sizes: number[],
+  floor: number | undefined,
+  aims: number[],
+  rival?: string,
 ];
 
-/** Judges the targets that `cells` say anything about. */
-export function judge(cells: readonly Cell[]): Verdict[] {
-  const verdicts: Verdict[] = [];
-  const mean = (pattern: RegExp, rival?: RegExp): number => meanRatio(where(cells, pattern), rival);
-  const atLeast = (work: string, target: number, ratio: number): void => {
-    if (!Number.isNaN(ratio))
-      verdicts.push({ work, target: `${target}x`, measured: formatRatio(ratio), met: ratio >= target });
-  };
-  const bytes = (work: string, target: number, pattern: RegExp): void => {
-    const worst = Math.max(...where(cells, pattern).map((cell) => figureOf(cell)));
-    if (worst > 0)
-      verdicts.push({
-        work,
-        target: `${target} bytes`,
-        measured: `${formatFigure(worst)} bytes`,
-        met: worst <= target,
-      });
-  };
+const TARGETS: Target[] = [
+  ['strings', keyTopics.strings, USUAL, 1.3, [1.3, 1.5]],
+  ['tuples and bigints', keyTopics['tuples and bigints'], USUAL, 1.15, [0.9, 1.2]],
+  ['a comparer', keyTopics['a comparer'], USUAL, 1.1, [0.95, 1]],
+  ['numbers', keyTopics.numbers, USUAL, 1.05, [1.1, 2]],
+  ['keyed objects', keyTopics['objects with a numeric `key`'], USUAL, 1.05, [1.1, 2]],
+  ['bytes and dates', keyTopics['bytes and dates'], USUAL, 0.9, [1.2]],
+  ['a million, but for tuples', /^set\/(?!tenant)/, [MILLION], 0.9, [1.2]],
+  ['a million tuples', /^set\/tenant/, [MILLION], 0.6, [1.2]],
+  ['a map of 8', /^small\/map/, [8], undefined, [0.8]],
+  ['clone, then write', treeTopics['clone, then write'], USUAL, 0.95, [0.8]],
+  ['forEach', treeTopics['`forEach`'], USUAL, 0.95, [1]],
+  ['a short range', treeTopics['reading a range of 10'], USUAL, 0.95, [1]],
+  ['elementAt and rank', treeTopics['`elementAt` and rank'], USUAL, 0.95, [1]],
+  ['RankedMap', /^job\/leaderboard/, USUAL, 0.9, []],
+  ['totals', /^job\/(range total|overlapping)/, USUAL, 0.9, []],
+  ['bulk calls', /^bulk\//, USUAL, 0.9, []],
+  ['memory', /^memory\/(?!largest)/, [100_000, MILLION], 0.9, []],
+  ['queue: a key, to 10,000', byKey, UP_TO_10_000, 1.4, [0.95]],
+  ['queue: a comparer, to 10,000', byComparer, UP_TO_10_000, 1.3, [0.85]],
+  ['queue: a key, 100,000', byKey, [100_000], 0.8, [0.9]],
+  ['queue: a comparer, 100,000', byComparer, [100_000], 1, [0.9]],
+  ['queue: against a fair peer', /^queue\//, [...UP_TO_100_000, MILLION], undefined, [1.1], FAIR_PEER],
+  ...(['Dijkstra', 'rescheduling timers', 'top 100', '16-way merge'] as const).map((job): Target => [
+    job,
+    queueTopics[job],
+    UP_TO_100_000,
+    0.95,
+    [1],
+  ]),
+  ['queue: 99.99th percentile', /^latency\/queue.*percentile$/, [MILLION], 3, [1]],
+  ['a steady deque', dequeTopics['at a steady size'], UP_TO_100_000, 0.95, [1], 'denque'],
+];
 
-  atLeast('clone, then write, against sorted-btree', 0.8, mean(/clone \+ write$/, /btree/));
-  bytes('a kept version of a map of a million', 10_000, /bytes a version$/);
-  const keyRatios = SERVICE_KEYS.map((name) => mean(new RegExp(`^set/${name}, random/\\d{6}`)));
-  atLeast("services' keys, from 100,000", 1.6, geometricMean(keyRatios));
-  atLeast(
-    `the worst of those: ${SERVICE_KEYS[keyRatios.indexOf(Math.min(...keyRatios))]}`,
-    1,
-    Math.min(...keyRatios),
-  );
-  const numbers = familyCells(cells, 'numbers');
-  atLeast('numbers, mixed', 2, meanRatio(where(numbers, /\/mixed\//)));
-  atLeast('numbers, single-type', 1.2, meanRatio(where(numbers, /\/single\//)));
-  atLeast('plain comparer', 1, mean(/^set\/comparer/));
-  atLeast('collator', 1, mean(/^set\/collator/));
-  atLeast('elementAt and rank, from 100,000', 1.3, mean(/^index\/.*\d{6}\/\w+\/(elementAt|rank)$/));
-  atLeast('time window', 1, mean(/^job\/time window/));
-  bytes('memory: numbers', 12, /^memory\/(integers|doubles).*an item$/);
-  bytes('memory: keyed and map', 26, /^memory\/(keyed|map).*an item$/);
+function verdict(ratio: number, target: number | undefined): string {
+  if (Number.isNaN(ratio) || target === undefined) return formatRatio(ratio);
+  return `${formatRatio(ratio)} ${ratio >= target ? 'meets' : 'MISSES'} ${target}`;
+}
 
-  const boards = where(cells, /^job\/leaderboard\/\d{6}/);
-  atLeast('RankedMap', 2, meanRatio(boards));
-  const ourOwn = boards.filter((cell) => OUR_SET_BESIDE_MAP in cell.samples);
-  atLeast(
-    `RankedMap, against ${OUR_SET_BESIDE_MAP}`,
-    1,
-    geometricMean(ourOwn.map((cell) => ratioOf(cell, OUR_SET_BESIDE_MAP))),
-  );
-  atLeast('range total, against a scan', 100, mean(/^job\/range total\/\d{6}/));
-  atLeast('overlap queries', 1.5, mean(/^job\/overlapping bookings\/\d{6}/));
-  atLeast('changesSince', 1, mean(/\d{6}\/\w+\/listing 10 changes$/));
-
-  atLeast('queue at 1,000', 0.85, mean(/^queue\/.*\/1000\//));
-  atLeast('queue at 100,000', 1.2, mean(/^queue\/.*\/100000\//));
-  atLeast('queue at 1,000,000', 1.8, mean(/^queue\/.*\/1000000\//));
-  for (const name of ['Dijkstra', 'top 100', '16-way merge'])
-    atLeast(name, 1, mean(new RegExp(`^job/${name}`)));
-  atLeast('deque of 1,000, against denque', 0.9, mean(/^deque\/.*\/1000\//, /denque/));
-  atLeast('steady deque, against denque', 0.9, mean(/^deque\/.*steady$/, /denque/));
-
-  // One cell of each of these two groups is thousands of times apart, and would hide the others.
-  const compared = cells.filter(
-    (cell) => AGAINST in cell.samples && !/disjoint|a version/.test(cell.operation),
-  );
-  const groupOf = ({ group, input }: Cell): string => (group === 'job' ? input : group);
-  for (const group of new Set(compared.map(groupOf))) {
-    const ratios = compared.filter((cell) => groupOf(cell) === group).map((cell) => ratioOf(cell, AGAINST));
-    atLeast(`against the other commit: ${group}`, 0.95, geometricMean(ratios));
+/** A row for each target that `cells` say anything about. `commit` is the build that ours was measured against. */
+export function judge(cells: readonly Cell[], commit: string | undefined): Record<string, object> {
+  const rows: Record<string, object> = {};
+  for (const [work, pattern, sizes, floor, aims, rival] of TARGETS) {
+    const chosen = where(cells, pattern).filter(({ size }) => sizes.includes(size));
+    if (chosen.length === 0) continue;
+    // Memory and the slowest calls are measured in one kind of process only.
+    const [single, mixed] = /memory|percentile/.test(work)
+      ? [chosen, []]
+      : MODES.map((mode) => chosen.filter((cell) => cell.mode === mode));
+    rows[work] = {
+      ...(commit && {
+        [commit]: verdict(meanRatio(single, AGAINST), commit.startsWith(BASELINE) ? floor : undefined),
+      }),
+      'peer, single-type': verdict(meanRatio(single, rival), aims[0]),
+      'peer, mixed': verdict(meanRatio(mixed, rival), aims[1]),
+    };
   }
-  return verdicts;
+  return rows;
+}
+
+/** How far a build is from a copy of itself, at each size. */
+export function spreads(cells: readonly Cell[]): object[] {
+  const limits: Partial<Record<number, number>> = { 1000: 5, 100_000: 12 };
+  return [...new Set(cells.map(({ size }) => size))].map((size) => {
+    const gaps = cells
+      .filter((cell) => cell.size === size)
+      .map((cell) => 100 * Math.expm1(Math.abs(Math.log(meanRatio([cell], AGAINST)))))
+      .sort((a, b) => a - b);
+    const within = (share: number): string => `${gaps[Math.ceil(share * gaps.length) - 1].toFixed(1)}%`;
+    return {
+      size,
+      cells: gaps.length,
+      half: within(0.5),
+      'nine in ten': within(0.9),
+      all: within(1),
+      limit: limits[size],
+    };
+  });
 }

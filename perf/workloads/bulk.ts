@@ -1,9 +1,9 @@
 import { shuffled } from '../data.js';
 import { kinds, serviceKinds, type Kind } from '../kinds.js';
-import { load, loadOurs, ourOrder, type Loaders } from '../libraries/ours.js';
+import { load, loadOurs, ourOrder, peersIn, type Loaders } from '../libraries/ours.js';
 import { nodeSizeOf } from '../libraries/sorted-peers.js';
 import { BTREES, loadSorted } from '../libraries/sorted.js';
-import { OURS, check, grid, measure, time, type Figures, type Workload } from '../workload.js';
+import { OURS, check, grid, rehearse, type Round, type Workload } from '../workload.js';
 
 /** Each library's fastest documented way to make whole sets. */
 interface Bulk<S = unknown> {
@@ -37,8 +37,8 @@ async function sortedBtree(library: string): Promise<MakeBulk> {
 }
 
 const loaders: Loaders<MakeBulk> = {
-  async [OURS](build) {
-    const { SortedSet } = await loadOurs(build);
+  async [OURS]() {
+    const { SortedSet } = await loadOurs();
     return (kind): Bulk<InstanceType<typeof SortedSet<unknown>>> => ({
       fromUnsorted: (items) => new SortedSet<unknown>(items, ourOrder(kind)),
       fromSorted: (items) => new SortedSet<unknown>(items, ourOrder(kind)),
@@ -47,45 +47,33 @@ const loaders: Loaders<MakeBulk> = {
       intersection: (a, b) => a.intersection(b),
     });
   },
-  ...Object.fromEntries(BTREES.map((name) => [name, sortedBtree])),
+  ...Object.fromEntries(BTREES.slice(1).map((name) => [name, sortedBtree])),
 };
 
 /** The two sets interleave, and share half of their items. The disjoint ones are the halves of one set. */
-function round(bulk: Bulk, kind: Kind, size: number): Figures {
+function trial(bulk: Bulk, kind: Kind, size: number): Round {
   const all = kind.make(1.5 * size);
   const unsorted = shuffled(all.slice(0, size));
   const inOrder = all.slice(size / 2).sort(kind.compare);
   const [low, high] = [inOrder.slice(0, size / 2), inOrder.slice(size / 2)].map((half) =>
     bulk.fromSorted(half),
   );
-  const made: unknown[] = [];
-  const timed = (expectedSize: number, make: () => unknown): number => {
-    const figure = time(size, () => made.push(make()));
-    check(bulk.size(made.at(-1)), expectedSize, 'size');
-    return figure;
-  };
-  return {
-    'from unsorted': timed(size, () => bulk.fromUnsorted(unsorted)),
-    'from sorted': timed(size, () => bulk.fromSorted(inOrder)),
-    union: timed(1.5 * size, () => bulk.union(made[0], made[1])),
-    intersection: timed(size / 2, () => bulk.intersection(made[0], made[1])),
-    'disjoint union': timed(size, () => bulk.union(low, high)),
+  return function* () {
+    const made: unknown[] = [];
+    yield ['from unsorted', size, () => made.push(bulk.fromUnsorted(unsorted))];
+    yield ['from sorted', size, () => made.push(bulk.fromSorted(inOrder))];
+    yield ['union', size, () => made.push(bulk.union(made[0], made[1]))];
+    yield ['intersection', size, () => made.push(bulk.intersection(made[0], made[1]))];
+    yield ['disjoint union', size, () => made.push(bulk.union(low, high))];
+    check(made.map((set) => bulk.size(set) / size).join(), '1,1,1.5,0.5,1', 'sizes');
   };
 }
 
 export const bulkWorkloads: Workload[] = (['integers', 'words'] as const).flatMap((name) =>
-  grid(
-    'bulk',
-    name,
-    Object.keys(loaders),
-    async (library, size, mode) => {
-      await loadSorted(library, mode);
-      const make = await load(loaders, library);
-      for (const kind of serviceKinds) round(make(kind), kind, 500);
-      const bulk = make(kinds[name]);
-      return measure(size, (count) => round(bulk, kinds[name], count));
-    },
-    undefined,
-    ['mixed'],
-  ),
+  grid('bulk', name, peersIn(loaders), async (library, mode) => {
+    await loadSorted(library, mode);
+    const make = await load(loaders, library);
+    for (const kind of mode === 'mixed' ? serviceKinds : []) rehearse(trial(make(kind), kind, 500));
+    return trial.bind(null, make(kinds[name]), kinds[name]);
+  }),
 );

@@ -1,9 +1,8 @@
 import { below, times } from '../data.js';
 import { kinds, type Compare, type Row } from '../kinds.js';
-import { load, loadOurs, type Loaders } from '../libraries/ours.js';
+import { load, loadOurs, peersIn, type Loaders } from '../libraries/ours.js';
 import { loadQueue, type MakeQueue, type Queue } from '../libraries/queues.js';
-import { OURS, check, time, type Figures, type Workload } from '../workload.js';
-import { job } from './job.js';
+import { OURS, check, grid, type Round, type Workload } from '../workload.js';
 
 /** A queue of integer ids. `priority` is that of the id that `pop` gives next. */
 interface IdQueue {
@@ -15,8 +14,8 @@ interface IdQueue {
 type MakeIdQueue = (capacity: number) => IdQueue;
 
 const idQueues: Loaders<MakeIdQueue> = {
-  async [OURS](build) {
-    const { PriorityQueue } = await loadOurs(build);
+  async [OURS]() {
+    const { PriorityQueue } = await loadOurs();
     return () => {
       const queue = new PriorityQueue([], { key: (entry: { key: number; id: number }) => entry.key });
       return {
@@ -52,14 +51,14 @@ const idQueues: Loaders<MakeIdQueue> = {
 
 const DEGREE = 4;
 
-function dijkstra(make: MakeIdQueue, size: number): Figures {
+function dijkstra(make: MakeIdQueue, size: number): Round {
   // The first edge of each node makes a ring, so that every node is reached.
   const targets = Int32Array.from({ length: size * DEGREE }, (_, edge) =>
     edge % DEGREE ? below(size) : (edge / DEGREE + 1) % size,
   );
   const lengths = targets.map(() => 1 + below(1000));
-  const distances = new Int32Array(size).fill(2 ** 30);
-  const node = time(size, () => {
+  const distances = new Int32Array(size);
+  const search = (): void => {
     const frontier = make(2 * size);
     frontier.push(0, (distances[0] = 0));
     for (let key = frontier.priority(); key !== undefined; key = frontier.priority()) {
@@ -70,23 +69,21 @@ function dijkstra(make: MakeIdQueue, size: number): Figures {
         if (key + lengths[edge] < distances[to]) frontier.push(to, (distances[to] = key + lengths[edge]));
       }
     }
-  });
-  check(
-    targets.every(
-      (to, edge) =>
-        distances[to] < 2 ** 30 && distances[to] <= distances[Math.floor(edge / DEGREE)] + lengths[edge],
-    ),
-    true,
-    'distances',
-  );
-  return { node };
+  };
+  const isShortest = (to: number, edge: number): boolean =>
+    distances[to] < 2 ** 30 && distances[to] <= distances[Math.floor(edge / DEGREE)] + lengths[edge];
+  return function* () {
+    distances.fill(2 ** 30);
+    yield ['node', size, search];
+    check(targets.every(isShortest), true, 'distances');
+  };
 }
 
 type Top = (rows: Iterable<Row>, k: number) => Row[];
 
 const tops: Loaders<Top> = {
-  async [OURS](build) {
-    const { largest } = await loadOurs(build);
+  async [OURS]() {
+    const { largest } = await loadOurs();
     return (rows, k) => largest(rows, k, { key: (row) => row.key });
   },
   async mnemonist() {
@@ -98,7 +95,7 @@ const tops: Loaders<Top> = {
         rows,
       );
   },
-  async fastpriorityqueue() {
+  async FastPriorityQueue() {
     const FastPriorityQueue = (await import('fastpriorityqueue')).default;
     return (rows, k) => {
       const heap = new FastPriorityQueue<Row>((a, b) => a.key < b.key);
@@ -106,28 +103,26 @@ const tops: Loaders<Top> = {
         if (heap.size < k) heap.add(row);
         else if (row.key > (heap.peek() as Row).key) heap.replaceTop(row);
       }
-      return times(k, () => heap.poll() as Row).reverse();
+      return times(heap.size, () => heap.poll() as Row).reverse();
     };
   },
 };
 
-function topHundred(top: Top, size: number): Figures {
+function topHundred(top: Top, size: number): Round {
   const rows = kinds.keyed.make(size) as Row[];
   function* stream(): Generator<Row> {
     for (const row of rows) yield row;
   }
-  let best: Row[] = [];
-  const row = time(size, () => (best = top(stream(), 100)));
-  check(
-    best.map(({ key }) => key).join(),
-    Int32Array.from(rows, ({ key }) => key)
-      .sort()
-      .reverse()
-      .subarray(0, 100)
-      .join(),
-    'top 100',
-  );
-  return { row };
+  const expected = Int32Array.from(rows, ({ key }) => key)
+    .sort()
+    .reverse()
+    .subarray(0, 100)
+    .join();
+  return function* () {
+    let best: Row[] = [];
+    yield ['row', size, () => (best = top(stream(), 100))];
+    check(best.map(({ key }) => key).join(), expected, 'top 100');
+  };
 }
 
 type Merge = (sources: Row[][]) => Iterable<Row>;
@@ -175,36 +170,34 @@ function mergeByIds(make: MakeIdQueue): Merge {
   };
 }
 
-function sixteenWays(merge: Merge, size: number): Figures {
+function sixteenWays(merge: Merge, size: number): Round {
   const sources = times(16, (): Row[] => []);
   for (let key = 0; key < size; key++) sources[below(16)].push({ key });
-  let expected = 0;
-  const row = time(size, () => {
+  const read = (): void => {
+    let expected = 0;
     for (const { key } of merge(sources)) if (key === expected) expected++;
-  });
-  check(expected, size, 'rows in order');
-  return { row };
+    check(expected, size, 'rows in order');
+  };
+  return function* () {
+    yield ['row', size, read];
+  };
 }
 
 const merges: Loaders<Merge> = {
-  async [OURS](build) {
-    const { mergeSorted } = await loadOurs(build);
+  async [OURS]() {
+    const { mergeSorted } = await loadOurs();
     return (sources) => mergeSorted(sources, { key: (row) => row.key });
   },
-  fastpriorityqueue: async (library) => mergeByReplacing(await loadQueue(library, 'single')),
+  FastPriorityQueue: async (library) => mergeByReplacing(await loadQueue(library, 'single')),
   mnemonist: async (library) => mergeByReplacing(await loadQueue(library, 'single')),
   flatqueue: async (library) => mergeByIds(await load(idQueues, library)),
   heapify: async (library) => mergeByIds(await load(idQueues, library)),
 };
 
-function heapJob<T>(
-  input: string,
-  loaders: Loaders<T>,
-  round: (tool: T, size: number) => Figures,
-): Workload[] {
-  return job(input, Object.keys(loaders), async (library) => {
-    await loadQueue(library, 'mixed');
-    return round.bind(null, await load(loaders, library));
+function heapJob<T>(input: string, loaders: Loaders<T>, trial: (tool: T, size: number) => Round): Workload[] {
+  return grid('job', input, peersIn(loaders), async (library, mode) => {
+    await loadQueue(library, mode);
+    return trial.bind(null, await load(loaders, library));
   });
 }
 

@@ -1,7 +1,7 @@
 import { kinds, type KindName } from '../kinds.js';
 import { loadQueue } from '../libraries/queues.js';
 import { loadSorted } from '../libraries/sorted.js';
-import { OURS, check, grid, measure, type Figures, type Workload } from '../workload.js';
+import { MILLION, check, grid, untimed, type Figures, type Workload } from '../workload.js';
 
 /** Times each operation by itself. The pauses of the garbage collector count, as they do in a service. */
 function tail(count: number, operate: (index: number) => unknown): Figures {
@@ -19,45 +19,42 @@ function tail(count: number, operate: (index: number) => unknown): Figures {
 }
 
 function setLatency(name: KindName): Workload[] {
-  const run = async (library: string, size: number): Promise<Figures> => {
-    const make = await loadSorted(library, 'mixed');
-    return measure(size, (count) => {
-      const items = kinds[name].make(count);
-      const set = make(kinds[name], {});
-      const figures = tail(2 * count, (index) =>
-        index < count ? set.add(items[index]) : set.delete(items[index - count]),
-      );
-      check(set.size(), 0, 'size');
-      return figures;
-    });
+  const load: Workload['load'] = async (library, mode) => {
+    const make = await loadSorted(library, mode);
+    return (size) => {
+      const items = kinds[name].make(size);
+      return untimed(() => {
+        const set = make(kinds[name], {});
+        const figures = tail(2 * size, (index) =>
+          index < size ? set.add(items[index]) : set.delete(items[index - size]),
+        );
+        check(set.size(), 0, 'size');
+        return figures;
+      });
+    };
   };
-  return grid(
-    'latency',
-    `set of ${name}`,
-    [OURS, 'sorted-btree 64', 'sorted-containers'],
-    run,
-    [1_000_000],
-    ['mixed'],
-  );
+  return grid('latency', `set of ${name}`, ['sorted-btree 64', 'sorted-containers'], load, [MILLION]);
 }
 
 function queueLatency(name: KindName, peer: string): Workload[] {
-  const run = async (library: string, size: number): Promise<Figures> => {
-    const make = await loadQueue(library, 'mixed');
-    return measure(size, (count) => {
-      const items = kinds[name].make(count);
-      const queue = make(kinds[name], count);
-      const figures = tail(2 * count, (index) => (index < count ? queue.push(items[index]) : queue.pop()));
-      check(queue.pop(), undefined, 'last pop');
-      return figures;
-    });
+  const load: Workload['load'] = async (library, mode) => {
+    const make = await loadQueue(library, mode);
+    return (size) => {
+      const items = kinds[name].make(size);
+      return untimed(() => {
+        const queue = make(kinds[name], size);
+        const figures = tail(2 * size, (index) => (index < size ? queue.push(items[index]) : queue.pop()));
+        check(queue.pop(), undefined, 'last pop');
+        return figures;
+      });
+    };
   };
-  return grid('latency', `queue, ${name}`, [OURS, peer], run, [1_000_000], ['mixed']);
+  return grid('latency', `queue, ${name}`, [peer], load, [MILLION]);
 }
 
 export const latencyWorkloads: Workload[] = [
   ...setLatency('integers'),
   ...setLatency('paths'),
   ...queueLatency('keyed', 'flatqueue'),
-  ...queueLatency('comparer', 'fastpriorityqueue'),
+  ...queueLatency('comparer', 'FastPriorityQueue'),
 ];

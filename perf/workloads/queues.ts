@@ -1,28 +1,29 @@
 import type { IQueueHandle } from 'sorted-collections';
 import { below, times } from '../data.js';
 import { kinds, type Kind, type KindName } from '../kinds.js';
-import { load, loadOurs, type Loaders } from '../libraries/ours.js';
-import { FAIR_PEER, QUEUES, loadQueue, takes, type MakeQueue } from '../libraries/queues.js';
-import { OURS, check, grid, measure, time, type Figures, type Workload } from '../workload.js';
-import { job } from './job.js';
+import { load, loadOurs, peersIn, type Loaders } from '../libraries/ours.js';
+import { QUEUES, loadQueue, takes, type MakeQueue, type Queue } from '../libraries/queues.js';
+import { MILLION, OURS, check, grid, type Round, type Workload } from '../workload.js';
+import { MOST_STEPS } from './sets.js';
 
-const MOST_STEPS = 300_000;
+const QUEUE_SIZES: readonly number[] = [30, 1000, 10_000, 100_000, MILLION];
 
 /** Fills a queue and empties it. Then it holds one at a steady size, as a scheduler does, with keys that drift up. */
-function fillAndHold(make: MakeQueue, kind: Kind, ties: boolean, size: number): Figures {
+function fillAndHold(make: MakeQueue, kind: Kind, ties: boolean, size: number): Round {
   const itemOf = (key: number): unknown => (kind.family === 'numbers' ? key : { key });
   const items = ties ? times(size, () => itemOf(below(16))) : kind.make(size);
   const popped = items.slice();
-  const filling = time(size, () => {
-    const queue = make(kind, size);
-    for (let index = 0; index < size; index++) queue.push(items[index]);
-    for (let index = 0; index < size; index++) popped[index] = queue.pop();
-  });
   const inOrder = (item: unknown, index: number): boolean =>
     index === 0 || kind.compare(popped[index - 1], item) < +ties;
-  check(popped.every(inOrder), true, 'pop order');
+  let filled: Queue;
+  // The first half of the work is the pushes, and the second half the pops.
+  const fill = (from: number, to: number): void => {
+    const queue = from === 0 ? (filled = make(kind, size)) : filled;
+    for (let index = 2 * from; index < Math.min(2 * to, size); index++) queue.push(items[index]);
+    for (let index = Math.max(2 * from, size); index < 2 * to; index++) popped[index - size] = queue.pop();
+  };
 
-  const steps = Math.min(4 * size, MOST_STEPS);
+  const steps = Math.min(2 * size, 100_000);
   const keyAt = (index: number): number => {
     const due = Math.max(0, index - size) + below(2 * size);
     return ties
@@ -30,29 +31,37 @@ function fillAndHold(make: MakeQueue, kind: Kind, ties: boolean, size: number): 
       : due * 256 + below(256) + (kind.family === 'numbers' ? 0.5 : 0);
   };
   const arrivals = times(size + steps, (index) => itemOf(keyAt(index)));
-  const queue = make(kind, size + 1);
-  for (let index = 0; index < size; index++) queue.push(arrivals[index]);
-  let missing = 0;
-  const steady = time(steps, () => {
-    for (let step = 0; step < steps; step++) {
-      missing += +(queue.pop() === undefined);
-      queue.push(arrivals[size + step]);
-    }
-  });
-  check(missing, 0, 'items out');
-  check(kind.compare(queue.pop(), queue.pop()) <= 0, true, 'steady pop order');
-  return { filling, steady };
+  return function* () {
+    yield ['filling', size, fill];
+    check(popped.every(inOrder), true, 'pop order');
+    const queue = make(kind, size + 1);
+    for (let index = 0; index < size; index++) queue.push(arrivals[index]);
+    let missing = 0;
+    const hold = (from: number, to: number): void => {
+      for (let step = from; step < to; step++) {
+        missing += +(queue.pop() === undefined);
+        queue.push(arrivals[size + step]);
+      }
+    };
+    yield ['steady', steps, hold];
+    check(missing, 0, 'items out');
+    check(kind.compare(queue.pop(), queue.pop()) <= 0, true, 'steady pop order');
+  };
 }
 
 function queues(name: KindName, ties: boolean): Workload[] {
-  const libraries = [
-    ...QUEUES.filter((library) => takes(library, kinds[name])),
-    ...(ties ? [FAIR_PEER] : []),
-  ];
-  return grid('queue', ties ? `${name}, 16 priorities` : name, libraries, async (library, size, mode) => {
-    const make = await loadQueue(library, mode);
-    return measure(size, (count) => fillAndHold(make, kinds[name], ties, count));
-  });
+  // These two never win at a million, where they take long.
+  const peers = (size: number): string[] =>
+    QUEUES.filter(
+      (library) => takes(library, kinds[name]) && (size < MILLION || !/heap-js|mnemonist/.test(library)),
+    );
+  return grid(
+    'queue',
+    ties ? `${name}, 16 priorities` : name,
+    peers,
+    async (library, mode) => fillAndHold.bind(null, await loadQueue(library, mode), kinds[name], ties),
+    QUEUE_SIZES,
+  );
 }
 
 interface Timer {
@@ -64,8 +73,8 @@ interface Timer {
 type Timers = () => { schedule(timer: Timer): void; pop(): Timer };
 
 const timerLoaders: Loaders<Timers> = {
-  async [OURS](build) {
-    const { PriorityQueue } = await loadOurs(build);
+  async [OURS]() {
+    const { PriorityQueue } = await loadOurs();
     return () => {
       const queue = new PriorityQueue([], { key: (timer: Timer) => timer.key });
       const handles: (IQueueHandle<Timer> | undefined)[] = [];
@@ -99,24 +108,24 @@ const timerLoaders: Loaders<Timers> = {
 };
 
 /** A step moves one timer, then pops the first and sets it again. */
-function rescheduling(create: Timers, size: number): Figures {
+function rescheduling(create: Timers, size: number): Round {
   const timers = create();
   for (let id = 0; id < size; id++) timers.schedule({ id, key: below(size) });
-  const steps = Math.min(4 * size, MOST_STEPS);
-  const draws = times(3 * steps, () => below(size));
+  const steps = Math.min(size, MOST_STEPS);
   let now = 0;
-  let early = 0;
-  const step = time(steps, () => {
-    for (let at = 0; at < draws.length; at += 3) {
-      timers.schedule({ id: draws[at], key: now + draws[at + 1] });
-      const { id, key } = timers.pop();
-      early += +(key < now);
-      now = key;
-      timers.schedule({ id, key: now + draws[at + 2] });
-    }
-  });
-  check(early, 0, 'pop order');
-  return { step };
+  return function* () {
+    const draws = times(3 * steps, () => below(size));
+    const run = (): void => {
+      for (let at = 0; at < draws.length; at += 3) {
+        timers.schedule({ id: draws[at], key: now + draws[at + 1] });
+        const { id, key } = timers.pop();
+        check(key >= now, true, 'pop order');
+        now = key;
+        timers.schedule({ id, key: now + draws[at + 2] });
+      }
+    };
+    yield ['step', steps, run];
+  };
 }
 
 export const queueWorkloads: Workload[] = [
@@ -124,8 +133,8 @@ export const queueWorkloads: Workload[] = [
   ...queues('keyed', false),
   ...queues('keyed', true),
   ...queues('comparer', false),
-  ...job('rescheduling timers', Object.keys(timerLoaders), async (library) => {
-    await loadQueue(library.split(',')[0], 'mixed');
+  ...grid('job', 'rescheduling timers', peersIn(timerLoaders), async (library, mode) => {
+    await loadQueue(library.split(',')[0], mode);
     return rescheduling.bind(null, await load(timerLoaders, library));
   }),
 ];

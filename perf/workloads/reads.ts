@@ -1,126 +1,118 @@
 import { below, times } from '../data.js';
 import { kinds } from '../kinds.js';
 import type { MakeSorted, Sorted } from '../libraries/face.js';
-import { BTREES, loadSorted } from '../libraries/sorted.js';
-import { OURS, check, grid, measure, time, type Figures, type Workload } from '../workload.js';
-import { addEach } from './sets.js';
-
-const WIDTH = 100;
+import { RIVALS, loadSorted } from '../libraries/sorted.js';
+import { check, grid, type Round, type Step, type Workload } from '../workload.js';
+import { MOST_STEPS, addEach } from './sets.js';
 
 function filled(
   make: MakeSorted,
   size: number,
   ranks: boolean,
-): { set: Required<Sorted>; inOrder: Int32Array } {
+): { set: Required<Sorted>; inOrder: Int32Array; gaps: number[] } {
   const items = kinds.integers.make(size);
+  const inOrder = Int32Array.from(items).sort();
   return {
     set: addEach(make(kinds.integers, { ranks }), items) as Required<Sorted>,
-    inOrder: Int32Array.from(items).sort(),
+    inOrder,
+    // Indexes of items that have a free number after them.
+    gaps: draw(size, size - 1).filter((at) => inOrder[at] + 1 < inOrder[at + 1]),
   };
 }
+
+const draw = (count: number, limit: number): number[] =>
+  times(Math.min(count, MOST_STEPS), () => below(limit));
 
 /** Times `read` at each index, and checks the total against `expected` at the same indexes. */
-function timeReads(
+function reading(
+  name: string,
   indexes: number[],
-  read: (index: number) => number,
+  read: (index: number) => unknown,
   expected: (index: number) => number,
-): number {
-  let total = 0;
-  const figure = time(indexes.length, () => {
+): Step {
+  const total = indexes.reduce((sum, index) => sum + expected(index), 0);
+  const work = (): void => {
     let sum = 0;
-    for (let at = 0; at < indexes.length; at++) sum += read(indexes[at]);
-    total = sum;
-  });
-  check(
-    total,
-    indexes.reduce((sum, index) => sum + expected(index), 0),
-    'total',
-  );
-  return figure;
-}
-
-function byIndex(make: MakeSorted, size: number): Figures {
-  const { set, inOrder } = filled(make, size, true);
-  const draw = (): number[] => times(Math.min(size, 100_000), () => below(size >> 1));
-  const anywhere = (): number[] => times(Math.min(size, 100_000), () => below(size));
-  const half = size >> 1;
-  return {
-    elementAt: timeReads(
-      anywhere(),
-      (index) => set.elementAt(index) as number,
-      (index) => inOrder[index],
-    ),
-    rank: timeReads(
-      anywhere(),
-      (index) => set.rank(inOrder[index]),
-      (index) => index,
-    ),
-    'range size': timeReads(
-      draw(),
-      (index) => set.rangeSize(inOrder[index], inOrder[index + half]),
-      () => half + 1,
-    ),
-    'change + elementAt': changeAndRead(set, inOrder),
+    for (let at = 0; at < indexes.length; at++) sum += read(indexes[at]) as number;
+    check(sum, total, name);
   };
+  return [name, indexes.length, work];
 }
 
-/** A step adds a number, reads an index anywhere, and deletes the number again. */
-function changeAndRead(set: Required<Sorted>, inOrder: Int32Array): number {
-  const size = inOrder.length;
-  const places = times(Math.min(size, 50_000), () => below(size - 1)).filter(
-    (at) => inOrder[at] + 1 < inOrder[at + 1],
-  );
+function byIndex(make: MakeSorted, size: number): Round {
+  const { set, inOrder, gaps } = filled(make, size, true);
+  const half = size >> 1;
   const indexFor = (place: number): number => (place * 31) % size;
-  const step = (place: number): number => {
+  // Adds a number, reads an index anywhere, and deletes the number again.
+  const changeAndRead = (place: number): unknown => {
     const index = indexFor(place);
     set.add(inOrder[place] + 1);
-    const item = set.elementAt(index + +(index > place)) as number;
+    const item = set.elementAt(index + +(index > place));
     set.delete(inOrder[place] + 1);
     return item;
   };
-  return timeReads(places, step, (place) => inOrder[indexFor(place)]);
+  const steps = [
+    reading(
+      'elementAt',
+      draw(size, size),
+      (index) => set.elementAt(index),
+      (index) => inOrder[index],
+    ),
+    reading('rank', draw(size, size), (index) => set.rank(inOrder[index]), Number),
+    reading(
+      'range size',
+      draw(size, half),
+      (index) => set.rangeSize(inOrder[index], inOrder[index + half]),
+      () => half + 1,
+    ),
+    reading('change + elementAt', gaps, changeAndRead, (place) => inOrder[indexFor(place)]),
+  ];
+  return () => steps.values();
 }
 
-function scans(make: MakeSorted, size: number): Figures {
-  const { set, inOrder } = filled(make, size, false);
-  const sumOf = (numbers: Int32Array): number => numbers.reduce((sum, value) => sum + value, 0);
-  const expected = sumOf(inOrder);
-  const starts = times(Math.min(size / 10, 5000), () => below(size - WIDTH));
-  const gaps = times(Math.min(size, 100_000), () => below(size - 1)).filter(
-    (at) => inOrder[at] + 1 < inOrder[at + 1],
-  );
-  const timeRanges = (sumRange: (from: number, through: number) => number): number =>
-    timeReads(
-      starts,
-      (start) => sumRange(inOrder[start], inOrder[start + WIDTH - 1]),
-      (start) => sumOf(inOrder.subarray(start, start + WIDTH)),
+function scans(make: MakeSorted, size: number): Round {
+  const { set, inOrder, gaps } = filled(make, size, false);
+  const sumOf = (start: number, width: number): number =>
+    inOrder.subarray(start, start + width).reduce((sum, value) => sum + value, 0);
+  const total = sumOf(0, size);
+  const ranges = (width: number): Step[] => {
+    const starts = draw(Math.min(size / 10, 2000), size - width);
+    return set.rangeSums.map((sumRange) =>
+      reading(
+        `range of ${width}`,
+        starts,
+        (start) => sumRange(inOrder[start], inOrder[start + width - 1]),
+        (start) => sumOf(start, width),
+      ),
     );
-  return {
-    all: Math.min(
-      ...set.sums.map((sum) => time(3 * size, () => times(3, () => check(sum(), expected, 'sum')))),
-    ),
-    'range of 100': Math.min(...set.rangeSums.map(timeRanges)),
-    floor: timeReads(
+  };
+  const steps: Step[] = [
+    ['iterator', size, () => check(set.iterate(), total, 'sum')],
+    ['forEach', size, () => check(set.forEach(), total, 'sum')],
+    ...[10, 100].filter((width) => width < size).flatMap(ranges),
+    reading(
+      'floor',
       gaps,
-      (at) => set.floor(inOrder[at] + 1) as number,
+      (at) => set.floor(inOrder[at] + 1),
       (at) => inOrder[at],
     ),
-    ceiling: timeReads(
+    reading(
+      'ceiling',
       gaps,
-      (at) => set.ceiling(inOrder[at] + 1) as number,
+      (at) => set.ceiling(inOrder[at] + 1),
       (at) => inOrder[at + 1],
     ),
-  };
+  ];
+  return () => steps.values();
 }
 
-function reads(group: string, libraries: readonly string[], round: typeof scans): Workload[] {
-  return grid(group, 'integers', [OURS, 'sorted-containers', ...libraries], async (library, size, mode) => {
-    const make = await loadSorted(library, mode);
-    return measure(size, (count) => round(make, count));
-  });
+function reads(group: string, peers: readonly string[], trial: typeof scans): Workload[] {
+  return grid(group, 'integers', peers, async (library, mode) =>
+    trial.bind(null, await loadSorted(library, mode)),
+  );
 }
 
 export const readWorkloads: Workload[] = [
-  ...reads('index', [], byIndex),
-  ...reads('scan', BTREES.slice(1), scans),
+  ...reads('index', ['sorted-containers'], byIndex),
+  ...reads('scan', [...RIVALS, 'sorted-btree 128'], scans),
 ];

@@ -1,7 +1,7 @@
 import { times } from '../data.js';
 import { serviceKinds } from '../kinds.js';
-import { load, loadOurs, type Loaders } from '../libraries/ours.js';
-import { OURS, check, grid, measure, time, type Figures, type Workload } from '../workload.js';
+import { load, loadOurs, peersIn, type Loaders } from '../libraries/ours.js';
+import { OURS, check, grid, rehearse, type Round, type Workload } from '../workload.js';
 
 /** A first-in, first-out queue has only `push` and `shift`. */
 interface Ends {
@@ -11,45 +11,46 @@ interface Ends {
   pop?(): unknown;
 }
 
-function atEnds(sequence: Ends, items: unknown[]): Figures {
+function atEnds(Sequence: new () => Ends, items: unknown[]): Round {
   const size = items.length;
+  let sequence = new Sequence() as Required<Ends>;
   let wrong = 0;
   const fill = (): void => {
     for (let index = 0; index < size; index++) sequence.push(items[index]);
   };
-  const figures: Figures = {};
-  figures['push + shift'] = time(size, () => {
+  const forwards = (): void => {
+    sequence = new Sequence() as Required<Ends>;
     fill();
     for (let index = 0; index < size; index++) wrong += +(sequence.shift() !== items[index]);
-  });
-  if ('unshift' in sequence) {
-    const both = sequence as Required<Ends>;
-    figures['unshift + pop'] = time(size, () => {
-      for (let index = 0; index < size; index++) both.unshift(items[index]);
-      for (let index = 0; index < size; index++) wrong += +(both.pop() !== items[index]);
-    });
-  }
-  fill();
-  figures.steady = time(size, () => {
+  };
+  const backwards = (): void => {
+    for (let index = 0; index < size; index++) sequence.unshift(items[index]);
+    for (let index = 0; index < size; index++) wrong += +(sequence.pop() !== items[index]);
+  };
+  const steady = (): void => {
     for (let index = 0; index < size; index++) {
       wrong += +(sequence.shift() !== items[index]);
       sequence.push(items[index]);
     }
-  });
-  check(wrong, 0, 'items out');
-  return figures;
+  };
+  return function* () {
+    yield ['push + shift', size, forwards];
+    if ('unshift' in sequence) yield ['unshift + pop', size, backwards];
+    fill();
+    yield ['steady', size, steady];
+    check(wrong, 0, 'items out');
+  };
 }
 
 function sequences(group: string, loaders: Loaders<new () => Ends>): Workload[] {
-  return grid(group, 'objects', Object.keys(loaders), async (library, size, mode) => {
+  return grid(group, 'objects', peersIn(loaders), async (library, mode) => {
     const Sequence = await load(loaders, library);
-    for (const kind of mode === 'mixed' ? serviceKinds : []) atEnds(new Sequence(), kind.make(3000));
-    return measure(size, (count) =>
+    for (const kind of mode === 'mixed' ? serviceKinds : []) rehearse(atEnds(Sequence, kind.make(3000)));
+    return (size) =>
       atEnds(
-        new Sequence(),
-        times(count, (key) => ({ key })),
-      ),
-    );
+        Sequence,
+        times(size, (key) => ({ key })),
+      );
   });
 }
 
@@ -67,13 +68,13 @@ async function yoctoQueue(): Promise<new () => Ends> {
 
 export const sequenceWorkloads: Workload[] = [
   ...sequences('deque', {
-    [OURS]: async (build) => (await loadOurs(build)).Deque,
+    [OURS]: async () => (await loadOurs()).Deque,
     denque: async () => (await import('denque')).default,
     'fast-fifo': async () => (await import('fast-fifo')).default,
     'yocto-queue': yoctoQueue,
   }),
   ...sequences('linked list', {
-    [OURS]: async (build) => (await loadOurs(build)).LinkedList,
+    [OURS]: async () => (await loadOurs()).LinkedList,
     yallist: async () => (await import('yallist')).Yallist,
     'yocto-queue': yoctoQueue,
   }),

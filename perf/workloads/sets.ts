@@ -1,26 +1,43 @@
 import { below, shuffled, times } from '../data.js';
 import { kinds, type Kind, type KindName } from '../kinds.js';
 import type { MakeSorted, Sorted } from '../libraries/face.js';
-import { BTREES, listLoaders, loadSorted } from '../libraries/sorted.js';
-import { OURS, check, grid, measure, time, type Figures, type Workload } from '../workload.js';
+import { RIVALS, listLoaders, loadSorted } from '../libraries/sorted.js';
+import { MILLION, MODES, SIZES, check, grid, type Round, type Workload } from '../workload.js';
 
 type Pattern = 'random' | 'ascending' | 'descending' | 'ties';
 
 const MOST_PROBES = 100_000;
+/** A round on a container that lasts from one round to the next takes at most this many steps. */
+export const MOST_STEPS = 5000;
 
-export function addEach(sorted: Sorted, items: unknown[]): Sorted {
-  for (let index = 0; index < items.length; index++) sorted.add(items[index]);
+export function addEach(
+  sorted: Sorted,
+  items: unknown[],
+  from: number = 0,
+  to: number = items.length,
+): Sorted {
+  for (let index = from; index < to; index++) sorted.add(items[index]);
   return sorted;
 }
 
-export function countHits(sorted: Sorted, probes: unknown[]): number {
+export function countHits(
+  sorted: Sorted,
+  probes: unknown[],
+  from: number = 0,
+  to: number = probes.length,
+): number {
   let hits = 0;
-  for (let index = 0; index < probes.length; index++) hits += +sorted.has(probes[index]);
+  for (let index = from; index < to; index++) hits += +sorted.has(probes[index]);
   return hits;
 }
 
-export function deleteEach(sorted: Sorted, items: unknown[]): void {
-  for (let index = 0; index < items.length; index++) sorted.delete(items[index]);
+export function deleteEach(
+  sorted: Sorted,
+  items: unknown[],
+  from: number = 0,
+  to: number = items.length,
+): void {
+  for (let index = from; index < to; index++) sorted.delete(items[index]);
 }
 
 function arrange(items: unknown[], kind: Kind, pattern: Pattern): unknown[] {
@@ -29,9 +46,9 @@ function arrange(items: unknown[], kind: Kind, pattern: Pattern): unknown[] {
 }
 
 /** Adds every item, probes at random with as many hits as misses, and deletes up to 100,000 items. */
-function addHasDelete(make: MakeSorted, kind: Kind, pattern: Pattern, map: boolean, size: number): Figures {
+function addHasDelete(make: MakeSorted, kind: Kind, pattern: Pattern, map: boolean, size: number): Round {
   const distinct = pattern === 'ties' ? size / 10 : size;
-  const misses = Math.min(distinct, MOST_PROBES) / 2;
+  const misses = Math.ceil(Math.min(distinct, MOST_PROBES) / 2);
   const all = kind.make(distinct + misses);
   const stored = all.slice(misses);
   const added = arrange(
@@ -44,34 +61,40 @@ function addHasDelete(make: MakeSorted, kind: Kind, pattern: Pattern, map: boole
   );
   const deleted = kind.copy(arrange(stored, kind, pattern).slice(0, MOST_PROBES));
 
-  const sorted = make(kind, { map });
-  const add = time(size, () => addEach(sorted, added));
-  check(sorted.size(), distinct, 'size');
-  const has = time(probes.length, () => check(countHits(sorted, probes), misses, 'hits'));
-  const remove = time(deleted.length, () => deleteEach(sorted, deleted));
-  check(sorted.size(), distinct - deleted.length, 'size after deleting');
-  return { add, has, delete: remove };
+  return function* () {
+    const sorted = make(kind, { map });
+    yield ['add', size, (from, to) => addEach(sorted, added, from, to)];
+    check(sorted.size(), distinct, 'size');
+    let hits = 0;
+    yield ['has', probes.length, (from, to) => (hits += countHits(sorted, probes, from, to))];
+    check(hits, misses, 'hits');
+    yield ['delete', deleted.length, (from, to) => deleteEach(sorted, deleted, from, to)];
+    check(sorted.size(), distinct - deleted.length, 'size after deleting');
+  };
 }
 
 /** Deletes the oldest item, which lies anywhere in the order, and adds a new one. */
-function churn(make: MakeSorted, kind: Kind, size: number): Figures {
-  const steps = Math.min(size, MOST_PROBES);
-  const all = kind.make(size + steps);
+function churn(make: MakeSorted, kind: Kind, size: number): Round {
+  const steps = Math.min(size, MOST_STEPS);
+  const all = kind.make(2 * size);
   const sorted = addEach(make(kind, {}), all.slice(0, size));
-  const figure = time(steps, () => {
-    for (let step = 0; step < steps; step++) {
-      sorted.delete(all[step]);
-      sorted.add(all[size + step]);
+  let oldest = 0;
+  const run = (): void => {
+    for (const end = oldest + steps; oldest < end; oldest++) {
+      sorted.delete(all[oldest % all.length]);
+      sorted.add(all[(oldest + size) % all.length]);
     }
-  });
-  check(sorted.size(), size, 'size');
-  check(countHits(sorted, [all[0], all.at(-1)]), 1, 'hits');
-  return { churn: figure };
+  };
+  return function* () {
+    yield ['churn', steps, run];
+    check(sorted.size(), size, 'size');
+    check(sorted.has(all[(oldest - 1) % all.length]), false, 'has');
+  };
 }
 
 /** Inserts a few items into a full list and deletes them again, which an array can bear at every size. */
-function listEdits(make: MakeSorted, kind: Kind, isArray: boolean, size: number): Figures {
-  const edits = Math.min(size, isArray ? 500 : 50_000);
+function listEdits(make: MakeSorted, kind: Kind, isArray: boolean, size: number): Round {
+  const edits = Math.min(size, isArray ? 100 : MOST_STEPS);
   const all = kind.make(size + edits);
   const list = make(kind, {});
   if (isArray)
@@ -79,38 +102,33 @@ function listEdits(make: MakeSorted, kind: Kind, isArray: boolean, size: number)
   else addEach(list, all.slice(edits));
   const added = all.slice(0, edits);
   const deleted = shuffled(added);
-  const insert = time(edits, () => addEach(list, added));
-  check(countHits(list, added), edits, 'hits');
-  const remove = time(edits, () => deleteEach(list, deleted));
-  check(list.size(), size, 'size');
-  return { insert, delete: remove };
+  return function* () {
+    yield ['insert', edits, () => addEach(list, added)];
+    check(countHits(list, added), edits, 'hits');
+    yield ['delete', edits, () => deleteEach(list, deleted)];
+    check(list.size(), size, 'size');
+  };
 }
 
-/** One kind from each family. To save time, only these are measured at a million, or in a single-type process at 1,000. */
-const REPRESENTATIVES = /^(integers|words|tenant and time|keyed|comparer), random/;
+/** To save time, only one kind from each family is measured at a million. */
+const AT_A_MILLION = /^(integers|words|tenant and time|keyed|comparer), random/;
 
-/** The peers that win at each size. The winners at one size join those of the next. */
-function peersAt(size: number, group: string): string[] {
-  if (size > 1000) return [...BTREES, 'sorted-containers'];
-  return [
-    'sorted-btree 128',
-    'sorted-containers',
-    'js-sdsl',
-    'sonic-forest',
-    ...(group === 'set' ? ['bintrees'] : []),
+function setGrid(group: string, input: string, trial: (make: MakeSorted, size: number) => Round): Workload[] {
+  // Besides the rivals, those that win some cells at this size.
+  const small = group === 'set' ? ['sonic-forest', 'bintrees'] : ['sonic-forest'];
+  const peers = (size: number): string[] => [
+    ...RIVALS,
+    ...(size <= 1000 ? small : size < MILLION ? ['sorted-btree 128'] : []),
   ];
-}
-
-function setGrid(group: string, input: string, run: (make: MakeSorted, size: number) => Figures): Workload[] {
-  const everywhere = REPRESENTATIVES.test(input);
-  return grid(group, input, [], async (library, size, mode) => {
-    const make = await loadSorted(library, mode);
-    return measure(size, (count) => run(make, count));
-  })
-    .filter(({ size, mode }) =>
-      size === 1_000_000 ? everywhere && mode === 'mixed' : everywhere || size > 1000 || mode === 'mixed',
-    )
-    .map((workload) => ({ ...workload, libraries: [OURS, ...peersAt(workload.size, group)] }));
+  const sizes = SIZES.filter((size) => size < MILLION || (group === 'set' && AT_A_MILLION.test(input)));
+  return grid(
+    group,
+    input,
+    peers,
+    async (library, mode) => trial.bind(null, await loadSorted(library, mode)),
+    sizes,
+    MODES,
+  );
 }
 
 function basic(group: 'set' | 'map', name: KindName, pattern: Pattern): Workload[] {
@@ -119,13 +137,20 @@ function basic(group: 'set' | 'map', name: KindName, pattern: Pattern): Workload
   );
 }
 
-function lists(name: KindName, libraries: string[], sizes: number[]): Workload[] {
-  const run: Parameters<typeof grid>[3] = async (library, size, mode) => {
-    const make = await loadSorted(library, mode, listLoaders);
-    const isArray = library === 'splice' || library === 'push + sort';
-    return measure(size, (count) => listEdits(make, kinds[name], isArray, count));
-  };
-  return grid('list', name, [OURS, 'sorted-containers', ...libraries], run, sizes, ['mixed']);
+function lists(name: KindName): Workload[] {
+  const peers = (size: number): string[] => [
+    'sorted-containers',
+    'splice',
+    ...(size > 1000 ? [] : ['push + sort']),
+  ];
+  return grid('list', name, peers, async (library, mode) =>
+    listEdits.bind(
+      null,
+      await loadSorted(library, mode, listLoaders),
+      kinds[name],
+      /splice|push/.test(library),
+    ),
+  );
 }
 
 export const setWorkloads: Workload[] = [
@@ -133,8 +158,5 @@ export const setWorkloads: Workload[] = [
   ...(['ascending', 'descending', 'ties'] as const).flatMap((pattern) => basic('set', 'integers', pattern)),
   ...setGrid('set', 'integers, churn', (make, size) => churn(make, kinds.integers, size)),
   ...(['integers', 'words'] as const).flatMap((name) => basic('map', name, 'random')),
-  ...(['doubles', 'keyed'] as const).flatMap((name) => [
-    ...lists(name, ['splice', 'push + sort'], [1000]),
-    ...lists(name, ['splice'], [100_000, 1_000_000]),
-  ]),
+  ...(['doubles', 'keyed'] as const).flatMap(lists),
 ];

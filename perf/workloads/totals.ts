@@ -1,8 +1,7 @@
 import { below, integers, times } from '../data.js';
-import { load, loadOurs, type Loaders } from '../libraries/ours.js';
+import { load, loadOurs, peersIn, type Loaders } from '../libraries/ours.js';
 import { loadSorted } from '../libraries/sorted.js';
-import { OURS, check, time, timeSteps, type Figures, type Workload } from '../workload.js';
-import { job } from './job.js';
+import { OURS, check, grid, type Round, type Workload } from '../workload.js';
 
 /** Quantities by price. */
 type Book = (levels: [number, number][]) => {
@@ -10,10 +9,9 @@ type Book = (levels: [number, number][]) => {
   total(from: number, through: number): number;
 };
 
-const books: Loaders<Book | undefined> = {
-  async [OURS](build) {
-    const library = await loadOurs(build);
-    if (!('runningSum' in (library as object))) return undefined;
+const books: Loaders<Book> = {
+  async [OURS]() {
+    const library = await loadOurs();
     return (levels) => {
       const map = new library.SortedMap(levels);
       const volume = map.aggregate(library.runningSum(([, quantity]) => quantity));
@@ -40,26 +38,24 @@ const books: Loaders<Book | undefined> = {
 };
 
 /** A step changes one quantity, and totals a range of half of the prices. */
-function rangeTotal(create: Book, size: number): Figures {
+function rangeTotal(create: Book, size: number): Round {
   const quantities = times(size, () => below(100));
   const book = create(quantities.map((quantity, price) => [price, quantity]));
-  const changes = times(Math.min(size, 20_000), () => ({
-    price: below(size),
-    quantity: below(100),
-    from: below(size / 2),
-  }));
-  let last = { from: 0, total: book.total(0, size / 2) };
-  const step = timeSteps(changes.length, (index) => {
-    const { price, quantity, from } = changes[index];
-    book.set(price, (quantities[price] = quantity));
-    last = { from, total: book.total(from, from + size / 2 - 1) };
-  });
-  check(
-    last.total,
-    quantities.slice(last.from, last.from + size / 2).reduce((a, b) => a + b),
-    'total',
-  );
-  return { step };
+  book.total(0, 0);
+  return function* () {
+    // Few steps, as a scan of a large book is slow.
+    const changes = times(Math.min(size, 20), () => [below(size), below(100), below(size / 2)]);
+    let [first, total] = [0, 0];
+    const run = (): void => {
+      for (const [price, quantity, from] of changes) {
+        book.set(price, (quantities[price] = quantity));
+        total = book.total((first = from), from + size / 2 - 1);
+      }
+    };
+    yield ['step', changes.length, run];
+    for (let price = first; price < first + size / 2; price++) total -= quantities[price];
+    check(total, 0, 'total');
+  };
 }
 
 interface Booking {
@@ -80,10 +76,9 @@ interface IntervalTree {
   search(span: [number, number]): Booking[];
 }
 
-const calendars: Loaders<Calendar | undefined> = {
-  async [OURS](build) {
-    const library = await loadOurs(build);
-    if (!('runningMax' in (library as object))) return undefined;
+const calendars: Loaders<Calendar> = {
+  async [OURS]() {
+    const library = await loadOurs();
     return () => {
       const bookings = new library.SortedList([], { key: (booking: Booking) => booking.start });
       const ends = bookings.aggregate(library.runningMax((booking) => booking.end));
@@ -111,38 +106,39 @@ const calendars: Loaders<Calendar | undefined> = {
 };
 
 /** A step cancels a booking, makes another, and lists what overlaps the new one: about five bookings. */
-function overlapping(create: Calendar, size: number): Figures {
-  const steps = Math.min(size, 10_000);
-  const all = integers(size + steps).map((start) => ({ start, end: start + below(2 ** 32 / size) }));
+function overlapping(create: Calendar, size: number): Round {
+  const steps = Math.min(size, 1000);
+  const all = integers(2 * size).map((start) => ({ start, end: start + below(2 ** 32 / size) }));
+  const nth = (index: number): Booking => all[index % all.length];
   const calendar = create();
   for (let index = 0; index < size; index++) calendar.add(all[index]);
   let found = calendar.overlaps(all[0]);
-  const step = time(steps, () => {
-    for (let index = 0; index < steps; index++) {
-      calendar.remove(all[index]);
-      calendar.add(all[size + index]);
-      found = calendar.overlaps(all[size + index]);
+  let oldest = 0;
+  const run = (): void => {
+    for (const end = oldest + steps; oldest < end; oldest++) {
+      calendar.remove(nth(oldest));
+      calendar.add(nth(oldest + size));
+      found = calendar.overlaps(nth(oldest + size));
     }
-  });
-  const last = all[all.length - 1];
-  check(
-    found.length,
-    all.slice(steps).filter(({ start, end }) => start <= last.end && end >= last.start).length,
-    'overlaps',
-  );
-  return { step };
+  };
+  return function* () {
+    yield ['step', steps, run];
+    const last = nth(oldest + size - 1);
+    let expected = 0;
+    for (let index = oldest; index < oldest + size; index++)
+      expected += +(nth(index).start <= last.end && nth(index).end >= last.start);
+    check(found.length, expected, 'overlaps');
+  };
 }
 
-/** A build from before these features gives no figures. */
 function totalsJob<T>(
   input: string,
-  loaders: Loaders<T | undefined>,
-  round: (tool: T, size: number) => Figures,
+  loaders: Loaders<T>,
+  trial: (tool: T, size: number) => Round,
 ): Workload[] {
-  return job(input, Object.keys(loaders), async (library) => {
-    if (library === OURS) await loadSorted(library, 'mixed');
-    const tool = await load(loaders, library);
-    return (size) => (tool === undefined ? {} : round(tool, size));
+  return grid('job', input, peersIn(loaders), async (library, mode) => {
+    if (!library.startsWith('@')) await loadSorted(library.replace(', scanning', ' 128'), mode);
+    return trial.bind(null, await load(loaders, library));
   });
 }
 
