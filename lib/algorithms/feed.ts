@@ -1,6 +1,5 @@
 import { describe } from '../support/describe.js';
-import { Referee } from '../structures/heap/referee.js';
-import { tournamentFor, type Tournament } from '../structures/heap/tournament.js';
+import { Heap } from '../structures/heap/heap.js';
 import type { Ordering } from '../ordering/ordering.js';
 
 /** One sorted source of a merge, and the one item that is held from it. */
@@ -39,35 +38,24 @@ export class Feed<T, K, I> {
   }
 }
 
-/** The feeds that hold an item, by key and then by source: a tournament with a leaf for each. */
+/** The feeds that hold an item, by key and then by source. */
 export class FeedQueue<T, K, F extends Feed<T, K, unknown>> {
-  private readonly referee: Referee<K>;
-  private readonly feeds: readonly F[];
-  private readonly leaves: Tournament<K, never>;
-  private readonly firstKey = (): K => this.leaves.keyAt(this.referee, this.leaves.first);
+  private readonly heap: Heap<K, F>;
 
   /** Each of `feeds` must have been read once. */
   constructor(ordering: Ordering<T, K>, feeds: readonly F[]) {
-    const referee = (this.referee = new Referee(ordering));
-    const open = (this.feeds = feeds.filter((feed) => feed.open));
-    const codes = open.map((feed, index) =>
-      referee.admit(feed.key, index > 0 ? () => open[0].key : undefined),
-    );
-    this.leaves = tournamentFor(referee, open.length, false);
-    open.forEach((feed, slot) => this.leaves.seat(referee, codes[slot], feed.key, undefined as never));
-    this.leaves.playAll(referee);
+    this.heap = new Heap(ordering);
+    for (const feed of feeds) if (feed.open) this.heap.push(feed.key, feed, feed.index);
   }
 
   /** The feed whose item goes next. */
   get first(): F | undefined {
-    return this.leaves.size === 0 ? undefined : this.feeds[this.leaves.first];
+    return this.heap.size === 0 ? undefined : this.heap.valueAt(0);
   }
 
   /** Call after reading again from the first feed. */
   requeue(feed: F): void {
-    const { referee, leaves } = this;
-    const slot = leaves.first;
-    if (feed.open) leaves.rekey(referee, slot, referee.admit(feed.key, this.firstKey), feed.key);
-    else leaves.remove(referee, slot, leaves.planRemoval(referee, slot));
+    if (feed.open) this.heap.replace(0, feed.key, feed, feed.index);
+    else this.heap.remove(0);
   }
 }

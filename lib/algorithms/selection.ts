@@ -4,34 +4,29 @@ import { Heap } from '../structures/heap/heap.js';
 import { opposite } from '../ordering/comparer.js';
 import { Ordering, readOrder } from '../ordering/ordering.js';
 
-/** Fewer spare candidates than this would be thinned out too often. */
-const LEAST_SPARE = 16;
-
-/** The `k` items that come first under `ordering`, in order, and earlier ties before later ones. */
-function firstOf<T, K>(items: Iterable<T>, k: number, ordering: Ordering<T, K>): T[] {
+/** The `k` items that come last under `ordering`, last first, and earlier ties before later ones. */
+function lastOf<T, K>(items: Iterable<T>, k: number, ordering: Ordering<T, K>): T[] {
   checkIterable(items, 'The items');
   checkCount(k, 'k');
   if (k === 0) return [];
-  // Candidates pile up in a heap. Whenever it holds twice k, only the best k stay, and the worst of those sets the bar.
-  const heap = new Heap<K, T>(ordering, ordering.key !== undefined);
-  const limit = k + Math.max(k, LEAST_SPARE);
-  let bar: { key: K } | undefined;
+  // The worst of the best so far is on top. Sequence numbers fall, so that of ties, the latest is the worst.
+  const heap = new Heap<K, T>(ordering);
+  let sequenceNumber = 0;
   // While the keys are numbers, most items are turned away by this alone.
-  let barCode = NaN;
+  let worstCode = NaN;
   const direction = ordering.traits?.direction ?? 0;
   for (const item of items) {
     const key = ordering.keyOf(item);
-    if (typeof key === 'number' && key * direction >= barCode) continue;
-    if (bar !== undefined) {
+    if (typeof key === 'number' && key * direction <= worstCode) continue;
+    if (heap.size < k) {
+      heap.push(key, item, --sequenceNumber);
+    } else {
       ordering.check(key);
-      if (ordering.compare(key, bar.key) >= 0) continue;
+      if (ordering.compare(key, heap.keyAt(0)) > 0) heap.replace(0, key, item, --sequenceNumber);
+      if (typeof key === 'number') worstCode = heap.codes?.[0] ?? NaN;
     }
-    heap.push(key, item);
-    if (heap.size < limit) continue;
-    bar = { key: heap.keepFirst(k) };
-    barCode = heap.coder.lossless ? heap.coder.encode(bar.key) : NaN;
   }
-  return Array.from({ length: Math.min(k, heap.size) }, () => heap.pop());
+  return Array.from({ length: heap.size }, () => heap.remove(0)).reverse();
 }
 
 /**
@@ -42,8 +37,7 @@ function firstOf<T, K>(items: Iterable<T>, k: number, ordering: Ordering<T, K>):
  * largest([1, 2, 8, 8, 3, 6], 3); // => [8, 8, 6]
  */
 export function largest<T, K = T>(items: Iterable<T>, k: number, order?: Order<T, K>): T[] {
-  const { key, comparer } = readOrder(order);
-  return firstOf(items, k, new Ordering(key, opposite(comparer)));
+  return lastOf(items, k, readOrder(order));
 }
 
 /**
@@ -54,7 +48,8 @@ export function largest<T, K = T>(items: Iterable<T>, k: number, order?: Order<T
  * smallest(['aaa', 'z', 'mm'], 2, { key: (s) => s.length }); // => ['z', 'mm']
  */
 export function smallest<T, K = T>(items: Iterable<T>, k: number, order?: Order<T, K>): T[] {
-  return firstOf(items, k, readOrder(order));
+  const { key, comparer } = readOrder(order);
+  return lastOf(items, k, new Ordering(key, opposite(comparer)));
 }
 
 /**

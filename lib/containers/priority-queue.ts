@@ -2,7 +2,7 @@ import { isSameItem } from '../support/arrays.js';
 import { checkFunction, notOneItem } from '../support/checks.js';
 import { exposeItems } from '../support/equality.js';
 import type { ICollection, IQueueHandle } from '../contracts/collection.js';
-import { IndexIterator } from '../support/iterator.js';
+import { IndexIterator, type Direction } from '../support/iterator.js';
 import type {
   ConstructorArguments,
   GenericArguments,
@@ -12,12 +12,14 @@ import type {
 } from '../contracts/construction.js';
 import type { IBounds, IComparer, Order } from '../contracts/order.js';
 import type { IRangeView } from '../contracts/views.js';
+import { addAll, removeAll } from '../structures/heap/bulk.js';
 import { Heap } from '../structures/heap/heap.js';
+import { PopOrder, inPopOrder } from '../structures/heap/pop-order.js';
 import { entriesOf, readOrder, type Ordering } from '../ordering/ordering.js';
 import { IndexedCollection, forEachIndexed } from '../views/indexed-collection.js';
 import { QueueRange } from '../views/queue-range.js';
 import { RangeView } from '../views/range.js';
-import { Handle, isHandleOf, requireHandleOf } from './queue-handle.js';
+import { Handle, placeOfHandle, requirePlaceOf } from './queue-handle.js';
 import { drainWith } from './sequences.js';
 
 /**
@@ -37,7 +39,11 @@ import { drainWith } from './sequences.js';
  * [...jobs.drain()]; // => ['up', 'low', 'top']
  */
 export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICollection<T, K> {
-  #heap: Heap<K, T>;
+  readonly #heap: Heap<K, T>;
+  /** The sequence number of the next item to arrive. */
+  #arrivals: number = 0;
+  /** What reads by index have worked out. The garbage collector may take it, so that a read keeps no memory. */
+  #popOrder: WeakRef<PopOrder<K, T>> | undefined = undefined;
 
   /**
    * @deprecated Nothing gives keys of this type, so searches would compare a key with an item. Pass a `key`, as in
@@ -59,8 +65,7 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
   constructor(items?: Iterable<T> | null, order?: Order<T, K> | null) {
     super();
     exposeItems(this);
-    const ordering = readOrder(order);
-    this.#heap = new Heap(ordering, ordering.key !== undefined);
+    this.#heap = new Heap(readOrder(order));
     if (items != null) this.addAll(items);
   }
 
@@ -80,7 +85,7 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
 
   /** The items in pop order, worked out as they are asked for. O(log n) a step. */
   [Symbol.iterator](): IteratorObject<T, undefined> {
-    return new IndexIterator(this.#heap.contents, this.size, 1, (index) => this._read(index));
+    return iterate(this.#heap, 1);
   }
 
   /**
@@ -90,7 +95,7 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
    * [...new PriorityQueue([2, 3, 1]).reversed()]; // => [3, 2, 1]
    */
   reversed(): IteratorObject<T, undefined> {
-    return new IndexIterator(this.#heap.contents, this.size, -1, (index) => this._read(index));
+    return iterate(this.#heap, -1);
   }
 
   /**
@@ -106,7 +111,7 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
   }
 
   override first(): T | undefined {
-    return this.#heap.size === 0 ? undefined : this.#heap.peek();
+    return this.#heap.size === 0 ? undefined : this.#heap.valueAt(0);
   }
 
   override last(): T | undefined {
@@ -126,7 +131,7 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
    * new PriorityQueue([6, 4, 8]).peek(); // => 4
    */
   peek(): T | undefined {
-    return this.#heap.size === 0 ? undefined : this.#heap.peek();
+    return this.#heap.size === 0 ? undefined : this.#heap.valueAt(0);
   }
 
   /**
@@ -137,8 +142,9 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
    */
   push(item: T): number {
     if (arguments.length !== 1) throw notOneItem('push');
-    this.#heap.push(orderingOf(this.#heap).keyOf(item), item);
-    return this.#heap.size;
+    const heap = this.#heap;
+    heap.push(orderingOf(heap).keyOf(item), item, this.#arrivals++);
+    return heap.size;
   }
 
   /**
@@ -148,7 +154,7 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
    * new PriorityQueue([6, 4, 8]).pop(); // => 4
    */
   pop(): T | undefined {
-    return this.#heap.size === 0 ? undefined : this.#heap.pop();
+    return this.#heap.size === 0 ? undefined : this.#heap.remove(0);
   }
 
   /**
@@ -170,7 +176,7 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
    */
   addAll(items: Iterable<T>): this {
     const { keys, values } = entriesOf(items, orderingOf(this.#heap));
-    this.#heap.pushAll(keys, values);
+    if (keys.length > 0) addAll(this.#heap, keys, values, (this.#arrivals += keys.length) - keys.length);
     return this;
   }
 
@@ -182,8 +188,8 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
    */
   insertInPlace(item: T): IQueueHandle<T> {
     const handle = new Handle(item);
-    this.#heap.push(orderingOf(this.#heap).keyOf(item), item);
-    this.#heap.trackLatest(handle);
+    const heap = this.#heap;
+    heap.track(heap.push(orderingOf(heap).keyOf(item), item, this.#arrivals++), handle);
     return handle;
   }
 
@@ -198,11 +204,12 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
    * queue.toArray(); // => [1, 5]
    */
   update(handle: IQueueHandle<T>, item?: T): void {
-    const own = requireHandleOf(this.#heap, handle);
+    requirePlaceOf(this.#heap, handle);
+    const own = handle as Handle<T>;
     const current = item === undefined ? own.current : item;
     const key = orderingOf(this.#heap).keyOf(current);
     // Checked again, as `key` may have changed the queue.
-    this.#heap.replace(requireHandleOf(this.#heap, own), key, current);
+    this.#heap.replace(requirePlaceOf(this.#heap, own), key, current, this.#arrivals++);
     own.current = current;
   }
 
@@ -214,9 +221,9 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
    * queue.remove(queue.insertInPlace(1)); // => true
    */
   remove(handle: IQueueHandle<T>): boolean {
-    if (!isHandleOf(this.#heap, handle)) return false;
-    this.#heap.remove(handle.place);
-    return true;
+    const place = placeOfHandle(this.#heap, handle);
+    if (place >= 0) this.#heap.remove(place);
+    return place >= 0;
   }
 
   /**
@@ -226,7 +233,7 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
    * new PriorityQueue([6, 4]).has(6); // => true
    */
   has(item: T): boolean {
-    return this.#heap.placesWhere((value) => isSameItem(value, item)).length > 0;
+    return placesOf(this.#heap, item).length > 0;
   }
 
   /**
@@ -237,7 +244,7 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
    */
   delete(item: T): boolean {
     const heap = this.#heap;
-    const places = heap.placesWhere((value) => isSameItem(value, item));
+    const places = placesOf(heap, item);
     if (places.length > 0)
       heap.remove(places.reduce((first, place) => (heap.comparePlaces(place, first) < 0 ? place : first)));
     return places.length > 0;
@@ -252,8 +259,9 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
    */
   deleteWhere(predicate: (item: T) => unknown): number {
     checkFunction(predicate, 'The predicate');
-    const places = this.#heap.placesWhere((item) => predicate(item));
-    this.#heap.removeAll(places);
+    const heap = this.#heap;
+    const places = heap.placesWhere((place) => predicate(heap.valueAt(place)));
+    if (places.length > 0) removeAll(heap, places);
     return places.length;
   }
 
@@ -299,14 +307,39 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
    */
   clone(): PriorityQueue<T, K> {
     const copy = emptyQueue<T, K>();
-    copy.#heap = this.#heap.clone();
+    copy.#heap.pack(this.#heap);
+    copy.#arrivals = this.#arrivals;
     return copy;
   }
 
   /** @internal */
   protected _read(index: number): T {
-    return this.#heap.valueInPopOrder(index);
+    if (index === 0) return this.#heap.valueAt(0);
+    let popOrder = this.#popOrder?.deref();
+    if (popOrder === undefined) this.#popOrder = new WeakRef((popOrder = new PopOrder(this.#heap)));
+    return popOrder.valueAt(index);
   }
+
+  /** @internal */
+  protected override _readMany(start: number, end: number): T[] {
+    const heap = this.#heap;
+    if (end < heap.size) return super._readMany(start, end);
+    return inPopOrder(
+      heap,
+      heap.placesWhere(() => true),
+    )
+      .slice(start)
+      .map((place) => heap.valueAt(place));
+  }
+}
+
+function iterate<T, K>(heap: Heap<K, T>, direction: Direction): IteratorObject<T, undefined> {
+  const popOrder = new PopOrder(heap);
+  return new IndexIterator(heap, heap.size, direction, (index) => popOrder.valueAt(index));
+}
+
+function placesOf<T, K>(heap: Heap<K, T>, item: T): number[] {
+  return heap.placesWhere((place) => isSameItem(heap.valueAt(place), item));
 }
 
 function orderingOf<T, K>(heap: Heap<K, T>): Ordering<T, K> {

@@ -1,11 +1,12 @@
 import type { IQueueHandle } from '../contracts/collection.js';
-import type { Heap, Tracker } from '../structures/heap/heap.js';
+import type { Tracker } from '../structures/heap/entries.js';
+import type { Heap } from '../structures/heap/heap.js';
 import { behindProxy, wrongType } from '../support/checks.js';
 import { tagOf } from '../support/describe.js';
 
 /** It does not point to its queue, so a kept handle holds nothing but its item. */
 export class Handle<T> implements IQueueHandle<T>, Tracker {
-  place: number = -1;
+  slot: number = -1;
   current: T;
   readonly #original: undefined;
 
@@ -23,7 +24,7 @@ export class Handle<T> implements IQueueHandle<T>, Tracker {
   }
 
   get queued(): boolean {
-    return this.place >= 0;
+    return this.slot >= 0;
   }
 
   get [Symbol.toStringTag](): string {
@@ -31,18 +32,19 @@ export class Handle<T> implements IQueueHandle<T>, Tracker {
   }
 }
 
-/** Whether the entry of `handle` is in `heap`. Throws for what is no handle at all. */
-export function isHandleOf<K, T>(heap: Heap<K, T>, handle: IQueueHandle<T> | undefined): handle is Handle<T> {
+/** The place of the entry of `handle`, or -1 if that is not in `heap`. Throws for what is no handle at all. */
+export function placeOfHandle<K, T>(heap: Heap<K, T>, handle: IQueueHandle<T> | undefined): number {
   if (handle instanceof Handle) {
     if (!Handle.isOriginal(handle)) throw behindProxy('handle');
-    return heap.tracks(handle);
+    return heap.placeOf(handle);
   }
   if (tagOf(handle) !== 'QueueHandle')
     throw wrongType('The handle', 'one that insertInPlace gave out', handle);
-  return false;
+  return -1;
 }
 
-export function requireHandleOf<K, T>(heap: Heap<K, T>, handle: IQueueHandle<T>): Handle<T> {
-  if (isHandleOf(heap, handle)) return handle;
+export function requirePlaceOf<K, T>(heap: Heap<K, T>, handle: IQueueHandle<T>): number {
+  const place = placeOfHandle(heap, handle);
+  if (place >= 0) return place;
   throw new Error('The handle is not in this queue: its item has left, or it belongs to another queue.');
 }

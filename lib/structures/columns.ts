@@ -5,8 +5,6 @@
 
 // New columns are slices of these. That takes one allocation, where `new Array` and a change of kind take two.
 let blankCodes: number[] = [0.5];
-let infinities: number[] = [Infinity];
-let nobodies: number[] = [-1];
 let blankSlots: undefined[] = [undefined];
 
 /** A column of unboxed doubles. With `spliced`, it has a hidden slot for the moment when `splice` lengthens it. */
@@ -15,18 +13,6 @@ export function codeColumn(capacity: number, spliced: boolean): number[] {
   const codes = blankCodes.slice(0, capacity + +spliced);
   if (spliced) codes.pop();
   return codes;
-}
-
-/** Codes that lose to every other. */
-export function emptyCodes(length: number): number[] {
-  while (infinities.length < length) infinities = infinities.concat(infinities);
-  return infinities.slice(0, length);
-}
-
-/** Winners for a tournament with no entry. */
-export function emptyWinners(length: number): number[] {
-  while (nobodies.length < length) nobodies = nobodies.concat(nobodies);
-  return nobodies.slice(0, length);
 }
 
 /** A column for values of any type. */

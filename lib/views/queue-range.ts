@@ -1,6 +1,8 @@
 import type { IBounds } from '../contracts/order.js';
 import { liesBeforeStart, liesPastEnd, readBounds, type Interval } from '../ordering/bounds.js';
+import { removeAll } from '../structures/heap/bulk.js';
 import type { Heap } from '../structures/heap/heap.js';
+import { inPopOrder } from '../structures/heap/pop-order.js';
 import { IndexIterator, type Direction } from '../support/iterator.js';
 import type { RangeSource } from './range.js';
 
@@ -29,14 +31,14 @@ export class QueueRange<K, T> implements RangeSource<T, K> {
 
   iterate(direction: Direction): IteratorObject<T, undefined> {
     const heap = this.#heap;
-    return new IndexIterator(heap.contents, this.#inPopOrder().length, direction, (index) =>
+    return new IndexIterator(heap, this.#inPopOrder().length, direction, (index) =>
       heap.valueAt(this.#inPopOrder()[index]),
     );
   }
 
   clear(): number {
     const places = this.#matching();
-    this.#heap.removeAll(places);
+    if (places.length > 0) removeAll(this.#heap, places);
     return places.length;
   }
 
@@ -49,8 +51,8 @@ export class QueueRange<K, T> implements RangeSource<T, K> {
     if (this.#version !== heap.version) {
       const { ordering } = heap.coder;
       this.#places = heap.placesWhere(
-        (_, key) => !liesBeforeStart(key, this.#interval, ordering),
-        (key) => !liesPastEnd(key, this.#interval, ordering),
+        (place) => !liesBeforeStart(heap.keyAt(place), this.#interval, ordering),
+        (place) => !liesPastEnd(heap.keyAt(place), this.#interval, ordering),
       );
       this.#sorted = false;
       this.#version = heap.version;
@@ -61,7 +63,7 @@ export class QueueRange<K, T> implements RangeSource<T, K> {
   #inPopOrder(): number[] {
     const places = this.#matching();
     if (this.#sorted) return places;
-    this.#places = places.slice().sort((a, b) => this.#heap.comparePlaces(a, b));
+    this.#places = inPopOrder(this.#heap, places);
     this.#sorted = true;
     return this.#places;
   }

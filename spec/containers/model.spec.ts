@@ -16,9 +16,7 @@ for (const [turn, [name, scenario]] of Object.entries(scenarios).entries()) {
       { runLimit: 256, ranks: 2000 },
     ];
     const isSlow = /forest|Ranked/.test(name);
-    const shapes = onTree
-      ? treeShapes.slice(0, isSlow ? 2 : 5)
-      : (name === 'PriorityQueue' ? [4, 32] : [2]).map((runLimit) => ({ runLimit, ranks: 100 }));
+    const shapes = onTree ? treeShapes.slice(0, isSlow ? 2 : 5) : [{ runLimit: 2, ranks: 100 }];
     keyKinds.forEach((kind, salt) => {
       if (SAMPLING && salt > 0 && (salt + turn) % 4 > 0) return;
       it(`agrees under ${kind.name}`, () => {

@@ -1,46 +1,52 @@
 import { assert } from 'chai';
-import { PriorityQueue } from '../../lib/index.js';
+import { PriorityQueue, descending } from '../../lib/index.js';
 import { readOrder } from '../../lib/ordering/ordering.js';
+import { addAll, removeAll } from '../../lib/structures/heap/bulk.js';
 import { Heap } from '../../lib/structures/heap/heap.js';
-import { assertSame, counting, withRunLimit } from '../support/fixtures.js';
-import { checkHeap, slotsOf } from '../support/heap-invariants.js';
+import { PopOrder } from '../../lib/structures/heap/pop-order.js';
+import { assertSame, counting } from '../support/fixtures.js';
+import { checkHeap } from '../support/heap-invariants.js';
 import { keyKinds } from '../support/key-kinds.js';
 import { Model } from '../support/model.js';
 import { Random, SAMPLING, upTo } from '../support/random.js';
 
 const boom = new Error('boom');
-const numberHeap = (order?: (a: number, b: number) => number) =>
-  new Heap<number, number>(readOrder(order), false);
-const contentsOf = <K, V>(heap: Heap<K, V>) => upTo(heap.size).map((index) => heap.valueInPopOrder(index));
+
+function contentsOf<K, V>(heap: Heap<K, V>) {
+  const popOrder = new PopOrder(heap);
+  return upTo(heap.size).map((index) => popOrder.valueAt(index));
+}
 
 /** A heap of serial numbers beside an array, and random changes to both. */
 function workout(model: Model, heap: Heap<unknown, number>) {
   const { random } = model;
   let serial = 0;
-  let expected: { rank: number; serial: number; place: number; tracked: boolean }[] = [];
-  const arrive = () => ({ ...model.entry(), serial: serial++, place: -1, tracked: false });
+  let expected: { rank: number; serial: number; slot: number; tracked: boolean }[] = [];
+  const arrive = () => ({ ...model.entry(), serial: serial++, slot: -1, tracked: false });
   const settle = (...arrived: typeof expected) =>
     (expected = [...expected, ...arrived].sort((a, b) => a.rank - b.rank));
   const remove = (count: number) => {
     const doomed = new Set(upTo(count).map(() => random.pick(expected)));
     const serials = new Set(Array.from(doomed, (entry) => entry.serial));
-    const places = heap.placesWhere((value) => serials.has(value));
+    const places = heap.placesWhere((place) => serials.has(heap.valueAt(place)));
     if (count === 1) heap.remove(places[0]);
-    else heap.removeAll(places);
+    else removeAll(heap, places);
     expected = expected.filter((entry) => !doomed.has(entry));
-    for (const entry of doomed) assert.equal(entry.place, -1);
+    for (const entry of doomed) assert.equal(entry.slot, -1);
   };
   function push() {
     const entry = arrive();
-    heap.push(model.keyOf(entry), entry.serial);
-    if ((entry.tracked = random.below(2) === 0)) heap.trackLatest(entry);
+    const slot = heap.push(model.keyOf(entry), entry.serial, entry.serial);
+    if ((entry.tracked = random.below(2) === 0)) heap.track(slot, entry);
     settle(entry);
   }
   function pushAll() {
     const batch = upTo(random.pick([1, 2, 2, 9, 40])).map(arrive);
-    heap.pushAll(
+    addAll(
+      heap,
       batch.map((entry) => model.keyOf(entry)),
       batch.map((entry) => entry.serial),
+      batch[0].serial,
     );
     settle(...batch);
   }
@@ -48,11 +54,11 @@ function workout(model: Model, heap: Heap<unknown, number>) {
     const entry = random.pick(expected);
     if (!entry.tracked) return;
     const next = arrive();
-    heap.replace(entry, model.keyOf(next), next.serial);
+    heap.replace(heap.placeOf(entry), model.keyOf(next), next.serial, next.serial);
     expected = expected.filter((other) => other !== entry);
     settle(Object.assign(entry, { rank: next.rank, serial: next.serial }));
   }
-  const pop = () => assert.equal(heap.pop(), expected.shift()?.serial);
+  const pop = () => assert.equal(heap.remove(0), expected.shift()?.serial);
   const grow = [push, push, push, push, push, pushAll];
   const shrink = [
     pop,
@@ -67,13 +73,16 @@ function workout(model: Model, heap: Heap<unknown, number>) {
       random.pick(heap.size === 0 || random.below(10) < (growing ? 6 : 1) ? grow : shrink)(),
     verify: () => {
       checkHeap(heap);
-      for (const each of [heap, heap.clone()])
+      const copy = new Heap<unknown, number>(heap.coder.ordering);
+      copy.pack(heap);
+      for (const each of [heap, copy])
         assertSame(
           contentsOf(each),
           expected.map((entry) => entry.serial),
         );
       for (const entry of expected)
-        if (entry.tracked) assertSame([heap.tracks(entry), heap.valueAt(entry.place)], [true, entry.serial]);
+        if (entry.tracked)
+          assertSame([copy.placeOf(entry), heap.valueAt(heap.placeOf(entry))], [-1, entry.serial]);
     },
   };
 }
@@ -81,130 +90,67 @@ function workout(model: Model, heap: Heap<unknown, number>) {
 describe('the heap', () => {
   keyKinds.forEach((kind, salt) => {
     it(`keeps its invariants under ${kind.name}`, () => {
-      for (const limit of SAMPLING ? [[8, 64][salt % 2]] : [8, 64]) {
-        withRunLimit(limit, () => {
-          const { change, verify } = workout(
-            new Model(kind, new Random(salt), 100),
-            new Heap(readOrder(kind.order), true),
-          );
-          for (let step = 0; step < 450; step++) {
-            change(step < 120);
-            if (step % 15 === 0) verify();
-          }
-        });
-      }
-    });
-  });
-
-  for (const limit of [8, 64]) {
-    it(`is as it was after a comparer throws at any point, with blocks of ${limit}`, () => {
-      withRunLimit(limit, () => {
-        const random = new Random(limit);
-        let fuse = Infinity;
-        const order = (a: number, b: number) => {
-          if (fuse-- === 0) throw boom;
-          return a - b;
-        };
-        const heap = new Heap<unknown, number>(readOrder(order as never), true);
-        const { change, verify } = workout(new Model(keyKinds[0], random, 100), heap);
-        let failures = 0;
-        for (let step = 0; step < (SAMPLING ? 1500 : 4000); step++) {
-          const { contents } = heap;
-          const before = contents.version;
-          fuse = random.below(random.pick([4, 20, 150, 600]));
-          try {
-            change(step % 750 < 130);
-          } catch (error) {
-            assert.strictEqual(error, boom);
-            assert.equal(contents.version, before);
-            failures++;
-            fuse = Infinity;
-            verify();
-          }
-        }
-        assert.isAbove(failures, 100);
-      });
-    });
-  }
-
-  it('is as it was when a comparer throws after thin blocks have been merged', () => {
-    withRunLimit(64, () => {
-      for (let allowed = 0, failed = true; failed; allowed += SAMPLING ? 41 : 7) {
-        let fuse = Infinity;
-        const heap = numberHeap((a, b) => (fuse-- === 0 ? assert.fail('boom') : a - b));
-        const trackers = upTo(64 * 40 + 1).map((value) => {
-          const tracker = { place: -1 };
-          heap.push(value, value);
-          heap.trackLatest(tracker);
-          return tracker;
-        });
-        // Two blocks keep eight entries, so that one more removal from each makes it shrink and merge.
-        const kept = (value: number) => value % 64 < (value < 64 * 38 ? 1 : 8);
-        for (const value of upTo(64 * 40)) if (!kept(value)) heap.remove(trackers[value].place);
-        const before = contentsOf(heap);
-        fuse = allowed;
-        try {
-          heap.removeAll([64 * 38, 64 * 39].map((value) => trackers[value].place));
-          failed = false;
-        } catch {
-          fuse = Infinity;
-          assertSame(contentsOf(heap), before);
-          assertSame(
-            before.map((value) => heap.valueAt(trackers[value].place)),
-            before,
-          );
-        }
-        fuse = Infinity;
-        checkHeap(heap);
-      }
-    });
-  });
-
-  it('keeps an entry in a clone when the original removes it from the middle of a run', () => {
-    withRunLimit(16, () => {
-      const heap = numberHeap();
-      const trackers = upTo(40).map(() => ({ place: -1 }));
-      trackers.forEach((tracker, value) => {
-        heap.push(value, value);
-        heap.trackLatest(tracker);
-      });
-      heap.remove(trackers[3].place);
-      const copy = heap.clone();
-      heap.remove(trackers[5].place);
-      assertSame(
-        contentsOf(copy),
-        upTo(40).filter((value) => value !== 3),
+      const { change, verify } = workout(
+        new Model(kind, new Random(salt), 100),
+        new Heap(readOrder(kind.order)),
       );
-    });
-  });
-
-  it('is as it was when a comparer throws while the front of a run is replaced', () => {
-    withRunLimit(16, () => {
-      let allowed = Infinity;
-      const heap = numberHeap((a, b) => {
-        if (allowed-- === 0) throw boom;
-        return a - b;
-      });
-      const front = { place: -1 };
-      heap.push(0, 0);
-      heap.trackLatest(front);
-      for (const value of upTo(40).slice(1)) heap.push(value, value);
-      for (let calls = 0; ; calls++) {
-        allowed = calls;
-        try {
-          heap.replace(front, 99, 99);
-          break;
-        } catch (error) {
-          assert.strictEqual(error, boom);
-          assertSame(contentsOf(heap), upTo(40));
-        }
+      for (let step = 0; step < 450; step++) {
+        change(step < 120);
+        if (step % 15 === 0) verify();
       }
-      allowed = Infinity;
-      assertSame(contentsOf(heap), [...upTo(40).slice(1), 99]);
     });
   });
 
-  it('pops stably through blocks of the real size, however it was filled', () => {
+  it('is as it was after a comparer throws at any point', () => {
+    const random = new Random();
+    let fuse = Infinity;
+    const order = (a: number, b: number) => {
+      if (fuse-- === 0) throw boom;
+      return a - b;
+    };
+    const heap = new Heap<unknown, number>(readOrder(order as never));
+    const { change, verify } = workout(new Model(keyKinds[0], random, 100), heap);
+    let failures = 0;
+    for (let step = 0; step < (SAMPLING ? 1500 : 4000); step++) {
+      const { version } = heap;
+      fuse = random.below(random.pick([4, 20, 150, 600]));
+      try {
+        change(step % 750 < 130);
+      } catch (error) {
+        assertSame([error, heap.version], [boom, version]);
+        failures++;
+        fuse = Infinity;
+        verify();
+      }
+    }
+    assert.isAbove(failures, 100);
+  });
+
+  it('never shows a comparer a change that is half done', () => {
+    for (const size of [6, 200]) {
+      let spy = (): unknown => undefined;
+      const queue = new PriorityQueue<number>([], (a, b) => (spy(), a - b));
+      const handles = upTo(size).map((value) => queue.insertInPlace(value));
+      for (const change of [
+        () => queue.update(handles[0], 99.5),
+        () => queue.update(handles[5], -1),
+        () => queue.addAll([-3, -2]),
+        () => queue.range({ before: -1 }).clear(),
+        () => queue.remove(handles[1]),
+        () => queue.pop(),
+      ]) {
+        const before = queue.toArray();
+        const clones: PriorityQueue<number>[] = [];
+        spy = () => clones.push(queue.clone());
+        change();
+        spy = () => undefined;
+        assert.isNotEmpty(clones);
+        for (const clone of clones) assertSame(clone.drain(), before);
+      }
+    }
+  });
+
+  it('pops stably however it was filled', () => {
     const random = new Random();
     const rows = upTo(12_000).map(() => ({ key: random.below(3000) }));
     const compare = (a: { key: number }, b: { key: number }) => a.key - b.key;
@@ -217,55 +163,64 @@ describe('the heap', () => {
   });
 
   it('takes infinities and bigints among numbers, wherever they come', () => {
-    withRunLimit(8, () => {
-      for (const odd of [Infinity, -Infinity, 7n]) {
-        for (const at of [0, 1, 8, 9, 30]) {
-          const items = new Random().shuffled<number | bigint>(upTo(30)).toSpliced(at, 0, odd, odd);
-          const expected = items.toSorted((a, b) => +(a > b) - +(a < b));
-          assertSame(
-            items.reduce((queue, value) => queue.add(value), new PriorityQueue<number | bigint>()).drain(),
-            expected,
-          );
-          assertSame(new PriorityQueue(items).drain(), expected);
-        }
+    for (const odd of [Infinity, -Infinity, 7n]) {
+      for (const at of [0, 1, 8, 9, 30]) {
+        const items = new Random().shuffled<number | bigint>(upTo(30)).toSpliced(at, 0, odd, odd);
+        const expected = items.toSorted((a, b) => +(a > b) - +(a < b));
+        assertSame(
+          items.reduce((queue, value) => queue.add(value), new PriorityQueue<number | bigint>()).drain(),
+          expected,
+        );
+        assertSame(new PriorityQueue(items).drain(), expected);
+        assertSame(new PriorityQueue(items.slice(0, at)).addAll(items.slice(at)).drain(), expected);
       }
-    });
+    }
   });
 
-  it('refuses a key of another kind, whichever blocks it would meet', () => {
-    withRunLimit(4, () => {
-      const comparable = (value: number) => ({
-        value,
-        compareTo: (other: { value: number }) => value - other.value,
-      });
-      for (const make of [Number, String, comparable] as ((value: number) => unknown)[]) {
-        for (const size of upTo(12)) {
-          for (const popped of upTo(size + 1)) {
-            const queue = new PriorityQueue<unknown>();
-            for (const value of upTo(size + 1)) queue.push(make(20 - value));
-            upTo(popped).forEach(() => queue.pop());
-            assert.throws(() => queue.push(true), TypeError, 'Cannot order');
-            assert.throws(() => queue.addAll([true]), TypeError, 'Cannot order');
-            assert.lengthOf([...queue.drain()], size + 1 - popped);
-            assert.isTrue(queue.add(true).peek());
-          }
+  it('refuses a key of another kind, wherever it would go', () => {
+    const comparable = (value: number) => ({
+      value,
+      compareTo: (other: { value: number }) => value - other.value,
+    });
+    for (const make of [Number, String, (time: number) => new Date(time), comparable] as ((
+      value: number,
+    ) => unknown)[]) {
+      for (const size of upTo(12)) {
+        for (const popped of upTo(size + 1)) {
+          const queue = new PriorityQueue<unknown>();
+          for (const value of upTo(size + 1)) queue.push(make(20 - value));
+          upTo(popped).forEach(() => queue.pop());
+          assert.throws(() => queue.push(true), TypeError, 'Cannot order');
+          assert.throws(() => queue.addAll([true]), TypeError, 'Cannot order');
+          assert.lengthOf([...queue.drain()], size + 1 - popped);
+          assert.isTrue(queue.add(true).peek());
         }
       }
-    });
+    }
   });
 
   it('stores no keys while codes are enough, even after refusing a key or holding another kind', () => {
-    for (const first of ['a', 1n, Infinity]) {
-      const heap = new Heap<unknown, unknown>(readOrder(undefined), false);
-      heap.push(first, first);
-      heap.pop();
-      heap.push(1, 1);
-      assert.throws(() => heap.push('b', 'b'), TypeError);
-      assertSame(
-        [heap.coder.exact, heap.arrivals['keys'], heap.arrivals['values'], heap.arrivals['trackers']],
-        [true, undefined, undefined, undefined],
-      );
+    for (const first of ['a', 1n, new Date(0)]) {
+      const heap = new Heap<unknown, unknown>(readOrder(undefined));
+      heap.push(first, first, 0);
+      heap.remove(0);
+      heap.push(1, 1, 1);
+      assert.throws(() => heap.push('b', 'b', 2), TypeError);
+      assert.throws(() => addAll(heap, [2n, 'b'], [2n, 'b'], 2), TypeError);
+      assert.deepEqual([heap.codes, heap.keys, heap.trackers], [[1], undefined, undefined]);
     }
+  });
+
+  it('tells apart bigints that share a double, when an update brings the first', () => {
+    const queue = new PriorityQueue<number | bigint>([], descending);
+    const handles = upTo(30).map((value) => queue.insertInPlace(value));
+    queue.push(2 ** 53);
+    queue.update(handles[7], 2n ** 53n + 1n);
+    assertSame(queue.slice(0, 3), [2n ** 53n + 1n, 2 ** 53, 29]);
+    assertSame(
+      [queue.remove(handles[29]), queue.has(29), queue.has(7), queue.size],
+      [true, false, false, 30],
+    );
   });
 
   it('keeps items apart from their keys after a clear', () => {
@@ -274,13 +229,13 @@ describe('the heap', () => {
     assertSame(queue.add('ccc').add('a').clone(), ['a', 'ccc']);
   });
 
-  it('trusts nothing that was read during a bulk add that was undone', () => {
+  it('trusts nothing that was read during a bulk add that failed', () => {
     let meddling = false;
     const queue = new PriorityQueue(upTo(40), (a, b) => {
       if (meddling && a === 99) {
         meddling = false;
         queue.elementAt(20);
-        assert.equal(view.size, 11);
+        assert.equal(view.size, 10);
         throw new RangeError();
       }
       return a - b;
@@ -295,54 +250,58 @@ describe('the heap', () => {
 
 describe("the heap's costs", () => {
   it('keep its storage in step with its size as it empties', () => {
-    for (const isBulk of [true, false]) {
-      const heap = numberHeap();
-      const values = new Random().shuffled(upTo(SAMPLING ? 5000 : 20_000));
-      if (isBulk) heap.pushAll(values, values);
-      else for (const value of values) heap.push(value, value);
-      assert.isAtMost(slotsOf(heap), values.length + 4096);
+    for (const count of [1, 3]) {
+      const heap = new Heap<number, number>(readOrder(undefined));
+      const values = new Random().shuffled(upTo(3000));
+      addAll(heap, values, values, 0);
+      const storages = new Set();
       while (heap.size > 0) {
-        heap.pop();
-        assert.isAtMost(slotsOf(heap), 32 + 32 * heap.size);
+        if (count === 1) heap.remove(0);
+        else removeAll(heap, upTo(count));
+        assert.isAtMost(heap.slots.length, Math.max(64, 8 * heap.size));
+        storages.add(heap.slots);
       }
+      assert.equal(storages.size, 3);
     }
   });
 
-  it('leave no thin runs behind when one item stays from each', () => {
-    withRunLimit(64, () => {
-      const heap = numberHeap();
-      for (const round of upTo(300)) {
-        for (const value of [1000 + round, ...upTo(128).slice(1)]) heap.push(value, value);
-        while (heap.peek() < 1000) heap.pop();
-      }
-      assertSame(
-        contentsOf(heap),
-        upTo(300).map((round) => 1000 + round),
-      );
-      assert.isBelow(heap.elderBlocks().length, 300 / 3);
-      assert.isBelow(slotsOf(heap), 3 * 300);
-    });
+  it('of each push, pop and small addAll are O(log n)', () => {
+    const counter = counting();
+    const values = new Random().shuffled(upTo(4095));
+    const queue = new PriorityQueue<number>([], counter);
+    const callsIn = (work: () => unknown) => ((counter.calls = 0), work(), counter.calls);
+    const calls = [
+      ...values.map((value) => callsIn(() => queue.push(value))),
+      ...values.flatMap((value) => [callsIn(() => queue.addAll([value])), callsIn(() => queue.pop())]),
+      ...values.map(() => callsIn(() => queue.pop())),
+    ];
+    assert.isAtMost(Math.max(...calls), 2 * 12);
   });
 
-  it('include no push or pop that sorts more than one run', () => {
-    withRunLimit(64, () => {
-      for (const isBulk of [true, false]) {
-        const counter = counting();
-        const heap = numberHeap(counter.compare);
-        const values = new Random().shuffled(upTo(5000));
-        const callsIn = (work: () => unknown) => ((counter.calls = 0), work(), counter.calls);
-        if (isBulk) heap.pushAll(values, values);
-        const pushes = isBulk ? [] : values.map((value) => callsIn(() => heap.push(value, value)));
-        const pops = values.map(() => callsIn(() => heap.pop()));
-        // Sorting 64 takes up to 64 × 7 comparisons, and a new tournament of the blocks one for each.
-        assert.isBelow(Math.max(...pushes, ...pops), 64 * 7 + 80);
-        assert.isBelow(
-          [...pushes, ...pops].reduce((a, b) => a + b),
-          5000 * 18,
-        );
-        if (isBulk) assert.isBelow(Math.max(...pops.slice(0, 50)), 16);
-      }
-    });
+  it('of reading by index are paid once until a change, and for what is read only', () => {
+    const counter = counting();
+    const queue = new PriorityQueue(new Random().shuffled(upTo(5000)), counter);
+    for (const [read, most] of [
+      [() => queue.at(0), 0],
+      [() => queue.slice(0, 20), 200],
+      [() => [queue.at(19), queue.slice(5, 15)], 0],
+      [() => queue.at(20), 20],
+    ] as const) {
+      counter.calls = 0;
+      read();
+      assert.isAtMost(counter.calls, most);
+    }
+  });
+
+  it('of removing most of the items are linear', () => {
+    const counter = counting();
+    const queue = new PriorityQueue(new Random().shuffled(upTo(5000)), counter);
+    counter.calls = 0;
+    assert.equal(
+      queue.deleteWhere((value) => value % 2),
+      2500,
+    );
+    assert.isBelow(counter.calls, 5000);
   });
 
   it('of a range with only an end bound are those of its own items', () => {

@@ -66,11 +66,6 @@ describe('the cost', () => {
         ),
         201,
       );
-      const queue = new PriorityQueue(evens, counter.order);
-      assert.equal(
-        callsIn(counter, () => [...queue.drain()]),
-        0,
-      );
     });
   });
 
@@ -213,14 +208,5 @@ describe('codes', () => {
     }
     assert.isNaN(coderFor(readOrder<unknown, unknown>(undefined), 'a').encode(new Date(5)));
     assert.isFalse(coderFor(readOrder<unknown, unknown>(undefined), { compareTo: () => 0 }).coded);
-  });
-
-  it('do no harm in a queue whose first key loses its own', () => {
-    const answers: unknown[] = [1, 'other'];
-    const queue = new PriorityQueue<string>(
-      [],
-      by((text: string) => answers.shift() ?? text.length),
-    );
-    assertSame(queue.add('aa').add('b').add('ccc').drain(), ['b', 'aa', 'ccc']);
   });
 });

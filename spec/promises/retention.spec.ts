@@ -11,7 +11,15 @@ import {
   type ICollection,
   type Order,
 } from '../../lib/index.js';
-import { byKey, containers, failingAfter, item, withRunLimit, type Item } from '../support/fixtures.js';
+import {
+  assertSame,
+  byKey,
+  containers,
+  failingAfter,
+  item,
+  withRunLimit,
+  type Item,
+} from '../support/fixtures.js';
 import { Random, upTo } from '../support/random.js';
 
 function collectGarbage() {
@@ -206,6 +214,17 @@ describe('what was removed', () => {
 
 describe('memory', () => {
   const SLACK = 400_000;
+
+  it('is not kept by reading a queue', async () => {
+    const queue = new PriorityQueue(new Random().shuffled(upTo(200_000)));
+    const settled = bytesInUse();
+    assertSame([queue.toArray().length, [...queue].length, queue.last()], [200_000, 200_000, 199_999]);
+    assert.isBelow(bytesInUse() - settled, SLACK);
+    assert.equal(queue.elementAt(150_000), 150_000);
+    await pause();
+    assert.isBelow(bytesInUse() - settled, SLACK);
+    assert.equal(queue.size, 200_000);
+  });
 
   for (const { name, make } of containers) {
     it(`of a ${name} is flat under churn, and goes as it empties`, () => {

@@ -8,7 +8,6 @@ import {
   type ICollection,
   type Order,
 } from '../../lib/index.js';
-import { blockLimit } from '../../lib/structures/heap/block.js';
 import { runLimits } from '../../lib/structures/tree/run.js';
 
 // Chai lets a thrown `undefined` match every class and message.
@@ -43,17 +42,14 @@ export function assertSame<T>(actual: Iterable<T>, expected: readonly T[]) {
   assert.fail('equal, but not the very same items');
 }
 
-/** Runs `work` with short runs in every tree, and with blocks of the nearest lower power of two in every heap. */
+/** Runs `work` with short runs in every tree. */
 export function withRunLimit(limit: number, work: () => void) {
   const saved = { ...runLimits };
   runLimits.numbers = runLimits.references = limit;
-  const blockSize = blockLimit.size;
-  blockLimit.size = 2 ** Math.floor(Math.log2(limit));
   try {
     work();
   } finally {
     Object.assign(runLimits, saved);
-    blockLimit.size = blockSize;
   }
 }
 

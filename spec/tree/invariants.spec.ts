@@ -69,27 +69,19 @@ describe('the invariant checkers', () => {
   });
 
   const heapDamage: Record<string, (heap: Heap<number, number>) => unknown> = {
-    winners: (heap) => (heap.arrivals['winners'][1] = 1),
-    'run order': (heap) => (heap.elderBlocks()[1]['codes'][3] = 99),
-    'tracker place': (heap) => Object.assign(heap.arrivals.trackerAt(0) ?? {}, { place: 2 }),
-    'spare slots are empty': (heap) => heap.arrivals['values']?.fill(0),
-    'block size': (heap) => heap.arrivals.size++,
-    'leaves in use': (heap) => heap.arrivals.used--,
-    size: (heap) => heap.size++,
-    'no empty block': (heap) => heap.elders?.byBase.clear(),
-    'blocks by base': (heap) => heap.elders?.byBase.set(heap.elderBlocks()[0].base, heap.arrivals),
-    heads: (heap) => (heap.elderBlocks()[0]['codes'][1] = -1),
+    'each slot once': (heap) => (heap.slots[1] = heap.slots[2]),
+    'columns in pairs': (heap) => (heap.keys = []),
+    'columns of one length': (heap) => heap.sequence.pop(),
+    'free slots are empty': (heap) => heap.size--,
+    places: (heap) => heap.places?.reverse(),
+    'tracker slot': (heap) => heap.trackers?.reverse(),
+    'parents first': (heap) => heap.codes?.reverse(),
   };
 
   for (const [invariant, damage] of Object.entries(heapDamage)) {
     it(`catch a heap that breaks "${invariant}"`, () => {
-      const heap = new Heap<number, number>(readOrder(undefined), true);
-      withRunLimit(4, () => {
-        for (const value of upTo(10)) {
-          heap.push(value, value);
-          heap.trackLatest({ place: -1 });
-        }
-      });
+      const heap = new Heap<number, number>(readOrder(undefined));
+      for (const value of upTo(10)) heap.track(heap.push(value, value, value), { slot: -1 });
       checkHeap(heap);
       damage(heap);
       assert.throws(() => checkHeap(heap), `Broken invariant: ${invariant}`);

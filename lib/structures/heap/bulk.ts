@@ -1,129 +1,126 @@
-import { checkArraySize } from '../../support/checks.js';
-import { blockLimit, type Block } from './block.js';
-import { setElders } from './elders.js';
-import { arrivalsFor, insert } from './insert.js';
-import { detach, tidy } from './remove.js';
-import { noArrivals, type HeapState } from './state.js';
-import type { Tournament } from './tournament.js';
+// Changes to many entries at once. Each is all or nothing, and costs the lesser of O(m log n) and O(n + m).
+import { Mode, coderFor, noCoder, type Coder } from '../../ordering/coder.js';
+import { checkArraySize, checkUnchanged } from '../../support/checks.js';
+import { codeColumn } from '../columns.js';
+import type { Entries } from './entries.js';
+import { Permutation } from './permutation.js';
 
-/** A batch this many times smaller than what is there is cheaper to handle an entry at a time. */
-const FEW = 16;
+const isFew = (count: number, size: number): boolean => count * Math.log2(size + 1) < size;
 
-/** Fills tournaments, one after another, without touching the heap. O(1) an entry. */
-class Regrouping<K, V> {
-  private readonly heap: HeapState<K, V>;
-  private readonly filled: Tournament<K, V>[] = [];
-  private current: Tournament<K, V>;
-  /** The entries that are to come after those in `filled`. */
-  private remaining: number;
+const upTo = (count: number): Uint32Array => new Uint32Array(count).map((_, index) => index);
 
-  constructor(heap: HeapState<K, V>, count: number) {
-    this.heap = heap;
-    this.remaining = count;
-    this.current = arrivalsFor(heap, count);
-  }
-
-  add(code: number, key: K, value: V): void {
-    this.roomy().seat(this.heap, code, key, value);
-  }
-
-  addFrom(block: Block<K, V>, skips?: (slot: number) => boolean): void {
-    for (let slot = 0; slot < block.capacity;) slot = this.roomy().seatFrom(this.heap, block, slot, skips);
-  }
-
-  /** Makes the last tournament the heap's arrivals, and the others its elders, after the present ones or in place of them. */
-  finish(replacesElders: boolean, size: number): void {
-    const { heap, filled, current } = this;
-    current.playAll(heap);
-    if (filled.length > 0 || replacesElders)
-      setElders(heap, [...(replacesElders ? [] : heap.elderBlocks()), ...filled]);
-    heap.arrivals = current;
-    current.claimTrackers(0);
-    heap.resize(size - heap.size);
-  }
-
-  private roomy(): Tournament<K, V> {
-    if (this.current.used === blockLimit.size) {
-      this.filled.push(this.current.playAll(this.heap));
-      this.current = arrivalsFor(this.heap, (this.remaining -= blockLimit.size));
-    }
-    return this.current;
-  }
+/** A code that decides the order of its key, or `NaN`. Several bigints may share a code, so they get none. */
+export function exactCode<K>(coder: Coder<K>, key: K): number {
+  return coder.mode !== Mode.Exact || typeof key === 'bigint' ? NaN : coder.encode(key);
 }
 
-/** Adds all of the entries, or none of them. It sorts nothing, so it is O(m) but for a few entries. */
-export function pushAll<K, V>(
-  heap: HeapState<K, V>,
+/** The coder for a heap whose first key is `key`. */
+export function coderOfFirst<K>({ ordering }: Coder<K>, key: K): Coder<K> {
+  const coder = ordering.traits?.plain ? coderFor(ordering, key) : undefined;
+  return coder && !Number.isNaN(exactCode(coder, key)) ? coder : noCoder(ordering);
+}
+
+/** Gives the heap the column that `coder` calls for. Unless it is empty, that must be keys, and it must then be rebuilt. */
+export function switchCoder<K, V>(heap: Entries<K, V>, coder: Coder<K>): void {
+  const hasCodes = coder.mode === Mode.Exact;
+  if (hasCodes !== (heap.codes !== undefined)) {
+    heap.keys = hasCodes
+      ? undefined
+      : heap.slots.map((_, place) => (place < heap.size ? heap.keyAt(place) : (undefined as K)));
+    heap.codes = hasCodes ? codeColumn(0, false) : undefined;
+    for (let place = 0; hasCodes && place < heap.slots.length; place++) heap.codes?.push(0);
+  }
+  heap.coder = coder;
+}
+
+/** Adds entries, with sequence numbers from `firstNumber` on. A key without a code makes the heap change to keys. */
+export function addAll<K, V>(
+  heap: Entries<K, V>,
   keys: readonly K[],
   values: readonly V[],
-  stored: (() => K) | undefined,
+  firstNumber: number,
 ): void {
-  const count = keys.length;
-  checkArraySize(heap.size + count);
-  const codes = new Float64Array(count);
-  const firstKey = (): K => keys[0];
-  for (let index = 0; index < count; index++)
-    codes[index] = heap.admit(keys[index], stored ?? (index > 0 ? firstKey : undefined));
-
-  const { arrivals } = heap;
-  if (count * FEW < arrivals.size && arrivals.used + count <= arrivals.capacity) {
-    heap.transact(() => {
-      for (let index = 0; index < count; index++) {
-        heap.journal?.push(arrivals.restorer(heap, arrivals.used));
-        insert(heap, codes[index], keys[index], values[index]);
-      }
-    });
-    return;
+  const { size, version, slots, sequence } = heap;
+  const total = size + keys.length;
+  checkArraySize(total);
+  const { ordering } = heap.coder;
+  let coder = size === 0 ? coderOfFirst(heap.coder, keys[0]) : heap.coder;
+  const codes = new Float64Array(coder.mode === Mode.Exact ? keys.length : 0);
+  for (let index = 0; index < keys.length; index++) {
+    ordering.check(keys[index]);
+    if (coder.mode === Mode.Exact && Number.isNaN((codes[index] = exactCode(coder, keys[index]))))
+      coder = noCoder(ordering);
   }
-  if (stored !== undefined && !heap.coder.coded) heap.compare(keys[0], stored());
-  const regrouping = new Regrouping(heap, arrivals.size + count);
-  regrouping.addFrom(arrivals);
-  for (let index = 0; index < count; index++) regrouping.add(codes[index], keys[index], values[index]);
-  regrouping.finish(false, heap.size + count);
+  checkUnchanged(heap, version);
+
+  const hasCodes = coder.mode === Mode.Exact;
+  const codeOf = (entry: number): number =>
+    entry < size ? (heap.codes as number[])[entry] : codes[entry - size];
+  const keyOf = (entry: number): K => (entry < size ? heap.keyAt(entry) : keys[entry - size]);
+  const numberOf = (entry: number): number =>
+    entry < size ? sequence[slots[entry]] : firstNumber + entry - size;
+  const permutation = new Permutation(
+    size,
+    hasCodes ? 2 : 1,
+    (a, b) =>
+      (hasCodes ? codeOf(a) - codeOf(b) : heap.compare(keyOf(a), keyOf(b))) || numberOf(a) - numberOf(b),
+  );
+  if (coder === heap.coder && isFew(keys.length, size)) while (permutation.size < total) permutation.add();
+  else permutation.rebuild(upTo(total), total);
+
+  switchCoder(heap, coder);
+  for (let index = 0; index < keys.length; index++) {
+    const slot = heap.freeSlot(size + index);
+    if (heap.codes !== undefined) heap.codes[size + index] = codes[index];
+    else (heap.keys as K[])[size + index] = keys[index];
+    heap.values[slot] = values[index];
+    sequence[slot] = firstNumber + index;
+    if (heap.places !== undefined) heap.places[slot] = size + index;
+  }
+  heap.size = total;
+  apply(heap, permutation);
 }
 
-/** Removes the entries at `places`, or none of them. The cheaper of O(k log n) and O(n). */
-export function removeAll<K, V>(heap: HeapState<K, V>, places: readonly number[]): void {
-  const blocks = places.map((place) => heap.blockOf(place) as Block<K, V>);
-  if (places.length * FEW < heap.size) {
-    heap.transact(() => {
-      places.forEach((place, at) => detach(heap, blocks[at], place - blocks[at].base));
-      for (const block of new Set(blocks)) tidy(heap, block);
-    });
-    return;
+/** Makes a heap that has codes order its entries by their keys. O(n). */
+export function changeToKeys<K, V>(heap: Entries<K, V>): void {
+  const permutation = new Permutation(0, 1, (a, b) => heap.comparePlaces(a, b));
+  permutation.rebuild(upTo(heap.size), heap.size);
+  switchCoder(heap, noCoder(heap.coder.ordering));
+  apply(heap, permutation);
+}
+
+export function removeAll<K, V>(heap: Entries<K, V>, places: readonly number[]): void {
+  const { size } = heap;
+  const permutation = new Permutation(size, heap.shift, (a, b) => heap.comparePlaces(a, b));
+  if (isFew(places.length, size)) {
+    for (const place of places) permutation.remove(place);
+  } else {
+    const leaving = new Uint8Array(size);
+    for (const place of places) leaving[place] = 1;
+    const all = new Uint32Array(size);
+    for (let place = 0, front = 0, back = size; place < size; place++)
+      all[leaving[place] ? --back : front++] = place;
+    permutation.rebuild(all, size - places.length);
   }
-  const dropped = new Map(Array.from(new Set(blocks), (block) => [block, new Uint8Array(block.capacity)]));
-  places.forEach((place, at) => ((dropped.get(blocks[at]) as Uint8Array)[place - blocks[at].base] = 1));
-  const regrouping = new Regrouping(heap, heap.size - places.length);
-  for (const block of [...heap.elderBlocks(), heap.arrivals]) {
-    const flags = dropped.get(block);
-    regrouping.addFrom(block, flags && ((slot) => flags[slot] === 1));
-  }
-  regrouping.finish(true, heap.size - places.length);
-  places.forEach((place, at) => {
-    const tracker = blocks[at].trackerAt(place - blocks[at].base);
-    if (tracker !== undefined) tracker.place = -1;
+  apply(heap, permutation);
+  while (heap.size > permutation.size) heap.dropLast();
+  heap.shrinkIfSparse();
+}
+
+function apply<K, V>(heap: Entries<K, V>, permutation: Permutation): void {
+  const { codes, keys, slots, places } = heap;
+  const moved = { codes: [] as number[], keys: [] as K[], slots: [] as number[] };
+  permutation.forEach((entry) => {
+    if (codes !== undefined) moved.codes.push(codes[entry]);
+    if (keys !== undefined) moved.keys.push(keys[entry]);
+    moved.slots.push(slots[entry]);
   });
-}
-
-export function clear<K, V>(heap: HeapState<K, V>): void {
-  for (const block of [...heap.elderBlocks(), heap.arrivals]) block.dismissTrackers();
-  heap.arrivals = noArrivals(heap.hasValues);
-  heap.elders = undefined;
-  heap.resize(-heap.size);
-}
-
-/** Fills the empty `copy` with the entries of `heap`, untracked. It calls no comparer. */
-export function copyInto<K, V>(heap: HeapState<K, V>, copy: HeapState<K, V>): void {
-  copy.coder = heap.coder;
-  copy.size = heap.size;
-  copy.arrivals = heap.arrivals.copy();
-  if (heap.elders === undefined) return;
-  const { heads, nextBase } = heap.elders;
-  const elders = (copy.elders = { heads: heads.copy(), byBase: new Map<number, Block<K, V>>(), nextBase });
-  for (const block of heap.elderBlocks()) {
-    const twin = block.copy(heap);
-    elders.byBase.set(twin.base, twin);
-    elders.heads.track(block.place, twin);
-  }
+  let index = 0;
+  permutation.forEach((_, place) => {
+    if (codes !== undefined) codes[place] = moved.codes[index];
+    if (keys !== undefined) keys[place] = moved.keys[index];
+    slots[place] = moved.slots[index++];
+    if (places !== undefined) places[slots[place]] = place;
+  });
+  heap.version++;
 }

@@ -1,166 +1,120 @@
 import { checkArraySize, checkUnchanged } from '../../support/checks.js';
-import type { Block, Tracker } from './block.js';
-import { clear, copyInto, pushAll, removeAll } from './bulk.js';
-import { insert } from './insert.js';
-import { PopOrder } from './pop-order.js';
-import { detach, removeOne, tidy } from './remove.js';
-import { HeapState, noArrivals, blockAtLeaf } from './state.js';
-
-export type { Tracker };
+import { changeToKeys, coderOfFirst, exactCode, switchCoder } from './bulk.js';
+import { Entries, type Tracker } from './entries.js';
+import { siftByCode, siftByKey } from './sift.js';
 
 /**
- * A fair min-heap, as its users see it. An entry is known by its place, a number that holds until the next change.
- * If the comparer throws, nothing has changed.
+ * A min-heap in an array. Places are not checked, and hold until the next change. The caller numbers the entries, to
+ * order those that tie. If the comparer throws, nothing has changed.
  */
-export class Heap<K, V> extends HeapState<K, V> {
-  /** The value that goes first. The heap must not be empty. */
-  peek(): V {
-    const block = this.firstBlock();
-    return block.valueAt(this, block.first);
+export class Heap<K, V> extends Entries<K, V> {
+  /** Adds an entry, and gives its slot. */
+  push(key: K, value: V, sequenceNumber: number): number {
+    checkArraySize(this.size + 1);
+    const code = this.admit(key);
+    const { size } = this;
+    const slot = this.freeSlot(size);
+    this.fill(size, size + 1, code, key, slot, sequenceNumber);
+    this.values[slot] = value;
+    this.sequence[slot] = sequenceNumber;
+    this.size = size + 1;
+    return slot;
   }
 
-  /** Removes and gives the value that goes first. The heap must not be empty. */
-  pop(): V {
-    this.checkUnlocked();
-    const block = this.firstBlock();
-    const slot = block.first;
-    const value = block.valueAt(this, slot);
-    removeOne(this, block, slot);
+  /** Gives the entry at `place` a new key, value and sequence number. */
+  replace(place: number, key: K, value: V, sequenceNumber: number): void {
+    const { shift } = this;
+    const slot = this.slots[place];
+    const code = this.admit(key);
+    if (this.shift !== shift) place = this.slots.indexOf(slot);
+    this.fill(place, this.size, code, key, slot, sequenceNumber);
+    this.values[slot] = value;
+    this.sequence[slot] = sequenceNumber;
+  }
+
+  /** Removes the entry at `place`, and gives its value. */
+  remove(place: number): V {
+    const { slots, codes } = this;
+    const slot = slots[place];
+    const value = this.values[slot];
+    const last = this.size - 1;
+    if (place < last) {
+      const moved = slots[last];
+      if (codes === undefined)
+        siftByKey(this, place, last, (this.keys as K[])[last], moved, this.sequence[moved]);
+      else siftByCode(this, place, last, codes[last], moved, this.sequence[moved]);
+      slots[last] = slot;
+    }
+    this.dropLast();
+    this.version++;
+    this.shrinkIfSparse();
     return value;
   }
 
-  push(key: K, value: V): void {
-    checkArraySize(this.size + 1);
-    insert(this, this.codeFor(key), key, value);
-  }
-
-  /** Lets `tracker` follow the entry that was pushed last. */
-  trackLatest(tracker: Tracker): void {
-    this.arrivals.track(this.arrivals.used - 1, tracker);
-  }
-
-  tracks(tracker: Tracker): boolean {
-    const block = tracker.place < 0 ? undefined : this.blockOf(tracker.place);
-    return block?.trackerAt(tracker.place - block.base) === tracker;
-  }
-
-  /** Gives a tracked entry a new key and value, as a new arrival. The old key is never compared, as it may have been edited. */
-  replace(tracker: Tracker, key: K, value: V): void {
-    const code = this.codeFor(key);
-    const block = this.blockOf(tracker.place) as Block<K, V>;
-    this.transact(() => {
-      detach(this, block, tracker.place - block.base);
-      tidy(this, block);
-      insert(this, code, key, value);
-    });
-    this.trackLatest(tracker);
-  }
-
-  remove(place: number): void {
-    this.checkUnlocked();
-    const block = this.blockOf(place) as Block<K, V>;
-    removeOne(this, block, place - block.base);
-  }
-
-  pushAll(keys: readonly K[], values: readonly V[]): void {
-    if (keys.length === 0) return;
-    this.checkUnlocked();
-    if (this.size === 0) this.arrivals = noArrivals(this.hasValues);
-    pushAll(this, keys, values, this.size === 0 ? undefined : this.storedKey.bind(this));
-  }
-
-  removeAll(places: readonly number[]): void {
-    if (places.length === 0) return;
-    this.checkUnlocked();
-    removeAll(this, places);
-  }
-
   clear(): void {
-    this.checkUnlocked();
-    if (this.size > 0) clear(this);
+    if (this.size === 0) return;
+    this.trackers?.forEach((tracker) => tracker && (tracker.slot = -1));
+    this.trackers = this.places = undefined;
+    this.size = 0;
+    this.version++;
+    this.pack(this);
   }
 
-  /** Drops all but the first `count` entries, and gives the last key kept. Unlike the rest, it is not undone on failure. */
-  keepFirst(count: number): K {
-    const keys: K[] = [];
-    const values: V[] = [];
-    while (keys.length < count) {
-      const block = this.firstBlock();
-      keys.push(block.keyAt(this, block.first));
-      values.push(block.valueAt(this, block.first));
-      detach(this, block, block.first);
+  /** Lets `tracker` follow the entry in `slot`. */
+  track(slot: number, tracker: Tracker): void {
+    if (this.trackers === undefined) {
+      const places = (this.places = this.slots.slice());
+      this.slots.forEach((each, place) => (places[each] = place));
+      this.trackers = this.slots.map(() => undefined);
     }
-    clear(this);
-    this.pushAll(keys, values);
-    return keys[count - 1];
+    this.trackers[slot] = tracker;
+    tracker.slot = slot;
   }
 
-  /** An untracked copy. O(n). */
-  clone(): Heap<K, V> {
-    const copy = new Heap<K, V>(this.coder.ordering, this.hasValues);
-    copyInto(this, copy);
-    return copy;
+  /** The place of the entry that `tracker` follows, or -1 if that is not in this heap. */
+  placeOf(tracker: Tracker): number {
+    return tracker.slot >= 0 && this.trackers?.[tracker.slot] === tracker
+      ? (this.places as number[])[tracker.slot]
+      : -1;
   }
 
-  valueAt(place: number): V {
-    const block = this.blockOf(place) as Block<K, V>;
-    return block.valueAt(this, place - block.base);
-  }
-
-  /** Negative if the entry at `a` goes before that at `b`, and 0 if they tie. */
-  comparePlaces(a: number, b: number): number {
-    const [first, second] = [this.blockOf(a), this.blockOf(b)] as Block<K, V>[];
-    return first.compareWith(this, a - first.base, second, b - second.base);
-  }
-
-  /** The value that pop number `index` would give. O(log n) for each index that has not been reached since a change. */
-  valueInPopOrder(index: number): V {
-    // Among several blocks, an inconsistent comparer could make `peek` disagree with the order that follows.
-    if (index === 0 && this.elders === undefined) return this.peek();
-    const popOrder = this.popOrder ?? new PopOrder(this, this.arrivals, this.elders?.heads);
-    // Held apart while the comparer runs, which may throw, or read the heap itself.
-    this.popOrder = undefined;
-    const place = popOrder.placeAt(index);
-    this.popOrder = popOrder;
-    return this.valueAt(place);
-  }
-
-  /**
-   * The places of the entries that pass `test`, with those that tie in the order in which they arrived. It stops
-   * looking wherever a key fails `reaches`, which must then hold for every key that goes before one it holds for.
-   */
-  placesWhere(test: (value: V, key: K) => unknown, reaches?: (key: K) => boolean): number[] {
-    const { version, elders } = this;
-    const places: number[] = [];
-    const checked = (verdict: unknown): boolean => {
+  /** The places that pass `test`. It skips each subtree whose top fails `reaches`, as all that leaves later must fail too. */
+  placesWhere(test: (place: number) => unknown, reaches: (place: number) => boolean = () => true): number[] {
+    const { version, size, shift } = this;
+    const found: number[] = [];
+    const visit = (place: number): void => {
+      const isReached = reaches(place);
       checkUnchanged(this, version);
-      return Boolean(verdict);
+      if (!isReached) return;
+      if (test(place)) found.push(place);
+      checkUnchanged(this, version);
+      const first = (place << shift) + 1;
+      for (let child = first; child < Math.min(first + (1 << shift), size); child++) visit(child);
     };
-    const reachesIn = (block: Block<K, unknown>) => (slot: number) =>
-      reaches === undefined || checked(reaches(block.keyAt(this, slot)));
-    const search = (block: Block<K, V>): void =>
-      block.visitLeading(reachesIn(block), (slot) => {
-        if (checked(test(block.valueAt(this, slot), block.keyAt(this, slot)))) places.push(block.base + slot);
-      });
-    elders?.heads.visitLeading(reachesIn(elders.heads), (leaf) => search(blockAtLeaf(elders, leaf)));
-    search(this.arrivals);
-    return places;
+    if (size > 0) visit(0);
+    return found;
   }
 
-  private storedKey(): K {
-    const block = this.elders?.heads ?? this.arrivals;
-    return block.keyAt(this, block.first);
+  private fill(hole: number, size: number, code: number, key: K, slot: number, sequenceNumber: number): void {
+    if (this.codes === undefined) siftByKey(this, hole, size, key, slot, sequenceNumber);
+    else siftByCode(this, hole, size, code, slot, sequenceNumber);
+    this.version++;
   }
 
-  private codeFor(key: K): number {
-    this.checkUnlocked();
-    const { coder } = this;
-    const code = coder.exact ? coder.encode(key) : NaN;
-    if (code < Infinity) return code;
-    if (this.size > 0) return this.admit(key, this.storedKey.bind(this));
-    const admitted = this.admit(key, undefined);
-    // Another coder may need other columns.
-    if (this.coder !== coder) this.arrivals = noArrivals(this.hasValues);
-    return admitted;
+  /** Checks a key that is to be stored, and readies the heap for it. Gives its code, if the heap then has codes. */
+  private admit(key: K): number {
+    const code = exactCode(this.coder, key);
+    if (!Number.isNaN(code)) return code;
+    const { version, coder } = this;
+    coder.ordering.check(key);
+    checkUnchanged(this, version);
+    if (this.size === 0 && coder.ordering.traits?.plain) {
+      switchCoder(this, coderOfFirst(coder, key));
+    } else if (this.codes !== undefined) {
+      // A key of the wrong kind throws here. What is left is a bigint among numbers, which cannot fail later.
+      this.compare(key, this.keyAt(0));
+      changeToKeys(this);
+    }
+    return exactCode(this.coder, key);
   }
 }
