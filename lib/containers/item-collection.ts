@@ -1,4 +1,5 @@
 import type { Order } from '../contracts/order.js';
+import { noCoder } from '../ordering/coder.js';
 import { entriesOf, readOrder } from '../ordering/ordering.js';
 import { Tree } from '../structures/tree/tree.js';
 import { TreeCollection } from './tree-collection.js';
@@ -8,7 +9,7 @@ export abstract class ItemCollection<T, K> extends TreeCollection<T, K, T> {
   /** @internal */
   constructor(items: Iterable<T> | null | undefined, order: Order<T, K> | null | undefined, unique: boolean) {
     const ordering = readOrder(order);
-    super(new Tree(ordering, ordering.key !== undefined, unique));
+    super(new Tree(noCoder(ordering), ordering.key !== undefined, unique));
     if (items != null) this.addAll(items);
   }
 
@@ -53,7 +54,7 @@ export abstract class ItemCollection<T, K> extends TreeCollection<T, K, T> {
    * new SortedList(['ab', 'cd'], { key: (s) => s.length }).get(2); // => 'ab'
    */
   get(key: K): T | undefined {
-    return this._tree.get(key, this._reading) as T | undefined;
+    return this._tree.get(key);
   }
 
   /**
@@ -63,7 +64,7 @@ export abstract class ItemCollection<T, K> extends TreeCollection<T, K, T> {
    * new SortedSet([{ id: 7 }], { key: (row) => row.id }).hasKey(7); // => true
    */
   hasKey(key: K): boolean {
-    return this._tree.indexOf(key) >= 0;
+    return this._tree.has(key);
   }
 
   /**

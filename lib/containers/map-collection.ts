@@ -1,7 +1,7 @@
 import type { IBounds } from '../contracts/order.js';
 import type { IMapRangeView } from '../contracts/views.js';
 import type { Reading } from '../structures/tree/tree.js';
-import { checkFunction, wrongType } from '../support/checks.js';
+import { wrongType } from '../support/checks.js';
 import type { Inspect } from '../support/inspect.js';
 import { MapRangeView, type MapReadings } from '../views/map-range.js';
 import { TreeRange } from '../views/tree-range.js';
@@ -18,7 +18,7 @@ export abstract class MapCollection<K, V, B, Stored> extends TreeCollection<[K, 
    */
   override range(bounds: IBounds<B>): IMapRangeView<K, V, B> {
     return new MapRangeView<K, V, B, Stored>(
-      new TreeRange(this._tree, this._reading, bounds),
+      new TreeRange(this._tree, this._remover, this._reading, bounds),
       this._readings,
     );
   }
@@ -69,14 +69,4 @@ export abstract class MapCollection<K, V, B, Stored> extends TreeCollection<[K, 
 
 export function checkEntry(entry: readonly unknown[]): void {
   if (Object(entry) !== entry || !(0 in entry)) throw wrongType('An entry', 'a [key, value] pair', entry);
-}
-
-/** `forEach` as `Map` has it. */
-export function forEachEntry<K, V, M extends Iterable<[K, V]>>(
-  map: M,
-  callback: (value: V, key: K, map: M) => void,
-  thisArg: unknown,
-): void {
-  checkFunction(callback, 'The callback');
-  for (const [key, value] of map) callback.call(thisArg, value, key, map);
 }

@@ -8,11 +8,11 @@ import type {
 } from '../contracts/construction.js';
 import type { Order } from '../contracts/order.js';
 import { readOrder, type Ordering } from '../ordering/ordering.js';
-import { Ranking, type Ranked } from '../structures/tree/ranking.js';
-import { Column, type Reading } from '../structures/tree/tree.js';
+import { Ranking, type Ranked } from '../structures/ranking/ranking.js';
+import { Column, type Reading, type Remover } from '../structures/tree/tree.js';
 import { checkFunction, checkIterable } from '../support/checks.js';
 import type { MapReadings } from '../views/map-range.js';
-import { MapCollection, checkEntry, forEachEntry } from './map-collection.js';
+import { MapCollection, checkEntry } from './map-collection.js';
 
 function reading(convert: (entry: Ranked<unknown, unknown, unknown>) => unknown): Reading {
   return { column: Column.Values, convert, resumes: false };
@@ -45,6 +45,8 @@ export class RankedMap<K, V, R = V>
   extends MapCollection<K, V, R, unknown>
   implements IReadonlyCollection<[K, V], V>
 {
+  readonly #ranking: Ranking<K, V, R>;
+
   /**
    * @deprecated Nothing gives what the third type argument names, so searches would compare it with a value. Pass a
    * `key`, as in `{ key: (lease: Lease) => lease.expires }`, or leave that type argument out.
@@ -68,7 +70,8 @@ export class RankedMap<K, V, R = V>
   constructor(...args: ConstructorArguments<V, readonly [K, V], Order<V, R>>);
   constructor(entries?: Iterable<readonly [K, V]> | null, order?: Order<V, R> | null) {
     const ranking = new Ranking<K, V, R>(readOrder(order));
-    super(ranking as never);
+    super(ranking.tree as never);
+    this.#ranking = ranking;
     if (entries == null) return;
     checkIterable(entries, 'The entries');
     for (const entry of entries) {
@@ -88,7 +91,7 @@ export class RankedMap<K, V, R = V>
    * new RankedMap([['a', 1]]).get('a'); // => 1
    */
   get(key: K): V | undefined {
-    return this._ranking.byKey.get(key)?.value;
+    return this.#ranking.byKey.get(key)?.value;
   }
 
   /**
@@ -98,7 +101,7 @@ export class RankedMap<K, V, R = V>
    * new RankedMap([['a', 1]]).has('b'); // => false
    */
   has(key: K): boolean {
-    return this._ranking.byKey.has(key);
+    return this.#ranking.byKey.has(key);
   }
 
   /**
@@ -109,7 +112,7 @@ export class RankedMap<K, V, R = V>
    * new RankedMap([['a', 1], ['b', 2]]).set('a', 3).toArray(); // => [['b', 2], ['a', 3]]
    */
   set(key: K, value: V): this {
-    this._ranking.rank(key, value);
+    this.#ranking.rank(key, value);
     return this;
   }
 
@@ -131,10 +134,10 @@ export class RankedMap<K, V, R = V>
    */
   getOrInsertComputed(key: K, compute: (key: K) => V): V {
     checkFunction(compute, 'The callback');
-    const entry = this._ranking.byKey.get(key);
+    const entry = this.#ranking.byKey.get(key);
     if (entry !== undefined) return entry.value;
     const value = compute(key);
-    this._ranking.rank(key, value);
+    this.#ranking.rank(key, value);
     return value;
   }
 
@@ -145,7 +148,7 @@ export class RankedMap<K, V, R = V>
    * new RankedMap([['a', 1]]).delete('a'); // => true
    */
   delete(key: K): boolean {
-    return this._ranking.unrank(key);
+    return this.#ranking.unrank(key);
   }
 
   /**
@@ -155,7 +158,7 @@ export class RankedMap<K, V, R = V>
    * new RankedMap([['a', 2], ['b', 1]]).indexOf('a'); // => 1
    */
   indexOf(key: K): number {
-    return this._ranking.rankOf(key);
+    return this.#ranking.rankOf(key);
   }
 
   /**
@@ -167,7 +170,10 @@ export class RankedMap<K, V, R = V>
    * lines; // => ['b1', 'a2']
    */
   forEach(callback: (value: V, key: K, map: RankedMap<K, V, R>) => void, thisArg?: unknown): void {
-    forEachEntry<K, V, RankedMap<K, V, R>>(this, callback, thisArg);
+    checkFunction(callback, 'The callback');
+    this.#ranking.tree.forEach(READINGS.entries, ({ key, value }) =>
+      callback.call(thisArg, value, key, this),
+    );
   }
 
   /**
@@ -178,13 +184,13 @@ export class RankedMap<K, V, R = V>
    */
   clone(): RankedMap<K, V, R> {
     const copy = emptyMap<K, V, R>(this._ordering);
-    copy._ranking.copyFrom(this._ranking);
+    copy.#ranking.copyFrom(this.#ranking);
     return copy;
   }
 
   /** @internal */
-  protected get _ranking(): Ranking<K, V, R> {
-    return this._tree as unknown as Ranking<K, V, R>;
+  protected override get _remover(): Remover {
+    return this.#ranking;
   }
 
   /** @internal */

@@ -1,5 +1,6 @@
 import { entriesOf, meansAbsent, type Ordering } from '../ordering/ordering.js';
-import { Column, Region, type Reading, type Tree } from '../structures/tree/tree.js';
+import { Pair, Region, canPair } from '../structures/tree/combine.js';
+import { Column, type Reading, type Tree } from '../structures/tree/tree.js';
 import type { Operand } from './set-like.js';
 
 const KEYS: Reading = { column: Column.Keys, convert: undefined, resumes: true };
@@ -64,7 +65,7 @@ export class SetAlgebra<T, K> {
     for (const item of this.#other) {
       const key = this.#ordering.keyOf(item);
       // Asking the receiver, not the result, makes an item that the operand repeats count once.
-      if (this.#tree.indexOf(key) >= 0) result.delete(key);
+      if (this.#tree.has(key)) result.delete(key);
       else result.add(key, item);
     }
     return result;
@@ -92,21 +93,21 @@ export class SetAlgebra<T, K> {
   #merge(operation: 'hasAnyIn', regions: number): boolean | undefined;
   #merge(operation: 'combine' | 'hasAnyIn', regions: number): Tree<K, T> | boolean | undefined {
     const twin = this.#otherTree;
-    if (twin === undefined) return undefined;
+    if (twin === undefined || !canPair(this.#tree, twin)) return undefined;
     const larger = Math.max(this.#tree.size, twin.size);
     const searches = regions & Region.OnlySecond ? twin.size : Math.min(this.#tree.size, twin.size);
     if (searches * Math.log2(larger + 1) < larger) return undefined;
     try {
-      return this.#tree.pairWith(twin)?.[operation](regions);
+      return new Pair(this.#tree, twin)[operation](regions);
     } catch (error) {
-      // Tuples of one shape may still hold elements that cannot be compared. Lookups cope with that.
+      // Keys without codes, such as tuples, may still be of kinds that cannot be compared. Lookups cope with that.
       if (meansAbsent(this.#ordering, error)) return undefined;
       throw error;
     }
   }
 
   #has(item: T): boolean {
-    return this.#tree.indexOf(this.#ordering.keyOf(item)) >= 0;
+    return this.#tree.has(this.#ordering.keyOf(item));
   }
 
   #without(test: (item: T) => boolean): Tree<K, T> {

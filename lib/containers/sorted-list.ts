@@ -9,7 +9,7 @@ import type {
 import type { Order } from '../contracts/order.js';
 import type { Change } from '../contracts/views.js';
 import { Column, type Reading } from '../structures/tree/tree.js';
-import { forEachIndexed } from '../views/indexed-collection.js';
+import { checkFunction } from '../support/checks.js';
 import { ItemCollection } from './item-collection.js';
 
 const ITEMS: Reading = { column: Column.Values, convert: undefined, resumes: false };
@@ -107,7 +107,8 @@ export class SortedList<T, K = T> extends ItemCollection<T, K> implements ISorte
    * lines; // => ['0a', '1b']
    */
   forEach(callback: (item: T, index: number, list: SortedList<T, K>) => void, thisArg?: unknown): void {
-    forEachIndexed<T, SortedList<T, K>>(this, callback, thisArg);
+    checkFunction(callback, 'The callback');
+    this._tree.forEach(ITEMS, (item, _key, index) => callback.call(thisArg, item, index, this));
   }
 
   /**
@@ -118,7 +119,7 @@ export class SortedList<T, K = T> extends ItemCollection<T, K> implements ISorte
    */
   clone(): SortedList<T, K> {
     const copy = emptyList<T, K>();
-    copy._tree.adopt(this._tree.clone());
+    copy._tree.shareFrom(this._tree);
     return copy;
   }
 

@@ -2,12 +2,13 @@ import type { IReadonlyCollection } from '../contracts/collection.js';
 import type { ConstructorArguments, GenericArguments } from '../contracts/construction.js';
 import type { ComparerLike, Order } from '../contracts/order.js';
 import type { Change } from '../contracts/views.js';
+import { noCoder } from '../ordering/coder.js';
 import { readOrder } from '../ordering/ordering.js';
 import { Column, Tree } from '../structures/tree/tree.js';
 import { collect } from '../support/arrays.js';
 import { checkFunction, checkIterable } from '../support/checks.js';
 import type { MapReadings } from '../views/map-range.js';
-import { MapCollection, checkEntry, forEachEntry } from './map-collection.js';
+import { MapCollection, checkEntry } from './map-collection.js';
 
 /** How to order a map's keys: an {@link Order} without `key`. */
 export type MapOrder<K> = ComparerLike<K> | { comparer?: ComparerLike<K> | undefined };
@@ -39,7 +40,7 @@ export class SortedMap<K, V> extends MapCollection<K, V, K, V> implements IReado
   /** Takes `(entries?, order?)`. Only keys with a natural order can do without `order`. */
   constructor(...args: ConstructorArguments<K, readonly [K, V], MapOrder<K>>);
   constructor(entries?: Iterable<readonly [K, V]> | null, order?: Order<K> | null) {
-    super(new Tree(readOrder(order, ['comparer']), true, true));
+    super(new Tree(noCoder(readOrder(order, ['comparer'])), true, true));
     if (entries != null) this.merge(entries);
   }
 
@@ -73,7 +74,7 @@ export class SortedMap<K, V> extends MapCollection<K, V, K, V> implements IReado
    * new SortedMap([['a', 1]]).get('a'); // => 1
    */
   get(key: K): V | undefined {
-    return this._tree.get(key, READINGS.values) as V | undefined;
+    return this._tree.get(key);
   }
 
   /**
@@ -83,7 +84,7 @@ export class SortedMap<K, V> extends MapCollection<K, V, K, V> implements IReado
    * new SortedMap([['a', 1]]).has('b'); // => false
    */
   has(key: K): boolean {
-    return this._tree.indexOf(key) >= 0;
+    return this._tree.has(key);
   }
 
   /**
@@ -175,7 +176,8 @@ export class SortedMap<K, V> extends MapCollection<K, V, K, V> implements IReado
    * lines; // => ['a2', 'b1']
    */
   forEach(callback: (value: V, key: K, map: SortedMap<K, V>) => void, thisArg?: unknown): void {
-    forEachEntry<K, V, SortedMap<K, V>>(this, callback, thisArg);
+    checkFunction(callback, 'The callback');
+    this._tree.forEach(READINGS.entries, (value, key) => callback.call(thisArg, value, key, this));
   }
 
   /**
@@ -186,7 +188,7 @@ export class SortedMap<K, V> extends MapCollection<K, V, K, V> implements IReado
    */
   clone(): SortedMap<K, V> {
     const copy = emptyMap<K, V>();
-    copy._tree.adopt(this._tree.clone());
+    copy._tree.shareFrom(this._tree);
     return copy;
   }
 

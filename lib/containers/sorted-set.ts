@@ -139,7 +139,7 @@ export class SortedSet<T, K = T> extends ItemCollection<T, K> implements ISorted
    */
   forEach(callback: (item: T, sameItem: T, set: SortedSet<T, K>) => void, thisArg?: unknown): void {
     checkFunction(callback, 'The callback');
-    for (const item of this) callback.call(thisArg, item, item, this);
+    this._tree.forEach(SET_ITEMS, (item) => callback.call(thisArg, item, item, this));
   }
 
   /**

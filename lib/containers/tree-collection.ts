@@ -1,7 +1,8 @@
 import type { IBounds, IComparer } from '../contracts/order.js';
 import type { Change, IAggregate, IAggregator, IRangeView } from '../contracts/views.js';
 import type { Ordering } from '../ordering/ordering.js';
-import type { Reading, Tree } from '../structures/tree/tree.js';
+import { changesBetween } from '../structures/changes/changes.js';
+import type { Reading, Remover, Tree } from '../structures/tree/tree.js';
 import { clampIndex } from '../support/arrays.js';
 import { checkFunction, checkIndex, wrongType } from '../support/checks.js';
 import { exposeItems } from '../support/equality.js';
@@ -61,7 +62,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
    * new SortedSet([1, 2, 3, 4]).range({ from: 2, before: 4 }).toArray(); // => [2, 3]
    */
   range(bounds: IBounds<K>): IRangeView<T, K> {
-    return new RangeView<T, K>(new TreeRange<K, V, T>(this.#tree, this._reading, bounds));
+    return new RangeView<T, K>(new TreeRange<K, V, T>(this.#tree, this._remover, this._reading, bounds));
   }
 
   /**
@@ -159,7 +160,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
    */
   deleteAt(index: number): T {
     checkIndex(index, this.size);
-    return this.#tree.take(index, this._reading) as T;
+    return this._remover.take(index, this._reading) as T;
   }
 
   /**
@@ -172,7 +173,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
     const tree = this.#tree;
     const from = clampIndex(start, tree.size);
     const to = Math.max(from, clampIndex(end, tree.size));
-    tree.deleteRange(from, to);
+    this._remover.deleteRange(from, to);
     return to - from;
   }
 
@@ -183,7 +184,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
    * new SortedSet([20, 10]).shift(); // => 10
    */
   shift(): T | undefined {
-    return this.size === 0 ? undefined : (this.#tree.take(0, this._reading) as T);
+    return this.size === 0 ? undefined : (this._remover.take(0, this._reading) as T);
   }
 
   /**
@@ -193,7 +194,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
    * new SortedSet([20, 10]).pop(); // => 20
    */
   pop(): T | undefined {
-    return this.size === 0 ? undefined : (this.#tree.take(this.size - 1, this._reading) as T);
+    return this.size === 0 ? undefined : (this._remover.take(this.size - 1, this._reading) as T);
   }
 
   /**
@@ -206,7 +207,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
     checkFunction(predicate, 'The predicate');
     const tree = this.#tree;
     const { flags, count } = tree.select(this._reading, predicate);
-    if (count > 0) tree.deleteFlagged(flags);
+    if (count > 0) this._remover.deleteFlagged(flags);
     return count;
   }
 
@@ -230,11 +231,16 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
    * set.size; // => 0
    */
   clear(): void {
-    this.#tree.deleteRange(0, this.#tree.size);
+    this._remover.deleteRange(0, this.#tree.size);
   }
 
   /** @internal */
   protected get _tree(): Tree<K, V> {
+    return this.#tree;
+  }
+
+  /** @internal */
+  protected get _remover(): Remover {
     return this.#tree;
   }
 
@@ -258,7 +264,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
       throw new TypeError(
         'The older container is in another order: both need the very same key and comparer, as clones have.',
       );
-    return this.#tree.changesSince(older.#tree, this._reading);
+    return changesBetween<K, V, T>(older.#tree.clone(), this.#tree.clone(), this._reading);
   }
 
   /** @internal */

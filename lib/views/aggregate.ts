@@ -1,11 +1,12 @@
 import type { IBounds } from '../contracts/order.js';
 import type { IAggregate, IAggregator } from '../contracts/views.js';
 import { readBounds, type Interval } from '../ordering/bounds.js';
-import { Column, type Reading, type Totals, type Tree } from '../structures/tree/tree.js';
+import { Totals } from '../structures/totals/totals.js';
+import { cursorAt } from '../structures/tree/cursor.js';
+import { read, resume } from '../structures/tree/reading.js';
+import type { Reading, Tree } from '../structures/tree/tree.js';
 import { clampIndex } from '../support/arrays.js';
-import { changedWhileIterating, checkFunction, checkUnchanged, wrongType } from '../support/checks.js';
-
-const KEYS: Reading = { column: Column.Keys, convert: undefined, resumes: true };
+import { checkFunction, checkUnchanged, wrongType } from '../support/checks.js';
 
 export class Aggregate<T, S, K, V> implements IAggregate<T, S, K> {
   readonly #tree: Tree<K, V>;
@@ -23,7 +24,7 @@ export class Aggregate<T, S, K, V> implements IAggregate<T, S, K> {
       checkFunction(Reflect.get(aggregator, name), `The aggregator's ${name}`);
     this.#tree = tree;
     this.#reading = reading;
-    this.#totals = tree.totals(reading, aggregator);
+    this.#totals = new Totals(tree, reading, aggregator);
   }
 
   get [Symbol.toStringTag](): string {
@@ -72,17 +73,16 @@ export class Aggregate<T, S, K, V> implements IAggregate<T, S, K> {
     const tree = this.#tree;
     for (let last: { key: K } | undefined; ;) {
       if (tree.version !== version) {
-        if (!this.#reading.resumes) throw changedWhileIterating();
-        ({ start, end } = tree.spanOf(interval));
-        if (last !== undefined) start = Math.max(start, tree.bound(last.key, true));
+        ({ start, end } = resume(tree, this.#reading, interval, 1, last));
         version = tree.version;
       }
       const index = this.#totals.nextPassing(test, start, end);
       checkUnchanged(tree, version);
       if (index < 0) return;
       start = index + 1;
-      last = { key: tree.at(index, KEYS) as K };
-      yield tree.at(index, this.#reading) as T;
+      const { node, slot } = cursorAt(tree, index);
+      if (this.#reading.resumes) last = { key: node.keyAt(slot, tree.coder) };
+      yield read(tree, node, slot, this.#reading) as T;
     }
   }
 }

@@ -1,19 +1,21 @@
 import type { IBounds } from '../contracts/order.js';
 import { readBounds, type Interval } from '../ordering/bounds.js';
-import type { Reading, Span, Tree } from '../structures/tree/tree.js';
+import type { Reading, Remover, Span, Tree } from '../structures/tree/tree.js';
 import type { Direction } from '../support/iterator.js';
 import type { RangeSource } from './range.js';
 
 /** A range of a sorted container: a span of indexes, found again whenever the tree has changed. */
 export class TreeRange<K, V, T> implements RangeSource<T, K> {
   private readonly tree: Tree<K, V>;
+  private readonly remover: Remover;
   private readonly reading: Reading;
   private readonly interval: Interval<K>;
   private version: number;
   private cached: Span;
 
-  constructor(tree: Tree<K, V>, reading: Reading, bounds: IBounds<K>, outer?: Interval<K>) {
+  constructor(tree: Tree<K, V>, remover: Remover, reading: Reading, bounds: IBounds<K>, outer?: Interval<K>) {
     this.tree = tree;
+    this.remover = remover;
     this.reading = reading;
     this.interval = readBounds(bounds, tree.coder.ordering, outer);
     this.version = tree.version;
@@ -37,12 +39,12 @@ export class TreeRange<K, V, T> implements RangeSource<T, K> {
 
   clear(): number {
     const { start, end } = this.span();
-    this.tree.deleteRange(start, end);
+    this.remover.deleteRange(start, end);
     return end - start;
   }
 
   narrow(bounds: IBounds<K>): TreeRange<K, V, T> {
-    return new TreeRange(this.tree, this.reading, bounds, this.interval);
+    return new TreeRange(this.tree, this.remover, this.reading, bounds, this.interval);
   }
 
   private span(): Span {

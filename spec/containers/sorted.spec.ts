@@ -54,14 +54,14 @@ for (const Class of [SortedList, SortedSet]) {
       assert.isBelow(counter.calls, 2 * size);
     });
 
-    it('appends and prepends in one comparison each, and leaves full runs', () => {
+    it('appends and prepends in one comparison each, and leaves nearly full runs', () => {
       for (const values of [upTo(size), upTo(size).reverse()]) {
         const counter = counting();
         const sorted = make([], counter);
         for (const value of values) sorted.add(value);
         assert.isBelow(counter.calls, size + 10);
         const runs = runsOf(treeOf(sorted));
-        assert.equal(runs.length, Math.ceil(size / runs[0].limit));
+        assert.isAtMost(runs.length, Math.ceil(size / (runs[0].limit * (31 / 32))));
       }
     });
 

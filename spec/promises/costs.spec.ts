@@ -3,9 +3,9 @@ import { assert } from 'chai';
 import { Chain, Link } from '../../lib/structures/chain.js';
 import { Ring } from '../../lib/structures/ring.js';
 import { PriorityQueue, SortedList, SortedSet, by, descending, sorted } from '../../lib/index.js';
-import { coderFor } from '../../lib/ordering/coder.js';
+import { Mode, coderFor, noCoder } from '../../lib/ordering/coder.js';
 import { readOrder } from '../../lib/ordering/ordering.js';
-import { fillIfInOrder } from '../../lib/structures/tree/in-order.js';
+import { fromSorted } from '../../lib/structures/tree/load.js';
 import { Tree } from '../../lib/structures/tree/tree.js';
 import { assertSame, counting, withRunLimit } from '../support/fixtures.js';
 import { treeOf } from '../support/invariants.js';
@@ -166,8 +166,8 @@ describe('the cost', () => {
 
 describe('sorted input', () => {
   const loads = (keys: unknown[], unique: boolean) => {
-    const tree = new Tree(readOrder<unknown, unknown>(undefined), false, unique);
-    return fillIfInOrder(tree, keys, keys) ? tree.size : undefined;
+    const tree = new Tree(noCoder(readOrder<unknown, unknown>(undefined)), false, unique);
+    return fromSorted(tree, { keys, values: keys })?.size;
   };
 
   for (const [kind, keyOf] of Object.entries({
@@ -201,12 +201,12 @@ describe('codes', () => {
       for (const key of [5, new Date(5)]) {
         const coder = coderFor(readOrder<number | Date, number | Date>(order), key);
         assertSame(
-          [coder.encode(key), coder.decides(5), coder.lossless, coder.deep],
-          [5 * sign, true, key === 5, false],
+          [coder.encode(key), coder.decides(5), coder.isBare(key), coder.mode],
+          [5 * sign, true, key === 5, Mode.Exact],
         );
       }
     }
     assert.isNaN(coderFor(readOrder<unknown, unknown>(undefined), 'a').encode(new Date(5)));
-    assert.isFalse(coderFor(readOrder<unknown, unknown>(undefined), { compareTo: () => 0 }).coded);
+    assert.equal(coderFor(readOrder<unknown, unknown>(undefined), { compareTo: () => 0 }).mode, Mode.None);
   });
 });

@@ -1,4 +1,5 @@
-import { codeUnder } from '../../lib/ordering/stem.js';
+import { Mode } from '../../lib/ordering/coder.js';
+import { sharedLength } from '../../lib/ordering/text-codes.js';
 import type { Node } from '../../lib/structures/tree/node.js';
 import type { Tree } from '../../lib/structures/tree/tree.js';
 
@@ -25,14 +26,15 @@ export function freezeShared(tree: AnyTree) {
   }
 }
 
-function checkRun({ coder, reach, hasValues }: AnyTree, run: AnyNode) {
+function checkRun({ coder, hasValues }: AnyTree, run: AnyNode) {
   need(run.size > 0, 'no empty run');
   need(run.start >= 0 && run.end <= run.capacity, 'entries within capacity');
-  need(run.codes ? coder.coded : !coder.exact && !!run.keys, 'codes match the coder');
-  need(!(coder.lossless && run.keys) && !!run.values === hasValues, 'columns match the tree');
-  need(!!run.stem === (coder.deep && !!run.codes), 'a stem for deep codes');
-  const spelt = run.digits?.length ?? 0;
-  need(run.stem ? run.stem.depth + 2 <= spelt && spelt <= reach : spelt === 0, 'reach');
+  need(!run.codes === (coder.mode === Mode.None), 'codes match the coder');
+  need(
+    (!!run.keys || (coder.mode === Mode.Exact && coder.kind === 'numbers')) && !!run.values === hasValues,
+    'columns match the tree',
+  );
+  need(run.depth === 0 || coder.mode === Mode.Text, 'a depth for text only');
   for (const column of [run.keys, run.values]) {
     if (!column) continue;
     need(column.length === run.capacity, 'columns of one length');
@@ -41,8 +43,12 @@ function checkRun({ coder, reach, hasValues }: AnyTree, run: AnyNode) {
       'spare slots are empty',
     );
   }
-  need(Object.is(run.firstKey, run.keyAt(run.start, coder)), 'first key');
-  need(Object.is(run.firstCode, run.digits?.[0] ?? run.codeAt(run.start)), 'first code');
+  const first = run.keyAt(run.start, coder);
+  need(Object.is(run.firstKey, first) || (run.firstKey === undefined && coder.isBare(first)), 'first key');
+  need(
+    !run.codes || Object.is(run.firstCode, run.depth ? coder.encode(first) : run.codeAt(run.start)),
+    'first code',
+  );
 }
 
 /** Everything but the order of the keys, so it holds under a lying comparer too. */
@@ -68,25 +74,14 @@ export function checkTreeStructure(tree: AnyTree) {
   need(tree.root ? head === nodes[0] && tail === nodes.at(-1) : head.size + tail.size === 0, 'head and tail');
 }
 
-function expectedCode({ coder, reach }: AnyTree, { codes, stem, digits = [] }: AnyNode, key: unknown) {
-  if (!codes) return NaN;
-  return stem
-    ? codeUnder(stem, digits, coder.spell(key, reach) ?? coder.spell(key, stem.depth + 2) ?? [])
-    : coder.encode(key);
-}
-
 export function checkTreeOrder(tree: AnyTree, unique: boolean) {
   const { coder } = tree;
   const keys: unknown[] = [];
   for (const run of runsOf(tree)) {
-    const digits = run.digits;
-    need(
-      !digits || digits.join() === coder.spell(run.firstKey, digits.length)?.slice(0, digits.length).join(),
-      'first digits',
-    );
     for (let slot = run.start; slot < run.end; slot++) {
       const key = run.keyAt(slot, coder);
-      need(Object.is(run.codeAt(slot), expectedCode(tree, run, key)), 'codes match their keys');
+      need(run.depth === 0 || sharedLength(key, run.firstKey) >= run.depth, 'keys share the prefix');
+      need(Object.is(run.codeAt(slot), coder.encode(key, run.depth)), 'codes match their keys');
       if (keys.length > 0) {
         const order = coder.ordering.compare(key, keys.at(-1));
         need(unique ? order > 0 : order >= 0, 'keys in order');

@@ -31,7 +31,7 @@ export const keyKinds: KeyKind[] = [
   kind('doubles, descending', (rank) => (0.5 - rank) / 7, descending),
   kind('numbers with rare bigints', (rank) => (rank % 97 === 50 ? BigInt(rank) : rank)),
   kind('short strings', pad),
-  kind('strings that share more than is ever spelt', (rank) => `${'東'.repeat(50)}${pad(rank)}`),
+  kind('strings with a long prefix in another script', (rank) => `${'東'.repeat(50)}${pad(rank)}`),
   kind('strings, descending', (rank) => `id-${pad(900_000 - rank)}`, descending),
   kind('ids with a long prefix', (rank) => `tenant/0042/orders/${pad(rank * 7 + 70)}`),
   kind('dates', (rank) => new Date(rank * 1000)),

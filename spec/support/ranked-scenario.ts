@@ -95,7 +95,10 @@ export function rankedScenario(model: Model): Scenario {
         members().map(({ id }) => id),
       );
       assertSame(map.values(), model.items);
-      assert.equal((tree as unknown as { byKey: Map<number, unknown> }).byKey.size, map.size);
+      assert.equal(
+        (map as unknown as { _remover: { byKey: Map<number, unknown> } })._remover.byKey.size,
+        map.size,
+      );
     },
   };
 }

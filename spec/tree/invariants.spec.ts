@@ -21,10 +21,9 @@ describe('the invariant checkers', () => {
     'a red node has no red child': (nodes) => (nodes[3].red = nodes[1].red = true),
     'black height': (nodes) => (nodes[0].red = true),
     'left size': (nodes) => nodes[1].leftSize++,
-    'an owned node has an owned parent': (nodes) => (nodes[1].owner = undefined),
-    'a stem for deep codes': (nodes) => (nodes[2].stem = undefined),
-    reach: (_, tree) => tree.reach--,
-    'first digits': (nodes) => (nodes[2].digits as number[]).fill(7, 1),
+    'an owned node has an owned parent': (nodes) => (nodes[1].owner = 0),
+    'codes match the coder': (nodes) => (nodes[2].codes = undefined),
+    'keys share the prefix': (nodes) => (nodes[2].depth = 2),
     'head and tail': (nodes, tree) => (tree.tail = nodes[5]),
     size: (_, tree) => tree.size++,
     'first key': (nodes) => (nodes[2].firstKey = 'other'),
@@ -32,13 +31,7 @@ describe('the invariant checkers', () => {
     'no empty run': (nodes) => (nodes[6].end = 0),
     'spare slots are empty': (nodes) => nodes[6].end--,
     'codes match their keys': (nodes) => nodes[2].codes?.fill(0, 1),
-    'keys in order': (nodes) =>
-      Object.assign(nodes[2], {
-        codes: undefined,
-        stem: undefined,
-        digits: undefined,
-        firstCode: NaN,
-      }).keys?.fill('a', 1),
+    'keys in order': (nodes) => [nodes[2].keys, nodes[2].codes].map((column) => column?.copyWithin(1, 0)),
   };
 
   for (const [invariant, damage] of Object.entries(treeDamage)) {
@@ -57,7 +50,7 @@ describe('the invariant checkers', () => {
     const set = new SortedSet([1, 2]);
     const tree = treeOf(set.clone());
     freezeShared(tree);
-    tree.owner = tree.head.owner ?? tree.owner;
+    tree.owner = tree.head.owner;
     assert.throws(() => tree.delete(1), TypeError, /read only/);
   });
 

@@ -1,8 +1,12 @@
 import { assert } from 'chai';
+import { coderFor } from '../../lib/ordering/coder.js';
+import { readOrder } from '../../lib/ordering/ordering.js';
 import { slotColumn } from '../../lib/structures/columns.js';
 import { Run, allocateCodes, runLimits } from '../../lib/structures/tree/run.js';
 import { assertSame } from '../support/fixtures.js';
 import { Random, upTo } from '../support/random.js';
+
+const coder = coderFor(readOrder<number, number>(undefined), 0);
 
 /** A run beside a plain array, which reports what each change cost. */
 class Probe {
@@ -19,7 +23,7 @@ class Probe {
       undefined,
     ));
     run.start = run.end = front;
-    for (const value of this.model) run.write(run.end++, value, value, value);
+    for (const value of this.model) run.write(coder, run.end++, value, value, value);
     const moveDown = run['moveDown'].bind(run);
     run['moveDown'] = (from, to, at) => {
       this.#looped += to - from;
@@ -35,7 +39,9 @@ class Probe {
   insert(index: number) {
     const value = -1 - this.model.length;
     this.model.splice(index, 0, value);
-    return this.#cost(() => this.run.write(this.run.open(this.run.start + index), value, value, value));
+    return this.#cost(() =>
+      this.run.write(coder, this.run.open(this.run.start + index), value, value, value),
+    );
   }
 
   remove(index: number, count = 1) {

@@ -44,7 +44,11 @@ export class Entries<K, V> {
   }
 
   keyAt(place: number): K {
-    return this.codes === undefined ? (this.keys as K[])[place] : this.coder.decode(this.codes[place]);
+    const { codes, coder } = this;
+    if (codes === undefined) return (this.keys as K[])[place];
+    return coder.kind === 'dates'
+      ? (new Date(codes[place] * coder.direction) as K)
+      : coder.decode(codes[place]);
   }
 
   valueAt(place: number): V {

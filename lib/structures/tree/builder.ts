@@ -1,37 +1,31 @@
-import { linkAll } from './balance.js';
-import { dropCodes, noteFirst, recode } from './coding.js';
+import { Mode } from '../../ordering/coder.js';
 import { slotColumn } from '../columns.js';
+import { linkAll } from './balance.js';
+import { noteFirst, prefixLength, recode } from './coding.js';
 import { forEachNode } from './cursor.js';
 import { Node } from './node.js';
 import { allocateCodes, runLimits } from './run.js';
 import type { TreeState } from './state.js';
 
-/** An empty node with the columns that `tree` needs. Under a deep coder, `finishNode` adds the codes. */
-export function allocateNode<K, V>(tree: TreeState<K, V>, capacity: number): Node<K, V> {
-  const { coded, deep, lossless } = tree.coder;
+/** An empty node with the columns that `tree` needs for keys like `key`, and at most `most` slots. */
+export function allocateNode<K, V>(
+  { coder, owner, hasValues }: TreeState<K, V>,
+  key: K,
+  most: number,
+): Node<K, V> {
+  const isBare = coder.isBare(key);
+  const capacity = Math.min(most, isBare && !hasValues ? runLimits.numbers : runLimits.references);
   return new Node(
-    tree.owner,
-    coded && !deep ? allocateCodes(capacity) : undefined,
-    lossless ? undefined : slotColumn<K>(capacity),
-    tree.hasValues ? slotColumn<V>(capacity) : undefined,
+    owner,
+    coder.mode === Mode.None ? undefined : allocateCodes(capacity),
+    isBare ? undefined : slotColumn<K>(capacity),
+    hasValues ? slotColumn<V>(capacity) : undefined,
   );
-}
-
-/** Readies a node from `allocateNode`, once it has been filled from slot 0, to join the tree. */
-export function finishNode<K, V>(tree: TreeState<K, V>, node: Node<K, V>): Node<K, V> {
-  if (tree.coder.deep) {
-    recode(tree, node);
-    return node;
-  }
-  if (!tree.coder.exact && node.codes?.includes(NaN)) dropCodes(node);
-  noteFirst(tree, node);
-  return node;
 }
 
 /** Makes full runs for `tree` from entries that are given in order. O(1) an entry. */
 export class RunBuilder<K, V> {
   private readonly tree: TreeState<K, V>;
-  private readonly limit: number;
   private readonly finished: Node<K, V>[] = [];
   /** The run being filled. It holds the latest entry that was pushed or copied. */
   private current: Node<K, V> | undefined = undefined;
@@ -40,24 +34,20 @@ export class RunBuilder<K, V> {
 
   constructor(tree: TreeState<K, V>, mostEntries: number) {
     this.tree = tree;
-    this.limit = tree.coder.lossless && !tree.hasValues ? runLimits.numbers : runLimits.references;
     this.mostEntries = mostEntries;
   }
 
+  /** `code` does not matter for text, which is coded when its run is complete. */
   push(code: number, key: K, value: V): void {
-    const node = this.roomyNode();
-    node.write(node.end++, code, key, value);
+    const node = this.roomyNode(key);
+    node.write(this.tree.coder, node.end++, code, key, value);
     this.size++;
   }
 
   /** Pushes an entry of a tree whose codes agree. */
   copy(source: Node<K, V>, slot: number): void {
-    const node = this.roomyNode();
-    const at = node.end++;
-    if (node.codes !== undefined) node.codes[at] = source.codeAt(slot);
-    if (node.keys !== undefined) node.keys[at] = source.keyAt(slot, this.tree.coder);
-    if (node.values !== undefined) node.values[at] = (source.values as V[])[slot];
-    this.size++;
+    const key = source.keyAt(slot, this.tree.coder);
+    this.push(source.codeAt(slot), key, source.values?.[slot] as V);
   }
 
   /** Pushes all the entries of `source`, which nobody may write to any more. Unless it is thin, that is O(1). */
@@ -71,9 +61,9 @@ export class RunBuilder<K, V> {
     this.size += source.size;
   }
 
-  /** A new run that counts as full, for the caller to fill. */
-  fullNode(): Node<K, V> {
-    const node = this.roomyNode();
+  /** A new run that counts as full, for the caller to fill with keys like `key`. */
+  fullNode(key: K): Node<K, V> {
+    const node = this.roomyNode(key);
     this.size += node.end = node.capacity;
     return node;
   }
@@ -91,37 +81,28 @@ export class RunBuilder<K, V> {
     this.tree.setRoot(linkAll(this.finished), this.size);
   }
 
-  private roomyNode(): Node<K, V> {
+  private roomyNode(key: K): Node<K, V> {
     const { current } = this;
     if (current !== undefined && current.end < current.capacity) return current;
     this.seal();
-    return (this.current = allocateNode(this.tree, Math.min(this.limit, this.mostEntries - this.size)));
+    return (this.current = allocateNode(this.tree, key, this.mostEntries - this.size));
   }
 
   private seal(): void {
-    if (this.current === undefined) return;
-    this.current.trim();
-    this.finished.push(finishNode(this.tree, this.current));
+    const { current } = this;
+    const { coder } = this.tree;
+    if (current === undefined) return;
+    current.trim();
+    if (coder.mode === Mode.Text) recode(current, coder, prefixLength(current));
+    noteFirst(current, coder);
+    this.finished.push(current);
     this.current = undefined;
   }
 }
 
-/** An empty tree that can take the runs of `tree` as they are. */
-export function draftOf<K, V, Tree extends TreeState<K, V>>(tree: Tree & TreeState<K, V>): Tree {
-  const draft = tree.blank();
-  draft.coder = tree.coder;
-  draft.reach = tree.reach;
-  draft.tiesToConfirm = tree.tiesToConfirm;
-  return draft;
-}
-
-/** A tree without the entries that `dropped` flags by index. It shares the runs that lose none. */
-export function filterTree<K, V, Tree extends TreeState<K, V>>(
-  tree: Tree & TreeState<K, V>,
-  dropped: Uint8Array,
-): Tree {
-  const result = draftOf<K, V, Tree>(tree);
-  const builder = new RunBuilder<K, V>(result, tree.size);
+/** Fills `draft` with the entries of `tree` that `dropped` does not flag by index. It shares the runs that lose none. */
+export function fillWithout<K, V>(draft: TreeState<K, V>, tree: TreeState<K, V>, dropped: Uint8Array): void {
+  const builder = new RunBuilder(draft, tree.size);
   let offset = 0;
   tree.share();
   forEachNode(tree.root, (node) => {
@@ -130,20 +111,22 @@ export function filterTree<K, V, Tree extends TreeState<K, V>>(
     else for (let at = 0; at < flags.length; at++) if (flags[at] === 0) builder.copy(node, node.start + at);
   });
   builder.finish();
-  return result;
 }
 
-/** A tree with the same keys, and what `convert` gives for each value. It calls no comparer. O(n). */
-export function mapValues<K, V>(tree: TreeState<K, V>, convert: (value: V) => V): TreeState<K, V> {
-  const result = draftOf<K, V, TreeState<K, V>>(tree);
+/** Fills `draft` with the keys of `tree`, and what `convert` gives for each value. It calls no comparer. O(n). */
+export function fillConverted<K, V>(
+  draft: TreeState<K, V>,
+  tree: TreeState<K, V>,
+  convert: (value: V) => V,
+): void {
   const nodes: Node<K, V>[] = [];
   forEachNode(tree.root, (source) => {
-    const node = source.lend(result.owner);
+    const node = source.lend(draft.owner);
     node.unshare();
     const values = node.values as V[];
     for (let slot = node.start; slot < node.end; slot++) values[slot] = convert(values[slot]);
     nodes.push(node);
   });
-  result.setRoot(linkAll(nodes), tree.size);
-  return result;
+  draft.coder = tree.coder;
+  draft.setRoot(linkAll(nodes), tree.size);
 }

@@ -1,66 +1,54 @@
 // Keeps the codes of one owned run right. No user code runs here.
-import { MOST_DIGITS } from '../../ordering/spelling.js';
-import { CODED_DIGITS, codeUnder, stemBetween } from '../../ordering/stem.js';
+import { Mode, type Coder } from '../../ordering/coder.js';
+import { sharedLength } from '../../ordering/text-codes.js';
 import type { Node } from './node.js';
-import { allocateCodes } from './run.js';
-import type { TreeState } from './state.js';
 
-/** A run is coded afresh when more than one entry in this many has the code of its neighbour. */
-const TOLERATED_TIES = 8;
-
-/** Leaves the run to the comparer, as one of its keys has no code. It must have a column of keys. */
-export function dropCodes<K, V>(node: Node<K, V>): void {
-  node.codes = node.stem = node.digits = undefined;
-  node.firstCode = NaN;
+/** The code of `key` among those of `node`. `code` is its code at depth 0. */
+export function codeIn<K, V>(node: Node<K, V>, coder: Coder<K>, key: K, code: number): number {
+  return node.depth === 0 ? code : coder.encode(key, node.depth);
 }
 
 /** Call whenever the first entry may have changed. */
-export function noteFirst<K, V>(tree: TreeState<K, V>, node: Node<K, V>): void {
-  const key = (node.firstKey = node.keyAt(node.start, tree.coder));
-  if (node.stem === undefined) {
-    node.firstCode = node.codeAt(node.start);
-    return;
-  }
-  setDigits(tree, node, tree.coder.spell(key, tree.reach));
+export function noteFirst<K, V>(node: Node<K, V>, coder: Coder<K>): void {
+  const key = (node.firstKey = node.keys?.[node.start]);
+  if (node.codes !== undefined)
+    node.firstCode = node.depth === 0 ? node.codes[node.start] : coder.encode(key as K);
 }
 
-function setDigits<K, V>({ reach }: TreeState<K, V>, node: Node<K, V>, digits: number[] | undefined): void {
-  if (digits === undefined) {
-    dropCodes(node);
-  } else {
-    node.digits = digits.slice(0, reach);
-    node.firstCode = digits[0];
-  }
+/** The length of the prefix that all the keys of a run of text share. */
+export function prefixLength<K, V>({ keys, start, end }: Node<K, V>, known?: number): number {
+  return sharedLength((keys as K[])[start], (keys as K[])[end - 1], known);
 }
 
-/** Under a deep coder, codes the keys by what follows the run's own stem. */
-export function recode<K, V>(tree: TreeState<K, V>, node: Node<K, V>): void {
-  const { coder } = tree;
-  const { start, end } = node;
+export function recode<K, V>(node: Node<K, V>, coder: Coder<K>, depth: number): void {
+  const codes = node.codes as number[];
   const keys = node.keys as K[];
-  const codes = node.codes ?? allocateCodes(keys.length);
-  node.firstKey = keys[start];
-  dropCodes(node);
-  const first = coder.spell(keys[start], MOST_DIGITS);
-  const last = coder.spell(keys[end - 1], MOST_DIGITS);
-  if (first === undefined || last === undefined) return;
-  const stem = stemBetween(first, last);
-  const count = stem.depth + CODED_DIGITS;
-  for (let slot = start; slot < end; slot++) {
-    const digits = coder.spell(keys[slot], count);
-    if (digits === undefined) return;
-    codes[slot] = codeUnder(stem, first, digits);
-  }
-  node.codes = codes;
-  tree.reach = Math.max(tree.reach, count);
-  node.stem = stem;
-  setDigits(tree, node, first);
+  for (let slot = node.start; slot < node.end; slot++) codes[slot] = coder.encode(keys[slot], depth);
+  node.depth = depth;
 }
 
-/** Whether, under a deep coder, the run's keys have grown too close for its codes to tell them apart. */
-export function isBlurred<K, V>(tree: TreeState<K, V>, { codes, start, end }: Node<K, V>): boolean {
-  if (!tree.coder.deep || codes === undefined) return tree.coder.deep;
-  let ties = 0;
-  for (let slot = start + 1; slot < end; slot++) ties += +(codes[slot] === codes[slot - 1]);
-  return ties * TOLERATED_TIES > end - start;
+/** Writes an entry, whose code at depth 0 is `code`, to a slot of the run. */
+export function store<K, V>(
+  node: Node<K, V>,
+  coder: Coder<K>,
+  slot: number,
+  code: number,
+  key: K,
+  value: V,
+): void {
+  node.write(coder, slot, codeIn(node, coder, key, code), key, value);
+  if (coder.mode === Mode.Text) fitDepth(node, coder, slot);
+  if (slot === node.start) noteFirst(node, coder);
+}
+
+/** Lowers the depth if the new key in `slot` lacks the run's prefix. Raises it only once a tie shows that it is too low. */
+function fitDepth<K, V>(node: Node<K, V>, coder: Coder<K>, slot: number): void {
+  const { start, end, depth } = node;
+  const codes = node.codes as number[];
+  const isAtEnd = slot === start || slot === end - 1;
+  const ties =
+    (slot > start && codes[slot - 1] === codes[slot]) || (slot < end - 1 && codes[slot + 1] === codes[slot]);
+  if (!ties && !(isAtEnd && depth > 0)) return;
+  const length = prefixLength(node, isAtEnd ? 0 : depth);
+  if (length < depth || (ties && length > depth)) recode(node, coder, length);
 }

@@ -1,11 +1,12 @@
 // Set algebra on two trees in one order, without duplicates, whose codes agree.
+import { Coder, Mode } from '../../ordering/coder.js';
 import { checkUnchanged } from '../../support/checks.js';
 import { concatenate } from './balance.js';
-import { RunBuilder, draftOf } from './builder.js';
+import { RunBuilder } from './builder.js';
 import { cursorAt, type Cursor } from './cursor.js';
 import type { Node } from './node.js';
 import { confirmTie } from './one-sided.js';
-import type { TreeState } from './state.js';
+import type { Tree } from './tree.js';
 
 /** The regions of two sets, as bits to be combined. */
 export const enum Region {
@@ -14,28 +15,29 @@ export const enum Region {
   OnlySecond = 4,
 }
 
-/** Two trees that are walked in step. */
-export class Pair<K, V, Tree extends TreeState<K, V>> {
-  private readonly first: Tree & TreeState<K, V>;
-  private readonly second: Tree & TreeState<K, V>;
-  /** Whether codes from different runs can be compared, and whether they are all that is needed. */
-  private readonly coded: boolean;
-  private readonly exact: boolean;
+/** Whether two trees are in one order and hold one kind of key. */
+export function canPair<K, V>({ coder, size }: Tree<K, V>, other: Tree<K, V>): boolean {
+  return (
+    coder.ordering.equals(other.coder.ordering) &&
+    (size === 0 || other.size === 0 || coder.kind === other.coder.kind)
+  );
+}
 
-  constructor(first: Tree & TreeState<K, V>, second: Tree & TreeState<K, V>) {
+/** Two such trees that are walked in step. */
+export class Pair<K, V> {
+  private readonly first: Tree<K, V>;
+  private readonly second: Tree<K, V>;
+
+  constructor(first: Tree<K, V>, second: Tree<K, V>) {
     this.first = first;
     this.second = second;
-    this.coded = first.coder.coded && !first.coder.deep;
-    this.exact = first.coder.exact && second.coder.exact;
   }
 
   /** The entries in `regions`; of equals, the first tree's. It shares the runs that stay whole. O(n + m). */
-  combine(regions: number): Tree {
+  combine(regions: number): Tree<K, V> {
     const { first, second } = this;
-    const result = draftOf<K, V, Tree>(first);
-    if (first.size === 0) result.coder = second.coder.under(first.coder.ordering);
-    if (second.size > 0 && !second.coder.exact) result.coder = result.coder.loose;
-    result.reach = Math.max(first.reach, second.reach);
+    const result = first.blank();
+    if (first.size === 0) result.coder = new Coder(first.coder.ordering, second.coder.kind);
     const keepsBoth = (regions & Region.OnlyFirst) > 0 && (regions & Region.OnlySecond) > 0;
     const opening = this.compareFirsts();
     if (keepsBoth && this.liesApart(opening)) {
@@ -73,9 +75,13 @@ export class Pair<K, V, Tree extends TreeState<K, V>> {
 
   /** Negative if the entry of the first tree comes before that of the second. */
   private compare(a: Node<K, V>, slotA: number, b: Node<K, V>, slotB: number): number {
-    const order = (this.coded && a.codeAt(slotA) - b.codeAt(slotB)) || 0;
-    if (order !== 0 || this.exact) return order;
     const { first, second } = this;
+    // Each run of text has codes of its own.
+    if (first.coder.mode !== Mode.Text) {
+      const code = a.codeAt(slotA);
+      const order = code - b.codeAt(slotB) || 0;
+      if (order !== 0 || first.coder.decides(code)) return order;
+    }
     const version = second.version;
     const reverse = first.compare(b.keyAt(slotB, second.coder), a.keyAt(slotA, first.coder));
     checkUnchanged(second, version);
@@ -107,7 +113,8 @@ export class Pair<K, V, Tree extends TreeState<K, V>> {
     while (moreA ? moreB || regions & Region.OnlyFirst : moreB && regions & Region.OnlySecond) {
       const { node, slot } = order > 0 ? b : a;
       // Only a result that takes keys from the second tree can lose one to a false tie.
-      if (order === 0 && builder && regions & Region.OnlySecond && !this.exact) this.confirmTie(a, b);
+      if (order === 0 && builder && regions & Region.OnlySecond && first.coder.mode !== Mode.Exact)
+        this.confirmTie(a, b);
       const whole = slot === node.start && (!moreA || !moreB || this.leadsThroughout(a, b, order));
       if (regions & (order < 0 ? Region.OnlyFirst : order > 0 ? Region.OnlySecond : Region.InBoth)) {
         if (builder === undefined) return true;

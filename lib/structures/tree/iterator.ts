@@ -1,10 +1,8 @@
 import type { Interval } from '../../ordering/bounds.js';
-import { changedWhileIterating } from '../../support/checks.js';
 import { FINISHED, RuntimeIterator, type Direction } from '../../support/iterator.js';
 import { cursorAt } from './cursor.js';
 import type { Node } from './node.js';
-import { Column, read, spanOf, type Reading, type Span } from './reading.js';
-import { Ties, seek } from './search.js';
+import { Column, read, resume, type Reading, type Span } from './reading.js';
 import type { TreeState } from './state.js';
 
 /** Walks a span a run at a time. It finds each run by its index, which costs less than the run's steps. */
@@ -98,14 +96,15 @@ export class Walk<K, V, T> {
   }
 
   private resume(): void {
-    if (!this.reading.resumes) throw changedWhileIterating();
-    const tree = this.tree;
-    let { start, end } = spanOf(tree, this.interval);
-    if (this.lastWasStored || !Number.isNaN(this.lastCode)) {
-      const key = (this.lastWasStored ? this.lastKey : this.lastCode * this.sign) as K;
-      if (this.direction > 0) start = Math.max(start, seek(tree, key, Ties.After).index);
-      else end = Math.min(end, seek(tree, key, Ties.Before).index);
-    }
+    const { tree, lastWasStored, lastCode } = this;
+    const key = (lastWasStored ? this.lastKey : lastCode * this.sign) as K;
+    const { start, end } = resume(
+      tree,
+      this.reading,
+      this.interval,
+      this.direction,
+      lastWasStored || !Number.isNaN(lastCode) ? { key } : undefined,
+    );
     this.version = tree.version;
     this.start = start;
     this.end = end;

@@ -1,9 +1,11 @@
-import type { Stem } from '../../ordering/stem.js';
 import { Run } from './run.js';
 
-/** A token that only has an identity. A tree may write to the nodes that carry its token, and to no others. */
-// eslint-disable-next-line @typescript-eslint/no-extraneous-class -- It is half the size of an object literal.
-export class Owner {}
+/** A tree may write to the nodes that carry its present number, and to no others. */
+export type Owner = number;
+
+let lastOwner: Owner = 0;
+
+export const newOwner = (): Owner => ++lastOwner;
 
 /**
  * A run as a node of the red-black tree. It has no link to its parent or its neighbours, so any number of trees can
@@ -14,13 +16,12 @@ export class Node<K, V> extends Run<K, V> {
   right: Subtree<K, V> = undefined;
   /** The number of entries in the left subtree: the order statistic. */
   leftSize: number = 0;
-  /** The first key and its code, `NaN` if it has none, so that a descent reads nodes only. */
-  firstCode: number = NaN;
+  /** The code of the first key at depth 0, and that key if keys are stored, so that a descent reads nodes only. */
+  firstCode: number = 0;
   firstKey: K | undefined = undefined;
-  /** Under a deep coder, that code is the first of these digits of the key, and `stem` says what the run's codes skip. */
-  digits: readonly number[] | undefined = undefined;
-  stem: Stem | undefined = undefined;
-  owner: Owner | undefined;
+  /** In a run of text, all keys share this many leading units, which their codes skip. */
+  depth: number = 0;
+  owner: Owner;
   red: boolean = true;
   /** The number of black nodes on each way down from here, this one included. */
   height: number = 0;
@@ -28,12 +29,7 @@ export class Node<K, V> extends Run<K, V> {
   revision: number = 0;
   runRevision: number = 0;
 
-  constructor(
-    owner: Owner | undefined,
-    codes: number[] | undefined,
-    keys: K[] | undefined,
-    values: V[] | undefined,
-  ) {
+  constructor(owner: Owner, codes: number[] | undefined, keys: K[] | undefined, values: V[] | undefined) {
     super(codes, keys, values);
     this.owner = owner;
   }
@@ -51,8 +47,7 @@ export class Node<K, V> extends Run<K, V> {
     copy.borrowed = true;
     copy.firstCode = this.firstCode;
     copy.firstKey = this.firstKey;
-    copy.digits = this.digits;
-    copy.stem = this.stem;
+    copy.depth = this.depth;
     copy.runRevision = this.runRevision;
     return copy;
   }

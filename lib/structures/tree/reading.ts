@@ -1,4 +1,6 @@
 import { liesBefore, type Cut, type Interval } from '../../ordering/bounds.js';
+import { changedWhileIterating } from '../../support/checks.js';
+import type { Direction } from '../../support/iterator.js';
 import { cursorAt } from './cursor.js';
 import type { Node } from './node.js';
 import { Ties, partition, seek } from './search.js';
@@ -70,4 +72,39 @@ export function spanOf<K, V>(tree: TreeState<K, V>, interval: Interval<K> | unde
     if (interval.end) end = Math.min(end, indexOfCut(tree, interval.end));
   }
   return { start, end: Math.max(start, end) };
+}
+
+/** What a loop over `interval` has still to give after a change: all that is past the `last` key given. Or it throws. */
+export function resume<K, V>(
+  tree: TreeState<K, V>,
+  reading: Reading,
+  interval: Interval<K> | undefined,
+  direction: Direction,
+  last: { key: K } | undefined,
+): Span {
+  if (!reading.resumes) throw changedWhileIterating();
+  const { start, end } = spanOf(tree, interval);
+  if (last === undefined) return { start, end };
+  if (direction > 0) return { start: Math.max(start, seek(tree, last.key, Ties.After).index), end };
+  return { start, end: Math.min(end, seek(tree, last.key, Ties.Before).index) };
+}
+
+/** Calls `visit` for each entry in order, with its value or else its key. A change has the effect that it has on a loop. */
+export function forEachEntry<K, V>(
+  tree: TreeState<K, V>,
+  reading: Reading,
+  visit: (value: V, key: K, index: number) => void,
+): void {
+  for (let index = 0; index < tree.size;) {
+    const { version, coder } = tree;
+    const { node, slot: first } = cursorAt(tree, index);
+    const { values, end } = node;
+    for (let slot = first; slot < end; slot++) {
+      const key = node.keyAt(slot, coder);
+      visit(values === undefined ? (key as unknown as V) : values[slot], key, index++);
+      if (tree.version === version) continue;
+      index = resume(tree, reading, undefined, 1, { key }).start;
+      break;
+    }
+  }
 }

@@ -1,5 +1,6 @@
+import { sharedLength } from '../../ordering/text-codes.js';
 import { unlink } from './balance.js';
-import { dropCodes, noteFirst, recode } from './coding.js';
+import { noteFirst, recode } from './coding.js';
 import { cursorAt, type Cursor } from './cursor.js';
 import type { Node } from './node.js';
 import type { TreeState } from './state.js';
@@ -20,7 +21,7 @@ export function removeAt<K, V>(
   const node = tree.edit(found, offset, -count);
   const wasFirst = slot === node.start;
   node.close(slot, count);
-  if (wasFirst) noteFirst(tree, node);
+  if (wasFirst) noteFirst(node, tree.coder);
   if (node.size * 4 <= node.limit && dissolve(tree, node, offset)) return;
   // A run that is being eaten from the front will soon be gone: copying it on the way would be wasted.
   const draining = wasFirst && node === tree.head && node !== tree.tail;
@@ -66,17 +67,21 @@ function dissolve<K, V>(tree: TreeState<K, V>, node: Node<K, V>, offset: number)
 
 function merge<K, V>(tree: TreeState<K, V>, earlier: Node<K, V>, later: Node<K, V>, offset: number): void {
   const node = tree.edit(earlier, offset, later.size);
-  if (later.keys !== undefined) node.keys = node.keyColumn(tree.coder);
+  const { coder } = tree;
+  const depth =
+    Math.min(node.depth, later.depth) &&
+    Math.min(node.depth, later.depth, sharedLength(node.firstKey, later.firstKey));
+  if (node.depth !== depth) recode(node, coder, depth);
   node.reshape(node.start, node.end, node.size + later.size, 0);
-  for (let slot = later.start; slot < later.end; slot++)
+  for (let slot = later.start; slot < later.end; slot++) {
+    const key = later.keyAt(slot, coder);
     node.write(
+      coder,
       node.end++,
-      later.codeAt(slot),
-      later.keyAt(slot, tree.coder),
-      later.valueAt(slot, tree.coder),
+      later.depth === depth ? later.codeAt(slot) : coder.encode(key, depth),
+      key,
+      later.values?.[slot] as V,
     );
-  // Runs that were split from one still have one stem, so their codes agree.
-  if (tree.coder.deep && (node.stem === undefined || node.stem !== later.stem)) recode(tree, node);
-  else if (later.codes === undefined) dropCodes(node);
+  }
   removeRuns(tree, offset + node.size, offset + node.size + later.size);
 }

@@ -16,9 +16,9 @@ const SHORT_MOVE = 24;
  * slots on both sides, adding or removing an entry moves only the shorter side, and nothing at either end.
  */
 export class Run<K, V> {
-  /** Present if every key here has a code. */
+  /** Present if the tree's keys have codes. */
   codes: number[] | undefined;
-  /** Present unless the keys can be had from the codes. */
+  /** Present unless all keys here are numbers, which can be had from their codes. */
   keys: K[] | undefined;
   /** Present if entries hold more than a key: the items under a `key` function, or a map's values. */
   values: V[] | undefined;
@@ -67,7 +67,8 @@ export class Run<K, V> {
     return this.values === undefined ? (this.keyAt(slot, coder) as unknown as V) : this.values[slot];
   }
 
-  write(slot: number, code: number, key: K, value: V): void {
+  write(coder: Coder<K>, slot: number, code: number, key: K, value: V): void {
+    if (this.keys === undefined && typeof key !== 'number') this.keys = this.keyColumn(coder);
     if (this.codes !== undefined) this.codes[slot] = code;
     if (this.keys !== undefined) this.keys[slot] = key;
     if (this.values !== undefined) this.values[slot] = value;

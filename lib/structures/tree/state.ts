@@ -1,21 +1,18 @@
-import { noCoder, type Coder } from '../../ordering/coder.js';
-import { checkResult } from '../../ordering/natural.js';
-import type { KeyOrdering } from '../../ordering/ordering.js';
-import { CODED_DIGITS } from '../../ordering/stem.js';
+import { Mode, type Coder } from '../../ordering/coder.js';
 import { checkUnchanged } from '../../support/checks.js';
 import { leftmost, rightmost } from './balance.js';
-import { Node, Owner, type Subtree } from './node.js';
+import { Node, newOwner, type Owner, type Subtree } from './node.js';
 
 /** The ends of every empty tree. Never written to; they only record whether the tree has values. */
-const NO_KEYS = /* @__PURE__ */ new Node<never, never>(undefined, undefined, [], undefined);
-const NO_ENTRIES = /* @__PURE__ */ new Node<never, never>(undefined, undefined, [], []);
+const NO_KEYS = /* @__PURE__ */ new Node<never, never>(0, undefined, [], undefined);
+const NO_ENTRIES = /* @__PURE__ */ new Node<never, never>(0, undefined, [], []);
 
 /** How many ties are checked the other way round, to catch a comparer that gives only one sign. */
 const CONFIRMED_TIES = 32;
 
 /** The fields of a tree, and the two ways to change them: `edit` one run, or `setRoot`. No run is empty. */
 export abstract class TreeState<K, V> {
-  /** Chosen for the first key. It stops being exact when a key comes that its code does not decide. */
+  /** Chosen for the first key. */
   coder: Coder<K>;
   root: Subtree<K, V> = undefined;
   /** The first and the last node. */
@@ -24,9 +21,7 @@ export abstract class TreeState<K, V> {
   size: number = 0;
   /** Goes up with every change. */
   version: number = 0;
-  owner: Owner = new Owner();
-  /** Under a deep coder, enough digits to code a key in every run. */
-  reach: number = CODED_DIGITS;
+  owner: Owner = newOwner();
   /** 1 if the latest insert was at the back, -1 if at the front, else 0. The next one tries there first. */
   edge: number = 0;
   /** Whether totals are kept, so that an edit must revise every node above its run. */
@@ -36,13 +31,13 @@ export abstract class TreeState<K, V> {
   /** How many more ties are to be asked about the other way round. */
   tiesToConfirm: number = CONFIRMED_TIES;
 
-  constructor(ordering: KeyOrdering<K>, hasValues: boolean, unique: boolean) {
-    this.coder = noCoder(ordering);
+  constructor(coder: Coder<K>, hasValues: boolean, unique: boolean) {
+    this.coder = coder;
     this.head = this.tail = (hasValues ? NO_ENTRIES : NO_KEYS) as unknown as Node<K, V>;
     this.unique = unique;
   }
 
-  /** An empty tree for the same kind of entries. */
+  /** An empty tree with the same coder, for the same kind of entries. */
   abstract blank(): this;
 
   get hasValues(): boolean {
@@ -52,24 +47,27 @@ export abstract class TreeState<K, V> {
   /** The comparer's answer. Pass the newcomer first. Throws if the comparer changed the tree. */
   compare(a: K, b: K): number {
     const { version } = this;
-    const { comparison } = this.coder.ordering;
-    return this.vet(comparison(a, b), version);
+    const order = this.coder.ordering.compare(a, b);
+    checkUnchanged(this, version);
+    return order;
   }
 
-  /** Passes on the comparer's answer, if it is usable and the tree is still at `version`. */
-  vet(order: number, version: number): number {
-    checkUnchanged(this, version);
-    return checkResult(order);
+  /** The code of `key` at depth 0. Throws if a selector changed the tree. */
+  codeOf(key: K): number {
+    const { coder, version } = this;
+    const code = coder.encode(key);
+    if (coder.mode === Mode.Leading) checkUnchanged(this, version);
+    return code;
   }
 
   /** Gives up the right to write to its present nodes, so that others may hold on to them. O(1). */
   share(): void {
-    if (this.root?.owner === this.owner) this.owner = new Owner();
+    if (this.root?.owner === this.owner) this.owner = newOwner();
   }
 
   /** Makes `node`, which has `offset` entries before it, ready to grow by `growth`. Gives the node to write to. */
   edit(node: Node<K, V>, offset: number, growth: number): Node<K, V> {
-    // Whoever owns a node owns the path to it.
+    // If this node is already ours, so are all the nodes above it, and nothing needs copying.
     if (node.owner !== this.owner || this.hasTotals) node = this.claimPath(offset);
     if (node.borrowed) node.unshare();
     node.runRevision++;
@@ -103,12 +101,15 @@ export abstract class TreeState<K, V> {
     this.owner = other.owner;
   }
 
-  /** A tree with the same nodes, which neither may write to. O(1). */
+  /** Makes this new tree a snapshot of `other`. Neither may then write to the nodes that they share. O(1). */
+  shareFrom(other: TreeState<K, V>): this {
+    other.share();
+    this.copyFields(other);
+    return this;
+  }
+
   clone(): this {
-    const copy = this.blank();
-    this.share();
-    copy.copyFields(this);
-    return copy;
+    return this.blank().shareFrom(this);
   }
 
   private copyFields(other: TreeState<K, V>): void {
@@ -117,7 +118,6 @@ export abstract class TreeState<K, V> {
     this.head = other.head;
     this.tail = other.tail;
     this.size = other.size;
-    this.reach = other.reach;
     this.tiesToConfirm = other.tiesToConfirm;
     this.version++;
   }

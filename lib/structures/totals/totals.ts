@@ -1,8 +1,8 @@
 import type { IAggregator } from '../../contracts/views.js';
 import { checkUnchanged } from '../../support/checks.js';
-import type { Node, Subtree } from './node.js';
-import { read, type Reading } from './reading.js';
-import type { TreeState } from './state.js';
+import type { Node, Subtree } from '../tree/node.js';
+import { read, type Reading } from '../tree/reading.js';
+import type { TreeState } from '../tree/state.js';
 
 interface RunTotal<S> {
   readonly revision: number;

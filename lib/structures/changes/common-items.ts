@@ -1,4 +1,4 @@
-import { bisect, isSameItem } from './arrays.js';
+import { bisect, isSameItem } from '../../support/arrays.js';
 
 type Pair = readonly [inOlder: number, inNewer: number];
 

@@ -1,5 +1,5 @@
-import type { Node, Subtree } from './node.js';
-import type { TreeState } from './state.js';
+import type { Node, Subtree } from '../tree/node.js';
+import type { TreeState } from '../tree/state.js';
 
 /** A place in a tree that never changes. It opens a subtree only when asked to, so that it can also step over one. */
 export class Frontier<K, V> {

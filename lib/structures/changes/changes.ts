@@ -1,11 +1,11 @@
 import type { Change } from '../../contracts/views.js';
 import { isSameItem } from '../../support/arrays.js';
-import { commonItems } from '../../support/common-items.js';
-import { cursorAt } from './cursor.js';
+import { commonItems } from './common-items.js';
+import { cursorAt } from '../tree/cursor.js';
 import { Frontier } from './frontier.js';
-import type { Node } from './node.js';
-import { Column, read, readMany, type Reading } from './reading.js';
-import type { TreeState } from './state.js';
+import type { Node } from '../tree/node.js';
+import { Column, read, readMany, type Reading } from '../tree/reading.js';
+import type { TreeState } from '../tree/state.js';
 
 /** The edits that turn `older` into `newer`. Neither may change any more. */
 export function* changesBetween<K, V, T>(
