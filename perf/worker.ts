@@ -11,7 +11,7 @@ const BATCHES = 4;
 const SLICE = 20_000;
 /** A turn lasts at least this long, so that a very short round is not timed with cold caches. */
 const TURN_MS = 2;
-const WARM_UP_MS = 120;
+const WARM_UP_MS = 150;
 
 /** Plays the rounds side by side, and times each step across all of them. It pauses after each slice of a long step. */
 function* play(rounds: readonly Round[]): Generator<undefined, Figures> {
@@ -63,9 +63,9 @@ const workload = workloads.find((candidate) => idOf(candidate) === id);
 if (workload === undefined) throw new Error(`No workload is named ${id}.`);
 const once = workload.once ?? smokeSize !== undefined;
 const trial = await workload.load(library, workload.mode);
-// A long round would be timed in code that was compiled in the middle of a loop.
-if (!once && workload.size > ITEMS_A_ROUND) warmUp(turns(trial, ITEMS_A_ROUND, false));
 const player = turns(trial, Number(smokeSize ?? workload.size), once);
+// Long rounds warm up on short ones, or they would be timed in code that was compiled in the middle of a loop.
+if (!once) warmUp(workload.size > ITEMS_A_ROUND ? turns(trial, ITEMS_A_ROUND, false) : player);
 const takeTurn = (): unknown => process.send?.({ figures: player.next().value });
 process.on('message', takeTurn);
 takeTurn();

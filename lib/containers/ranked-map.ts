@@ -10,7 +10,7 @@ import type { Order } from '../contracts/order.js';
 import { readOrder, type Ordering } from '../ordering/ordering.js';
 import { Ranking, type Ranked } from '../structures/ranking/ranking.js';
 import { Column, type Reading, type Remover } from '../structures/tree/tree.js';
-import { checkFunction, checkIterable } from '../support/checks.js';
+import { checkFunction, checkIterable, readCallback } from '../support/checks.js';
 import type { MapReadings } from '../views/map-range.js';
 import { MapCollection, checkEntry } from './map-collection.js';
 
@@ -170,10 +170,8 @@ export class RankedMap<K, V, R = V>
    * lines; // => ['b1', 'a2']
    */
   forEach(callback: (value: V, key: K, map: RankedMap<K, V, R>) => void, thisArg?: unknown): void {
-    checkFunction(callback, 'The callback');
-    this.#ranking.tree.forEach(READINGS.entries, ({ key, value }) =>
-      callback.call(thisArg, value, key, this),
-    );
+    const visit = readCallback(callback, thisArg);
+    this.#ranking.tree.forEach(READINGS.entries, ({ key, value }) => visit(value, key, this));
   }
 
   /**

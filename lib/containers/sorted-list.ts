@@ -9,7 +9,7 @@ import type {
 import type { Order } from '../contracts/order.js';
 import type { Change } from '../contracts/views.js';
 import { Column, type Reading } from '../structures/tree/tree.js';
-import { checkFunction } from '../support/checks.js';
+import { readCallback } from '../support/checks.js';
 import { ItemCollection } from './item-collection.js';
 
 const ITEMS: Reading = { column: Column.Values, convert: undefined, resumes: false };
@@ -107,8 +107,8 @@ export class SortedList<T, K = T> extends ItemCollection<T, K> implements ISorte
    * lines; // => ['0a', '1b']
    */
   forEach(callback: (item: T, index: number, list: SortedList<T, K>) => void, thisArg?: unknown): void {
-    checkFunction(callback, 'The callback');
-    this._tree.forEach(ITEMS, (item, _key, index) => callback.call(thisArg, item, index, this));
+    const visit = readCallback(callback, thisArg);
+    this._tree.forEach(ITEMS, (item, _key, index) => visit(item, index, this));
   }
 
   /**

@@ -6,7 +6,7 @@ import { noCoder } from '../ordering/coder.js';
 import { readOrder } from '../ordering/ordering.js';
 import { Column, Tree } from '../structures/tree/tree.js';
 import { collect } from '../support/arrays.js';
-import { checkFunction, checkIterable } from '../support/checks.js';
+import { checkFunction, checkIterable, readCallback } from '../support/checks.js';
 import type { MapReadings } from '../views/map-range.js';
 import { MapCollection, checkEntry } from './map-collection.js';
 
@@ -176,8 +176,8 @@ export class SortedMap<K, V> extends MapCollection<K, V, K, V> implements IReado
    * lines; // => ['a2', 'b1']
    */
   forEach(callback: (value: V, key: K, map: SortedMap<K, V>) => void, thisArg?: unknown): void {
-    checkFunction(callback, 'The callback');
-    this._tree.forEach(READINGS.entries, (value, key) => callback.call(thisArg, value, key, this));
+    const visit = readCallback(callback, thisArg);
+    this._tree.forEach(READINGS.entries, (value, key) => visit(value, key, this));
   }
 
   /**

@@ -9,7 +9,7 @@ import type {
 import type { Order } from '../contracts/order.js';
 import type { Change } from '../contracts/views.js';
 import { Column, type Reading, type Tree } from '../structures/tree/tree.js';
-import { checkFunction } from '../support/checks.js';
+import { readCallback } from '../support/checks.js';
 import { ItemCollection } from './item-collection.js';
 import { SET_ITEMS, SetAlgebra } from './set-algebra.js';
 import { readSetLike } from './set-like.js';
@@ -138,8 +138,8 @@ export class SortedSet<T, K = T> extends ItemCollection<T, K> implements ISorted
    * seen; // => [1, 2]
    */
   forEach(callback: (item: T, sameItem: T, set: SortedSet<T, K>) => void, thisArg?: unknown): void {
-    checkFunction(callback, 'The callback');
-    this._tree.forEach(SET_ITEMS, (item) => callback.call(thisArg, item, item, this));
+    const visit = readCallback(callback, thisArg);
+    this._tree.forEach(SET_ITEMS, (item) => visit(item, item, this));
   }
 
   /**

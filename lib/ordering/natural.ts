@@ -87,7 +87,7 @@ export function compareNatural(a: unknown, b: unknown): number {
   return isTuple(a) && isTuple(b) ? compareTuples(a, b) : compareByKind(a, b);
 }
 
-function compareTuples(a: readonly unknown[], b: readonly unknown[]): number {
+export function compareTuples(a: readonly unknown[], b: readonly unknown[]): number {
   const shared = Math.min(a.length, b.length);
   for (let index = 0; index < shared; index++) {
     const first = a[index];
@@ -107,6 +107,11 @@ function compareTuples(a: readonly unknown[], b: readonly unknown[]): number {
   return a.length - b.length;
 }
 
+/** For two bigints, or a bigint and a number that is not `NaN`. */
+export function compareBigints(a: bigint, b: bigint): number {
+  return a < b ? -1 : a > b ? 1 : 0;
+}
+
 function compareByKind(a: unknown, b: unknown): number {
   const kind = kindOf(a);
   const otherKind = kindOf(b);
@@ -120,7 +125,7 @@ function compareByKind(a: unknown, b: unknown): number {
   if (kind === 'comparables') return checkResult((a as IComparable<unknown>).compareTo(b));
   if (kind === 'dates') return (a as Date).getTime() - (b as Date).getTime();
   if (kind === 'byte arrays') return compareBytes(a as Uint8Array, b as Uint8Array);
-  return (a as bigint) < (b as bigint) ? -1 : (a as bigint) > (b as bigint) ? 1 : 0;
+  return compareBigints(a as bigint, b as bigint);
 }
 
 function compareBytes(a: Uint8Array, b: Uint8Array): number {

@@ -7,12 +7,10 @@
 let blankCodes: number[] = [0.5];
 let blankSlots: undefined[] = [undefined];
 
-/** A column of unboxed doubles. With `spliced`, it has a hidden slot for the moment when `splice` lengthens it. */
-export function codeColumn(capacity: number, spliced: boolean): number[] {
-  while (blankCodes.length <= capacity) blankCodes = blankCodes.concat(blankCodes);
-  const codes = blankCodes.slice(0, capacity + +spliced);
-  if (spliced) codes.pop();
-  return codes;
+/** A column of unboxed doubles. */
+export function codeColumn(capacity: number): number[] {
+  while (blankCodes.length < capacity) blankCodes = blankCodes.concat(blankCodes);
+  return blankCodes.slice(0, capacity);
 }
 
 /** A column for values of any type. */
@@ -32,25 +30,40 @@ export function copySlots<T>(source: T[], from: number, to: number, target: T[],
 }
 
 /**
- * Frees slot `to`, by moving everything between it and the free slot `from` a step. At least one column must be
- * there. The end of a loop is a mispredicted branch, so one loop serves both.
+ * Writes `code` and `item` to slot `from`, and moves what lies between there and slot `to` a step towards `to`, whose
+ * contents are lost. At least one column must be there. The end of a loop is a mispredicted branch, so one loop serves both.
  */
-export function moveGap(
+export function pushInto(
   codes: number[] | undefined,
   slots: unknown[] | undefined,
   from: number,
   to: number,
+  code: number,
+  item: unknown,
 ): void {
   const step = ((to - from) >> 31) | 1;
+  const stop = (to + step) | 0;
   if (slots === undefined) {
     const numbers = codes as number[];
-    for (let at = from; at !== to; at = (at + step) | 0) numbers[at] = numbers[(at + step) | 0];
+    for (let at = from, carried = +code; at !== stop; at = (at + step) | 0) {
+      const next = numbers[at];
+      numbers[at] = carried;
+      carried = next;
+    }
   } else if (codes === undefined) {
-    for (let at = from; at !== to; at = (at + step) | 0) slots[at] = slots[(at + step) | 0];
+    for (let at = from; at !== stop; at = (at + step) | 0) {
+      const next = slots[at];
+      slots[at] = item;
+      item = next;
+    }
   } else {
-    for (let at = from; at !== to; at = (at + step) | 0) {
-      codes[at] = codes[(at + step) | 0];
-      slots[at] = slots[(at + step) | 0];
+    for (let at = from, carried = +code; at !== stop; at = (at + step) | 0) {
+      const nextCode = codes[at];
+      const nextItem = slots[at];
+      codes[at] = carried;
+      slots[at] = item;
+      carried = nextCode;
+      item = nextItem;
     }
   }
 }

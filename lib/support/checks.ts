@@ -42,6 +42,15 @@ export function checkFunction(value: unknown, name: string): void {
   if (typeof value !== 'function') throw wrongType(name, 'a function', value);
 }
 
+/** The callback of a `forEach`, to be called directly. V8 inlines that, but not a call through `Function#call`. */
+export function readCallback<A extends unknown[]>(
+  callback: (...args: A) => void,
+  thisArg: unknown,
+): (...args: A) => void {
+  checkFunction(callback, 'The callback');
+  return thisArg === undefined ? callback : callback.bind(thisArg);
+}
+
 export function checkIterable(value: unknown, name: string): void {
   if (typeof (value as Partial<Iterable<unknown>> | undefined)?.[Symbol.iterator] !== 'function') {
     throw wrongType(name, 'iterable (the order goes after it)', value);

@@ -1,5 +1,5 @@
 import { clampIndex } from '../support/arrays.js';
-import { checkArraySize, checkFunction, checkIndex } from '../support/checks.js';
+import { checkArraySize, checkIndex, readCallback } from '../support/checks.js';
 import { describe } from '../support/describe.js';
 import { itemsOfCopy } from '../support/equality.js';
 import { INSPECT, formatCollection, type Inspect, type InspectOptions } from '../support/inspect.js';
@@ -121,7 +121,7 @@ export function forEachIndexed<T, C extends Iterable<T>>(
   callback: (item: T, index: number, collection: C) => void,
   thisArg: unknown,
 ): void {
-  checkFunction(callback, 'The callback');
+  const visit = readCallback(callback, thisArg);
   let index = 0;
-  for (const item of collection) callback.call(thisArg, item, index++, collection);
+  for (const item of collection) visit(item, index++, collection);
 }

@@ -1,4 +1,4 @@
-import { Mode } from '../../lib/ordering/coder.js';
+import { KeyKind, Mode } from '../../lib/ordering/coder.js';
 import { sharedLength } from '../../lib/ordering/text-codes.js';
 import type { Node } from '../../lib/structures/tree/node.js';
 import type { Tree } from '../../lib/structures/tree/tree.js';
@@ -31,7 +31,8 @@ function checkRun({ coder, hasValues }: AnyTree, run: AnyNode) {
   need(run.start >= 0 && run.end <= run.capacity, 'entries within capacity');
   need(!run.codes === (coder.mode === Mode.None), 'codes match the coder');
   need(
-    (!!run.keys || (coder.mode === Mode.Exact && coder.kind === 'numbers')) && !!run.values === hasValues,
+    (!!run.keys || (coder.mode === Mode.Exact && coder.kind === KeyKind.Numbers)) &&
+      !!run.values === hasValues,
     'columns match the tree',
   );
   need(run.depth === 0 || coder.mode === Mode.Text, 'a depth for text only');

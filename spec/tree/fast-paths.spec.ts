@@ -1,6 +1,6 @@
 import { assert } from 'chai';
 import { SortedList, SortedSet, by, sorted, type Order } from '../../lib/index.js';
-import { lowerSlot, upperSlot } from '../../lib/structures/tree/search-codes.js';
+import { endOfCode, lowerSlot } from '../../lib/structures/tree/search-codes.js';
 import { assertSame, counting, withRunLimit } from '../support/fixtures.js';
 import { checkTreeOrder, checkTreeStructure, runsOf, treeOf } from '../support/invariants.js';
 import { Random, SAMPLING, upTo } from '../support/random.js';
@@ -17,14 +17,13 @@ describe("the tree's fast paths", () => {
   it('find every slot in runs of every length', () => {
     for (const size of [...upTo(40), 127, 511].map((last) => last + 1)) {
       const codes = [-9, ...upTo(size), -9];
-      for (const code of upTo(size)) {
-        const found = [code, code + 0.5].flatMap((probe) => [
-          lowerSlot(codes, 1, size + 1, probe),
-          upperSlot(codes, 1, size + 1, probe),
-        ]);
-        assertSame(found, [code + 1, code + 2, code + 2, code + 2]);
-      }
-      assert.equal(upperSlot(codes, 1, size + 1, -1), 1);
+      for (const code of upTo(size))
+        assertSame(
+          [code, code + 0.5].map((probe) => lowerSlot(codes, 1, size + 1, probe)),
+          [code + 1, code + 2],
+        );
+      for (const count of upTo(size))
+        assert.equal(endOfCode([...codes.fill(0, 1, count + 2).slice(0, -1), 0], 1, size + 1), count + 2);
     }
   });
 

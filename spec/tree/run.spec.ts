@@ -1,8 +1,8 @@
 import { assert } from 'chai';
 import { coderFor } from '../../lib/ordering/coder.js';
 import { readOrder } from '../../lib/ordering/ordering.js';
-import { slotColumn } from '../../lib/structures/columns.js';
-import { Run, allocateCodes, runLimits } from '../../lib/structures/tree/run.js';
+import { codeColumn, slotColumn } from '../../lib/structures/columns.js';
+import { Run, runLimits } from '../../lib/structures/tree/run.js';
 import { assertSame } from '../support/fixtures.js';
 import { Random, upTo } from '../support/random.js';
 
@@ -18,35 +18,32 @@ class Probe {
     this.model = upTo(size);
     const capacity = front + size + back;
     const run = (this.run = new Run<number, number>(
-      numeric ? allocateCodes(capacity) : undefined,
+      numeric ? codeColumn(capacity) : undefined,
       numeric ? undefined : slotColumn(capacity),
       undefined,
     ));
     run.start = run.end = front;
     for (const value of this.model) run.write(coder, run.end++, value, value, value);
-    const moveDown = run['moveDown'].bind(run);
-    run['moveDown'] = (from, to, at) => {
-      this.#looped += to - from;
-      moveDown(from, to, at);
-    };
-    const moveGap = run['moveGap'].bind(run);
-    run['moveGap'] = (from, to) => {
+    const push = run['push'].bind(run);
+    run['push'] = (from, to, ...entry) => {
       this.#looped += Math.abs(to - from);
-      moveGap(from, to);
+      push(from, to, ...entry);
     };
   }
 
   insert(index: number) {
     const value = -1 - this.model.length;
     this.model.splice(index, 0, value);
-    return this.#cost(() =>
-      this.run.write(coder, this.run.open(this.run.start + index), value, value, value),
-    );
+    return this.#cost(() => this.run.insert(coder, this.run.start + index, value, value, value));
   }
 
   remove(index: number, count = 1) {
     this.model.splice(index, count);
-    return this.#cost(() => this.run.close(this.run.start + index, count));
+    return this.#cost(() =>
+      count === 1
+        ? this.run.remove(this.run.start + index)
+        : this.run.removeMany(this.run.start + index, count),
+    );
   }
 
   /** The entries that a loop moved, or, after reallocating, the spare slots in front and behind. */
@@ -91,37 +88,19 @@ describe('a run', () => {
       [0, 59, 10, 50, 29, 30].map((index) => references(5, 60, 5).remove(index)),
       [0, 0, 10, 9, 29, 29],
     );
-    assertSame(
-      [0, 58].map((index) => references(5, 60, 5).remove(index, 2)),
-      [0, 0],
-    );
-  });
-
-  it('moves long stretches of numbers as a block', () => {
-    assertSame(
-      [24, 25, 175, 176].map((index) => numbers(5, 200, 5).insert(index)),
-      [24, 0, 0, 24],
-    );
-    assertSame([numbers(0, 200, 5).insert(3), numbers(5, 200, 0).insert(96)], [0, 96]);
-    assertSame(
-      [24, 25, 174, 175].map((index) => numbers(5, 200, 5).remove(index)),
-      [24, 0, 0, 24],
-    );
-    assert.equal(numbers(5, 200, 5).remove(100, 2), 98);
   });
 
   it('reallocates with room where it is growing, but never beyond its limit', () => {
     assert.deepEqual(references(5, 30, 0).insert(30), [0, 29]);
     assert.deepEqual(references(0, 30, 5).insert(0), [29, 0]);
     assert.deepEqual(references(0, 30, 0).insert(20), [8, 7]);
-    assert.deepEqual(references(0, 90, 0).insert(90), [0, 5]);
-    assert.deepEqual(numbers(0, 200, 0).insert(100), [0, 99]);
-    assert.deepEqual(numbers(5, 200, 0).insert(97), [0, 99]);
+    assert.deepEqual(references(0, 122, 0).insert(122), [0, 5]);
+    assert.deepEqual(numbers(0, 200, 0).insert(150), [50, 49]);
   });
 
   it('stays tight while it is short', () => {
     assertSame([references(5, 24, 0).insert(24), references(0, 24, 5).insert(0)], [24, 24]);
-    assert.deepEqual(numbers(0, 4, 0).insert(2), [0, 3]);
+    assert.deepEqual(numbers(0, 4, 0).insert(2), [2, 1]);
     const half = references(5, 96, 0).run;
     half.keepOnly(53, 101);
     assertSame([half.start, half.size, half.capacity], [12, 48, 72]);

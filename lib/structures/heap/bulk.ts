@@ -27,7 +27,7 @@ export function switchCoder<K, V>(heap: Entries<K, V>, coder: Coder<K>): void {
     heap.keys = hasCodes
       ? undefined
       : heap.slots.map((_, place) => (place < heap.size ? heap.keyAt(place) : (undefined as K)));
-    heap.codes = hasCodes ? codeColumn(0, false) : undefined;
+    heap.codes = hasCodes ? codeColumn(0) : undefined;
     for (let place = 0; hasCodes && place < heap.slots.length; place++) heap.codes?.push(0);
   }
   heap.coder = coder;

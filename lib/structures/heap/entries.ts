@@ -1,4 +1,4 @@
-import { noCoder, type Coder } from '../../ordering/coder.js';
+import { KeyKind, noCoder, type Coder } from '../../ordering/coder.js';
 import type { KeyOrdering } from '../../ordering/ordering.js';
 import { checkUnchanged } from '../../support/checks.js';
 
@@ -46,7 +46,7 @@ export class Entries<K, V> {
   keyAt(place: number): K {
     const { codes, coder } = this;
     if (codes === undefined) return (this.keys as K[])[place];
-    return coder.kind === 'dates'
+    return coder.kind === KeyKind.Dates
       ? (new Date(codes[place] * coder.direction) as K)
       : coder.decode(codes[place]);
   }

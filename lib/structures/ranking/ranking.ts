@@ -3,12 +3,12 @@ import type { Ordering } from '../../ordering/ordering.js';
 import { checkUnchanged } from '../../support/checks.js';
 import { fillConverted } from '../tree/builder.js';
 import { codeIn } from '../tree/coding.js';
-import { cursorAt, type Cursor } from '../tree/cursor.js';
+import { cursorAt, indexAt, type Cursor } from '../tree/cursor.js';
 import { admit, insertAt, overwrite } from '../tree/insert.js';
 import { labelAt, type Labelled } from './labels.js';
 import type { Node } from '../tree/node.js';
 import { removeAt } from '../tree/remove.js';
-import { Ties, partition, seek } from '../tree/search.js';
+import { Goal, partition, seek } from '../tree/search.js';
 import { Column, Tree, type Reading, type Remover } from '../tree/tree.js';
 
 /** An entry of a ranking. `score` is what the order makes of `value`. */
@@ -56,7 +56,7 @@ export class Ranking<K, V, R> implements Remover {
       this.move(old, code, score, value);
       return;
     }
-    const cursor = seek(this.tree, score, Ties.After, code);
+    const cursor = seek(this.tree, score, Goal.After, code);
     // A `Map` has a size limit of its own, so it goes first.
     try {
       this.byKey.set(key, entry);
@@ -71,7 +71,7 @@ export class Ranking<K, V, R> implements Remover {
 
   rankOf(key: K): number {
     const entry = this.byKey.get(key);
-    return entry === undefined ? -1 : this.locate(entry).index;
+    return entry === undefined ? -1 : indexAt(this.locate(entry));
   }
 
   unrank(key: K): boolean {
@@ -122,7 +122,7 @@ export class Ranking<K, V, R> implements Remover {
   private locate(entry: Ranked<K, V, R>): Cursor<R, Ranked<K, V, R>> {
     const fixed = this.isFixed(entry.score);
     if (fixed) {
-      const cursor = seek(this.tree, entry.score, Ties.Before);
+      const cursor = seek(this.tree, entry.score, Goal.Before);
       const entries = cursor.node.values as Ranked<K, V, R>[];
       while (cursor.slot < cursor.node.end && entries[cursor.slot] !== entry) cursor.slot++;
       if (cursor.slot < cursor.node.end) return cursor;
@@ -136,7 +136,7 @@ export class Ranking<K, V, R> implements Remover {
 
   private move(entry: Ranked<K, V, R>, code: number, score: R, value: V): void {
     const cursor = this.locate(entry);
-    const from = cursor.index;
+    const from = indexAt(cursor);
     const stays = this.keepsPlace(entry, cursor, code, score) || this.tree.size === 1;
     const to = stays ? from : this.destination(entry, from, code, score);
     entry.value = value;
@@ -152,12 +152,14 @@ export class Ranking<K, V, R> implements Remover {
   /** Whether the new score ties with the old one. If the old one may have been edited, its neighbours must agree. */
   private keepsPlace(
     entry: Ranked<K, V, R>,
-    { node, slot, index }: Cursor<R, Ranked<K, V, R>>,
+    cursor: Cursor<R, Ranked<K, V, R>>,
     code: number,
     score: R,
   ): boolean {
     if (this.tree.compare(score, entry.score) !== 0) return false;
     if (this.isFixed(score)) return true;
+    const { node, slot } = cursor;
+    const index = indexAt(cursor);
     return (
       !(codeIn(node, this.tree.coder, score, code) - node.codeAt(slot)) &&
       (index === 0 || this.tree.compare(score, this.entryAt(index - 1).score) >= 0) &&
@@ -167,7 +169,7 @@ export class Ranking<K, V, R> implements Remover {
 
   /** The index before which `score` belongs, while `entry` is still at `from`. */
   private destination(entry: Ranked<K, V, R>, from: number, code: number, score: R): number {
-    const { index } = seek(this.tree, score, Ties.After, code);
+    const index = indexAt(seek(this.tree, score, Goal.After, code));
     // A search that an edited score has misled ends beside it. It is done again, with that entry kept out of the question.
     if (this.isFixed(score) || (index !== from && index !== from + 1)) return index;
     const goesLater = from === 0 || this.tree.compare(score, this.entryAt(from - 1).score) >= 0;
@@ -179,6 +181,6 @@ export class Ranking<K, V, R> implements Remover {
   private place(entry: Ranked<K, V, R>, cursor: Cursor<R, Ranked<K, V, R>>, code: number): void {
     insertAt(this.tree, cursor, code, entry.score, entry);
     if (this.isFixed(entry.score)) entry.label = this.tree.version;
-    else labelAt(cursor.index, this.tree.size, (index) => this.entryAt(index));
+    else labelAt(indexAt(cursor), this.tree.size, (index) => this.entryAt(index));
   }
 }

@@ -1,10 +1,10 @@
 import { Mode } from '../../ordering/coder.js';
-import { slotColumn } from '../columns.js';
+import { codeColumn, slotColumn } from '../columns.js';
 import { linkAll } from './balance.js';
 import { noteFirst, prefixLength, recode } from './coding.js';
 import { forEachNode } from './cursor.js';
 import { Node } from './node.js';
-import { allocateCodes, runLimits } from './run.js';
+import { runLimits } from './run.js';
 import type { TreeState } from './state.js';
 
 /** An empty node with the columns that `tree` needs for keys like `key`, and at most `most` slots. */
@@ -17,7 +17,7 @@ export function allocateNode<K, V>(
   const capacity = Math.min(most, isBare && !hasValues ? runLimits.numbers : runLimits.references);
   return new Node(
     owner,
-    coder.mode === Mode.None ? undefined : allocateCodes(capacity),
+    coder.mode === Mode.None ? undefined : codeColumn(capacity),
     isBare ? undefined : slotColumn<K>(capacity),
     hasValues ? slotColumn<V>(capacity) : undefined,
   );

@@ -37,17 +37,22 @@ export function store<K, V>(
   value: V,
 ): void {
   node.write(coder, slot, codeIn(node, coder, key, code), key, value);
+  noteWritten(node, coder, slot);
+}
+
+export function noteWritten<K, V>(node: Node<K, V>, coder: Coder<K>, slot: number): void {
   if (coder.mode === Mode.Text) fitDepth(node, coder, slot);
   if (slot === node.start) noteFirst(node, coder);
 }
 
-/** Lowers the depth if the new key in `slot` lacks the run's prefix. Raises it only once a tie shows that it is too low. */
+/** Lowers the depth if the new key in `slot` lacks the run's prefix. Raises it only once three codes in a row tie. */
 function fitDepth<K, V>(node: Node<K, V>, coder: Coder<K>, slot: number): void {
   const { start, end, depth } = node;
   const codes = node.codes as number[];
   const isAtEnd = slot === start || slot === end - 1;
   const ties =
-    (slot > start && codes[slot - 1] === codes[slot]) || (slot < end - 1 && codes[slot + 1] === codes[slot]);
+    (slot - 2 >= start && codes[slot - 2] === codes[slot]) ||
+    (slot + 2 < end && codes[slot + 2] === codes[slot]);
   if (!ties && !(isAtEnd && depth > 0)) return;
   const length = prefixLength(node, isAtEnd ? 0 : depth);
   if (length < depth || (ties && length > depth)) recode(node, coder, length);

@@ -3,7 +3,7 @@ import { Coder, Mode } from '../../ordering/coder.js';
 import { checkUnchanged } from '../../support/checks.js';
 import { concatenate } from './balance.js';
 import { RunBuilder } from './builder.js';
-import { cursorAt, type Cursor } from './cursor.js';
+import { advance, cursorAt, type Cursor } from './cursor.js';
 import type { Node } from './node.js';
 import { confirmTie } from './one-sided.js';
 import type { Tree } from './tree.js';
@@ -126,8 +126,8 @@ export class Pair<K, V> {
         }
       }
       const count = whole ? node.size : 1;
-      if (order <= 0) moreA = a.advance(first, count);
-      if (order >= 0) moreB = b.advance(second, count);
+      if (order <= 0) moreA = advance(first, a, count);
+      if (order >= 0) moreB = advance(second, b, count);
       order = moreA && moreB ? this.compare(a.node, a.slot, b.node, b.slot) : moreA ? -1 : 1;
     }
     return false;

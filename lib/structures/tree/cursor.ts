@@ -1,47 +1,43 @@
 import type { Node } from './node.js';
 import type { TreeState } from './state.js';
 
-/** The place just before an entry, or after a run's last. It is good until the tree's version changes. */
-export class Cursor<K, V> {
+/**
+ * The place just before an entry, or after a run's last. It is good until the tree's version changes.
+ * It is a plain object, because V8 makes those without a call.
+ */
+export interface Cursor<K, V> {
   node: Node<K, V>;
   /** The number of entries in the runs before `node`. */
   offset: number;
   slot: number;
-  /** After a search for a key, whether the entry here ties with it. */
+  /** After a search for a tie, whether the entry here is one. */
   tied: boolean;
-
-  constructor(node: Node<K, V>, offset: number, slot: number, tied: boolean) {
-    this.node = node;
-    this.offset = offset;
-    this.slot = slot;
-    this.tied = tied;
-  }
-
-  /** The number of entries before this place. */
-  get index(): number {
-    return this.offset + this.slot - this.node.start;
-  }
-
-  /** Steps over `count` entries of this run, and on to the next run if that ends it. False at the end of the tree. */
-  advance(tree: TreeState<K, V>, count: number): boolean {
-    this.slot += count;
-    if (this.slot < this.node.end) return true;
-    if (this.node === tree.tail) return false;
-    const { node, offset } = cursorAt(tree, this.index);
-    this.node = node;
-    this.offset = offset;
-    this.slot = node.start;
-    return true;
-  }
 }
 
-/** The place before entry `index`, or the end if that is the size. O(log n), and O(1) in the end runs. */
+/** The number of entries before `cursor`. */
+export function indexAt<K, V>({ node, offset, slot }: Cursor<K, V>): number {
+  return offset + slot - node.start;
+}
+
+/** Steps over `count` entries of the run, and on to the next run if that ends it. False at the end of the tree. */
+export function advance<K, V>(tree: TreeState<K, V>, cursor: Cursor<K, V>, count: number): boolean {
+  cursor.slot += count;
+  if (cursor.slot < cursor.node.end) return true;
+  if (cursor.node === tree.tail) return false;
+  const { node, offset, slot } = cursorAt(tree, indexAt(cursor));
+  cursor.node = node;
+  cursor.offset = offset;
+  cursor.slot = slot;
+  return true;
+}
+
+/** The place before entry `index`, or the end if that is the size. O(log n), and O(1) at either end. */
 export function cursorAt<K, V>(tree: TreeState<K, V>, index: number): Cursor<K, V> {
   let node = tree.tail;
   let rest = index - (tree.size - node.size);
-  if (rest < 0) {
+  if (index < tree.size - 1) {
     rest = index;
-    node = index < tree.head.size ? tree.head : (tree.root as Node<K, V>);
+    node = index === 0 ? tree.head : (tree.root as Node<K, V>);
     for (;;) {
       if (rest < node.leftSize) {
         node = node.left as Node<K, V>;
@@ -53,7 +49,7 @@ export function cursorAt<K, V>(tree: TreeState<K, V>, index: number): Cursor<K, 
       node = node.right as Node<K, V>;
     }
   }
-  return new Cursor(node, index - rest, node.start + rest, false);
+  return { node, offset: index - rest, slot: node.start + rest, tied: false };
 }
 
 /** Calls `visit` for each node under `node`, in order. */

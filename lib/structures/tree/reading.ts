@@ -1,9 +1,9 @@
 import { liesBefore, type Cut, type Interval } from '../../ordering/bounds.js';
 import { changedWhileIterating } from '../../support/checks.js';
 import type { Direction } from '../../support/iterator.js';
-import { cursorAt } from './cursor.js';
+import { cursorAt, indexAt } from './cursor.js';
 import type { Node } from './node.js';
-import { Ties, partition, seek } from './search.js';
+import { Goal, partition, seek } from './search.js';
 import type { TreeState } from './state.js';
 
 export const enum Column {
@@ -61,7 +61,7 @@ function indexOfCut<K, V>(tree: TreeState<K, V>, cut: Cut<K>): number {
   const { coder } = tree;
   if (cut.isPrefix)
     return partition(tree, (node, slot) => liesBefore(node.keyAt(slot, coder), cut, coder.ordering));
-  return seek(tree, cut.key, cut.afterTies ? Ties.After : Ties.Before).index;
+  return indexAt(seek(tree, cut.key, cut.afterTies ? Goal.After : Goal.Before));
 }
 
 export function spanOf<K, V>(tree: TreeState<K, V>, interval: Interval<K> | undefined): Span {
@@ -85,8 +85,8 @@ export function resume<K, V>(
   if (!reading.resumes) throw changedWhileIterating();
   const { start, end } = spanOf(tree, interval);
   if (last === undefined) return { start, end };
-  if (direction > 0) return { start: Math.max(start, seek(tree, last.key, Ties.After).index), end };
-  return { start, end: Math.min(end, seek(tree, last.key, Ties.Before).index) };
+  if (direction > 0) return { start: Math.max(start, indexAt(seek(tree, last.key, Goal.After))), end };
+  return { start, end: Math.min(end, indexAt(seek(tree, last.key, Goal.Before))) };
 }
 
 /** Calls `visit` for each entry in order, with its value or else its key. A change has the effect that it has on a loop. */

@@ -5,8 +5,8 @@ import { cursorAt, type Cursor } from './cursor.js';
 import type { Node } from './node.js';
 import type { TreeState } from './state.js';
 
-/** Runs with no more slots than this are not worth shrinking. */
-const SMALL_CAPACITY = 16;
+/** This many spare slots are not worth giving back, or fewer where the tests have made runs tiny. */
+const SPARE_SLOTS = 16;
 
 /** Removes `count` entries from `cursor` on. They must lie in one run. */
 export function removeAt<K, V>(
@@ -20,12 +20,16 @@ export function removeAt<K, V>(
   }
   const node = tree.edit(found, offset, -count);
   const wasFirst = slot === node.start;
-  node.close(slot, count);
+  if (count === 1) node.remove(slot);
+  else node.removeMany(slot, count);
   if (wasFirst) noteFirst(node, tree.coder);
-  if (node.size * 4 <= node.limit && dissolve(tree, node, offset)) return;
   // A run that is being eaten from the front will soon be gone: copying it on the way would be wasted.
-  const draining = wasFirst && node === tree.head && node !== tree.tail;
-  if (!draining && node.size * 2 < node.capacity - SMALL_CAPACITY) node.keepOnly(node.start, node.end);
+  if (isSparse(node) && !(wasFirst && node === tree.head && node !== tree.tail)) compact(tree, node, offset);
+}
+
+/** Whether the run fills less than half of its slots, not counting those. */
+function isSparse<K, V>(node: Node<K, V>): boolean {
+  return node.size * 2 < node.capacity - Math.min(SPARE_SLOTS, node.limit >> 3);
 }
 
 /** Removes the entries at indexes `start..end-1`. O(log n), however many they are. */
@@ -51,18 +55,14 @@ function removeRuns<K, V>(tree: TreeState<K, V>, start: number, end: number): vo
   tree.setRoot(unlink(tree.root, tree.size, start, end, tree.owner), tree.size - (end - start));
 }
 
-/** Merges a thin run with a neighbour, if the result would not soon split again. */
-function dissolve<K, V>(tree: TreeState<K, V>, node: Node<K, V>, offset: number): boolean {
+/** Merges a sparse run with a neighbour, if the result would not soon split again, or else gives back its spare slots. */
+function compact<K, V>(tree: TreeState<K, V>, node: Node<K, V>, offset: number): void {
   const room = node.limit * 0.75 - node.size;
   const previous = node === tree.head ? undefined : cursorAt(tree, offset - 1).node;
-  if (previous !== undefined && previous.size <= room) {
-    merge(tree, previous, node, offset - previous.size);
-    return true;
-  }
   const next = node === tree.tail ? undefined : cursorAt(tree, offset + node.size).node;
-  if (next === undefined || next.size > room) return false;
-  merge(tree, node, next, offset);
-  return true;
+  if (previous !== undefined && previous.size <= room) merge(tree, previous, node, offset - previous.size);
+  else if (next !== undefined && next.size <= room) merge(tree, node, next, offset);
+  else node.keepOnly(node.start, node.end);
 }
 
 function merge<K, V>(tree: TreeState<K, V>, earlier: Node<K, V>, later: Node<K, V>, offset: number): void {

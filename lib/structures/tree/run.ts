@@ -1,15 +1,15 @@
 import type { Coder } from '../../ordering/coder.js';
-import { codeColumn, copyCodes, copySlots, moveGap, slotColumn } from '../columns.js';
+import { codeColumn, copyCodes, copySlots, pushInto, slotColumn } from '../columns.js';
 
 /**
  * The most entries in a run. Longer runs mean fewer tree levels, each a mispredicted branch or a cache miss.
- * Numbers move as one block, but each reference that moves costs a write barrier, so those runs are shorter.
+ * Each reference that moves costs a write barrier, so runs of bare numbers can be longer.
  * Tests lower both, to get deep trees from few items.
  */
-export const runLimits: { numbers: number; references: number } = { numbers: 512, references: 96 };
+export const runLimits: { numbers: number; references: number } = { numbers: 512, references: 128 };
 
-/** Up to this many entries, a loop moves them faster than `splice` does. */
-const SHORT_MOVE = 24;
+/** A run longer than this is not moved whole to make room at one of its ends. */
+const SHORT_RUN = 24;
 
 /**
  * A short sorted stretch of entries, in slots `start..end-1` of up to three parallel columns. With spare
@@ -74,52 +74,53 @@ export class Run<K, V> {
     if (this.values !== undefined) this.values[slot] = value;
   }
 
-  /** Makes room before the entry in `slot`, and returns the slot to write. */
-  open(slot: number): number {
-    const { start, end, capacity } = this;
-    if (slot === end && end < capacity) return this.end++;
-    if (slot === start && start > 0) return --this.start;
-    // With its edge at the array's edge, a long run would move whole for every append or prepend.
-    const cramped = (slot === start || slot === end) && end - start > SHORT_MOVE;
-    // A loop over a long side of numbers costs as much as reallocating, which lets `splice` work again.
-    const blocked = end === capacity && (start === 0 || (this.numeric && slot - start > 4 * SHORT_MOVE));
-    return this.shiftAside(blocked || cramped ? this.makeSpace(slot) : slot);
+  /** Puts an entry before the one in `slot`, and returns the slot that it gets. */
+  insert(coder: Coder<K>, slot: number, code: number, key: K, value: V): number {
+    if (this.keys === undefined && typeof key !== 'number') this.keys = this.keyColumn(coder);
+    let { start, end } = this;
+    // Arithmetic picks the side, as a branch would be mispredicted half the time.
+    let inFront = +(slot - start < end - slot);
+    if ((inFront & +(start === 0)) | (~inFront & +(end === this.capacity))) {
+      if (end - start === this.capacity || ((slot === start || slot === end) && end - start > SHORT_RUN)) {
+        slot = this.makeSpace(slot);
+        ({ start, end } = this);
+      }
+      inFront = +(end === this.capacity) | (+(start > 0) & inFront);
+    }
+    this.push(slot - inFront, end + ((start - 1 - end) & -inFront), code, key, value);
+    this.start = start - inFront;
+    this.end = end + 1 - inFront;
+    return slot - inFront;
+  }
+
+  remove(slot: number): void {
+    const { start, end } = this;
+    const inFront = +(slot - start < end - 1 - slot);
+    this.push(end - 1 + ((start - end + 1) & -inFront), slot, 0, undefined as K, undefined as V);
+    this.start = start + inFront;
+    this.end = end - 1 + inFront;
   }
 
   /** Removes `count` entries from `slot` on. */
-  close(slot: number, count: number): void {
-    const { start, end } = this;
-    const before = slot - start;
-    const after = end - slot - count;
-    if (count > 1) {
-      if (before === 0) {
-        this.start += count;
-      } else {
-        this.moveDown(slot + count, end, slot);
-        this.end -= count;
-      }
-      const freed = before === 0 ? start : this.end;
-      for (let at = freed; at < freed + count; at++) this.release(at);
-    } else if (this.numeric && before > SHORT_MOVE && after > SHORT_MOVE) {
-      const codes = this.codes as number[];
-      codes.splice(slot, 1);
-      codes.push(0);
-      this.end = end - 1;
+  removeMany(slot: number, count: number): void {
+    const { start, end, codes, keys, values } = this;
+    if (slot === start) {
+      this.start += count;
     } else {
-      // Arithmetic picks the side, as a branch would be mispredicted half the time.
-      const inFront = +(before < after);
-      const freed = end - 1 + ((start - end + 1) & -inFront);
-      if (slot !== freed) this.moveGap(slot, freed);
-      this.release(freed);
-      this.start = start + inFront;
-      this.end = end - 1 + inFront;
+      if (codes !== undefined) copyCodes(codes, slot + count, end, codes, slot);
+      if (keys !== undefined) copySlots(keys, slot + count, end, keys, slot);
+      if (values !== undefined) copySlots(values, slot + count, end, values, slot);
+      this.end -= count;
     }
+    const freed = slot === start ? start : this.end;
+    keys?.fill(undefined as K, freed, freed + count);
+    values?.fill(undefined as V, freed, freed + count);
   }
 
   /** Keeps just the entries of `from..to-1`, in fresh columns of `capacity` slots, the first in slot `at`. */
   reshape(from: number, to: number, capacity: number, at: number): void {
     const { codes, keys, values } = this;
-    if (codes !== undefined) copyCodes(codes, from, to, (this.codes = allocateCodes(capacity)), at);
+    if (codes !== undefined) copyCodes(codes, from, to, (this.codes = codeColumn(capacity)), at);
     if (keys !== undefined) copySlots(keys, from, to, (this.keys = slotColumn(capacity)), at);
     if (values !== undefined) copySlots(values, from, to, (this.values = slotColumn(capacity)), at);
     this.start = at;
@@ -130,7 +131,7 @@ export class Run<K, V> {
   /** As `reshape`, with some spare slots. */
   keepOnly(from: number, to: number): void {
     const spare = this.spareFor(to - from, false);
-    this.reshape(from, to, to - from + spare, this.spareInFront(spare));
+    this.reshape(from, to, to - from + spare, spare >> 1);
   }
 
   /** Gives up its spare slots. */
@@ -143,17 +144,7 @@ export class Run<K, V> {
     this.codes = this.codes?.slice();
     this.keys = this.keys?.slice();
     this.values = this.values?.slice();
-    // A slice has no hidden slot for `splice`, so a spare one is hidden.
-    if (this.numeric && this.end < this.capacity) this.codes?.pop();
     this.borrowed = false;
-  }
-
-  /** Moves the entries of `from..to-1` down to slot `at` on. */
-  private moveDown(from: number, to: number, at: number): void {
-    const { codes, keys, values } = this;
-    if (codes !== undefined) copyCodes(codes, from, to, codes, at);
-    if (keys !== undefined) copySlots(keys, from, to, keys, at);
-    if (values !== undefined) copySlots(values, from, to, values, at);
   }
 
   /** The keys by slot, decoded into a fresh column if they are not stored. */
@@ -164,30 +155,10 @@ export class Run<K, V> {
     return keys;
   }
 
-  /** Moves one side a step away from `slot`, and returns the slot that is then free. */
-  private shiftAside(slot: number): number {
-    const { start, end } = this;
-    const before = slot - start;
-    const after = end - slot;
-    const fullBehind = end === this.capacity;
-    if (this.numeric && !fullBehind && after > SHORT_MOVE && (start === 0 || before > SHORT_MOVE)) {
-      const codes = this.codes as number[];
-      codes.splice(slot, 0, 0);
-      codes.pop();
-      this.end = end + 1;
-      return slot;
-    }
-    const inFront = +fullBehind | (+(start > 0) & +(before < after));
-    this.moveGap(end + ((start - 1 - end) & -inFront), slot - inFront);
-    this.start = start - inFront;
-    this.end = end + 1 - inFront;
-    return slot - inFront;
-  }
-
-  private moveGap(from: number, to: number): void {
-    const { keys, values } = this;
-    moveGap(this.codes, keys ?? values, from, to);
-    if (keys !== undefined && values !== undefined) moveGap(undefined, values, from, to);
+  private push(from: number, to: number, code: number, key: K, value: V): void {
+    const { codes, keys, values } = this;
+    pushInto(codes, keys ?? values, from, to, code, keys === undefined ? value : key);
+    if (keys !== undefined && values !== undefined) pushInto(undefined, values, from, to, 0, value);
   }
 
   /** The spare slots for `size` entries. Growing by half keeps down the garbage, which costs more than the moves. */
@@ -201,22 +172,8 @@ export class Run<K, V> {
   private makeSpace(slot: number): number {
     const { start, end, size } = this;
     const spare = this.spareFor(size, slot === start || slot === end);
-    const at = slot === end ? 0 : slot === start ? spare : this.spareInFront(spare);
+    const at = slot === end ? 0 : slot === start ? spare : spare >> 1;
     this.reshape(start, end, size + spare, at);
     return slot - start + at;
   }
-
-  /** `splice` can only use the slots behind. */
-  private spareInFront(spare: number): number {
-    return this.numeric ? 0 : spare >> 1;
-  }
-
-  private release(slot: number): void {
-    if (this.keys !== undefined) this.keys[slot] = undefined as K;
-    if (this.values !== undefined) this.values[slot] = undefined as V;
-  }
-}
-
-export function allocateCodes(capacity: number): number[] {
-  return codeColumn(capacity, capacity > SHORT_MOVE);
 }

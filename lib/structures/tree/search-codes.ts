@@ -1,43 +1,37 @@
-// Searches in a run's codes, which must not be empty. No branch depends on the data, as the CPU would mispredict it
-// half the time. Long stretches are cut in eight, so that seven cache misses overlap. The two functions stay apart
-// because a flag to choose the operator would be tested for every probe.
-
-/** The first slot whose code is not below `code`. */
+/**
+ * The first slot whose code is not below `code`. Long stretches are cut in eight by arithmetic, so that no branch is
+ * mispredicted and seven cache misses overlap. The last few codes are read in turn.
+ */
 export function lowerSlot(codes: number[], start: number, end: number, code: number): number {
-  let size = end - start;
-  while (size > 15) {
+  for (let size = end - start; size > 15; size = (size - 7 * (size >> 3)) | 0) {
     const step = size >> 3;
-    start +=
-      step *
-      (+(codes[start + step] < code) +
-        +(codes[start + 2 * step] < code) +
-        +(codes[start + 3 * step] < code) +
-        +(codes[start + 4 * step] < code) +
-        +(codes[start + 5 * step] < code) +
-        +(codes[start + 6 * step] < code) +
-        +(codes[start + 7 * step] < code));
-    size -= 7 * step;
+    let passed = 0;
+    let at = start;
+    passed += +(codes[(at = (at + step) | 0)] < code);
+    passed += +(codes[(at = (at + step) | 0)] < code);
+    passed += +(codes[(at = (at + step) | 0)] < code);
+    passed += +(codes[(at = (at + step) | 0)] < code);
+    passed += +(codes[(at = (at + step) | 0)] < code);
+    passed += +(codes[(at = (at + step) | 0)] < code);
+    passed += +(codes[(at + step) | 0] < code);
+    start = (start + Math.imul(step, passed)) | 0;
   }
-  for (; size > 1; size -= size >> 1) start += (size >> 1) & -+(codes[start + (size >> 1)] < code);
-  return start + +(codes[start] < code);
+  while (start < end && codes[start] < code) start++;
+  return start;
 }
 
-/** The first slot whose code is above `code`. */
-export function upperSlot(codes: number[], start: number, end: number, code: number): number {
-  let size = end - start;
-  while (size > 15) {
-    const step = size >> 3;
-    start +=
-      step *
-      (+(codes[start + step] <= code) +
-        +(codes[start + 2 * step] <= code) +
-        +(codes[start + 3 * step] <= code) +
-        +(codes[start + 4 * step] <= code) +
-        +(codes[start + 5 * step] <= code) +
-        +(codes[start + 6 * step] <= code) +
-        +(codes[start + 7 * step] <= code));
-    size -= 7 * step;
+/** The first slot after `slot` with a higher code. Most often that is the next one. */
+export function endOfCode(codes: number[], slot: number, end: number): number {
+  return slot + 1 < end && codes[slot + 1] === codes[slot]
+    ? upperSlot(codes, slot + 2, end, codes[slot])
+    : slot + 1;
+}
+
+function upperSlot(codes: number[], low: number, high: number, code: number): number {
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (codes[middle] > code) high = middle;
+    else low = middle + 1;
   }
-  for (; size > 1; size -= size >> 1) start += (size >> 1) & -+(codes[start + (size >> 1)] <= code);
-  return start + +(codes[start] <= code);
+  return low;
 }
