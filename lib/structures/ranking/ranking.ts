@@ -4,7 +4,7 @@ import { checkUnchanged } from '../../support/checks.js';
 import { fillConverted } from '../tree/builder.js';
 import { codeIn } from '../tree/coding.js';
 import { cursorAt, indexAt, type Cursor } from '../tree/cursor.js';
-import { admit, insertAt, overwrite } from '../tree/insert.js';
+import { insertAt, overwrite } from '../tree/insert.js';
 import { labelAt, type Labelled } from './labels.js';
 import type { Node } from '../tree/node.js';
 import { removeAt } from '../tree/remove.js';
@@ -51,12 +51,11 @@ export class Ranking<K, V, R> implements Remover {
       this.byKey.set(key, entry);
       return;
     }
-    const code = admit(this.tree, score);
     if (old !== undefined) {
-      this.move(old, code, score, value);
+      this.move(old, score, value);
       return;
     }
-    const cursor = seek(this.tree, score, Goal.After, code);
+    const cursor = seek(this.tree, score, Goal.After);
     // A `Map` has a size limit of its own, so it goes first.
     try {
       this.byKey.set(key, entry);
@@ -66,7 +65,7 @@ export class Ranking<K, V, R> implements Remover {
         { cause },
       );
     }
-    this.place(entry, cursor, code);
+    this.place(entry, cursor);
   }
 
   rankOf(key: K): number {
@@ -134,42 +133,43 @@ export class Ranking<K, V, R> implements Remover {
     return cursorAt(this.tree, partition(this.tree, isEarlier));
   }
 
-  private move(entry: Ranked<K, V, R>, code: number, score: R, value: V): void {
+  private move(entry: Ranked<K, V, R>, score: R, value: V): void {
+    const { tree } = this;
+    tree.check(score);
+    const code = tree.codeOf(score);
     const cursor = this.locate(entry);
+    cursor.code = codeIn(cursor.node, tree.coder, score, code);
     const from = indexAt(cursor);
-    const stays = this.keepsPlace(entry, cursor, code, score) || this.tree.size === 1;
-    const to = stays ? from : this.destination(entry, from, code, score);
+    const stays = this.keepsPlace(entry, cursor, score) || this.tree.size === 1;
+    const to = stays ? from : this.destination(entry, from, score);
     entry.value = value;
     entry.score = score;
     if (stays) {
-      overwrite(this.tree, cursor, code, score, entry);
+      overwrite(this.tree, cursor, score, entry);
     } else {
       removeAt(this.tree, cursor, 1);
-      this.place(entry, cursorAt(this.tree, to - +(from < to)), code);
+      const target = cursorAt(tree, to - +(from < to));
+      target.code = codeIn(target.node, tree.coder, score, code);
+      this.place(entry, target);
     }
   }
 
   /** Whether the new score ties with the old one. If the old one may have been edited, its neighbours must agree. */
-  private keepsPlace(
-    entry: Ranked<K, V, R>,
-    cursor: Cursor<R, Ranked<K, V, R>>,
-    code: number,
-    score: R,
-  ): boolean {
+  private keepsPlace(entry: Ranked<K, V, R>, cursor: Cursor<R, Ranked<K, V, R>>, score: R): boolean {
     if (this.tree.compare(score, entry.score) !== 0) return false;
     if (this.isFixed(score)) return true;
     const { node, slot } = cursor;
     const index = indexAt(cursor);
     return (
-      !(codeIn(node, this.tree.coder, score, code) - node.codeAt(slot)) &&
+      !(cursor.code - node.codeAt(slot)) &&
       (index === 0 || this.tree.compare(score, this.entryAt(index - 1).score) >= 0) &&
       (index === this.tree.size - 1 || this.tree.compare(score, this.entryAt(index + 1).score) <= 0)
     );
   }
 
   /** The index before which `score` belongs, while `entry` is still at `from`. */
-  private destination(entry: Ranked<K, V, R>, from: number, code: number, score: R): number {
-    const index = indexAt(seek(this.tree, score, Goal.After, code));
+  private destination(entry: Ranked<K, V, R>, from: number, score: R): number {
+    const index = indexAt(seek(this.tree, score, Goal.After));
     // A search that an edited score has misled ends beside it. It is done again, with that entry kept out of the question.
     if (this.isFixed(score) || (index !== from && index !== from + 1)) return index;
     const goesLater = from === 0 || this.tree.compare(score, this.entryAt(from - 1).score) >= 0;
@@ -178,8 +178,8 @@ export class Ranking<K, V, R> implements Remover {
     );
   }
 
-  private place(entry: Ranked<K, V, R>, cursor: Cursor<R, Ranked<K, V, R>>, code: number): void {
-    insertAt(this.tree, cursor, code, entry.score, entry);
+  private place(entry: Ranked<K, V, R>, cursor: Cursor<R, Ranked<K, V, R>>): void {
+    insertAt(this.tree, cursor, entry.score, entry);
     if (this.isFixed(entry.score)) entry.label = this.tree.version;
     else labelAt(indexAt(cursor), this.tree.size, (index) => this.entryAt(index));
   }

@@ -27,19 +27,7 @@ export function recode<K, V>(node: Node<K, V>, coder: Coder<K>, depth: number): 
   node.depth = depth;
 }
 
-/** Writes an entry, whose code at depth 0 is `code`, to a slot of the run. */
-export function store<K, V>(
-  node: Node<K, V>,
-  coder: Coder<K>,
-  slot: number,
-  code: number,
-  key: K,
-  value: V,
-): void {
-  node.write(coder, slot, codeIn(node, coder, key, code), key, value);
-  noteWritten(node, coder, slot);
-}
-
+/** Call after writing an entry to `slot`, with its code at the run's depth. */
 export function noteWritten<K, V>(node: Node<K, V>, coder: Coder<K>, slot: number): void {
   if (coder.mode === Mode.Text) fitDepth(node, coder, slot);
   if (slot === node.start) noteFirst(node, coder);

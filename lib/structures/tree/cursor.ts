@@ -12,6 +12,8 @@ export interface Cursor<K, V> {
   slot: number;
   /** After a search for a tie, whether the entry here is one. */
   tied: boolean;
+  /** After a search, the code of its key among those of `node`. */
+  code: number;
 }
 
 /** The number of entries before `cursor`. */
@@ -31,13 +33,13 @@ export function advance<K, V>(tree: TreeState<K, V>, cursor: Cursor<K, V>, count
   return true;
 }
 
-/** The place before entry `index`, or the end if that is the size. O(log n), and O(1) at either end. */
+/** The place before entry `index`, or the end if that is the size. O(log n), and O(1) in the end runs. */
 export function cursorAt<K, V>(tree: TreeState<K, V>, index: number): Cursor<K, V> {
   let node = tree.tail;
   let rest = index - (tree.size - node.size);
-  if (index < tree.size - 1) {
+  if (rest < 0) {
     rest = index;
-    node = index === 0 ? tree.head : (tree.root as Node<K, V>);
+    node = index < tree.head.size ? tree.head : (tree.root as Node<K, V>);
     for (;;) {
       if (rest < node.leftSize) {
         node = node.left as Node<K, V>;
@@ -49,7 +51,7 @@ export function cursorAt<K, V>(tree: TreeState<K, V>, index: number): Cursor<K, 
       node = node.right as Node<K, V>;
     }
   }
-  return { node, offset: index - rest, slot: node.start + rest, tied: false };
+  return { node, offset: index - rest, slot: node.start + rest, tied: false, code: NaN };
 }
 
 /** Calls `visit` for each node under `node`, in order. */

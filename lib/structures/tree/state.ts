@@ -52,6 +52,13 @@ export abstract class TreeState<K, V> {
     return order;
   }
 
+  /** Throws if `key` is known to have no place in the order, or if a selector changed the tree. */
+  check(key: K): void {
+    const { version } = this;
+    this.coder.ordering.check(key);
+    checkUnchanged(this, version);
+  }
+
   /** The code of `key` at depth 0. Throws if a selector changed the tree. */
   codeOf(key: K): number {
     const { coder, version } = this;
