@@ -44,7 +44,7 @@ export class FeedQueue<T, K, F extends Feed<T, K, unknown>> {
 
   /** Each of `feeds` must have been read once. */
   constructor(ordering: Ordering<T, K>, feeds: readonly F[]) {
-    this.heap = new Heap(ordering);
+    this.heap = new Heap(ordering, true);
     for (const feed of feeds) if (feed.open) this.heap.push(feed.key, feed, feed.index);
   }
 

@@ -10,7 +10,7 @@ function lastOf<T, K>(items: Iterable<T>, k: number, ordering: Ordering<T, K>): 
   checkCount(k, 'k');
   if (k === 0) return [];
   // The worst of the best so far is on top. Sequence numbers fall, so that of ties, the latest is the worst.
-  const heap = new Heap<K, T>(ordering);
+  const heap = new Heap<K, T>(ordering, ordering.key !== undefined);
   let sequenceNumber = 0;
   // While the keys are numbers, most items are turned away by this alone.
   let worstCode = NaN;

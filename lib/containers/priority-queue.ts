@@ -39,7 +39,7 @@ import { drainWith } from './sequences.js';
  * [...jobs.drain()]; // => ['up', 'low', 'top']
  */
 export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICollection<T, K> {
-  readonly #heap: Heap<K, T>;
+  #heap: Heap<K, T>;
   /** The sequence number of the next item to arrive. */
   #arrivals: number = 0;
   /** What reads by index have worked out. The garbage collector may take it, so that a read keeps no memory. */
@@ -65,7 +65,8 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
   constructor(items?: Iterable<T> | null, order?: Order<T, K> | null) {
     super();
     exposeItems(this);
-    this.#heap = new Heap(readOrder(order));
+    const ordering = readOrder(order);
+    this.#heap = new Heap(ordering, ordering.key !== undefined);
     if (items != null) this.addAll(items);
   }
 
@@ -307,6 +308,7 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
    */
   clone(): PriorityQueue<T, K> {
     const copy = emptyQueue<T, K>();
+    copy.#heap = new Heap(orderingOf(this.#heap), this.#heap.hasValues);
     copy.#heap.pack(this.#heap);
     copy.#arrivals = this.#arrivals;
     return copy;

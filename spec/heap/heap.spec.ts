@@ -73,7 +73,7 @@ function workout(model: Model, heap: Heap<unknown, number>) {
       random.pick(heap.size === 0 || random.below(10) < (growing ? 6 : 1) ? grow : shrink)(),
     verify: () => {
       checkHeap(heap);
-      const copy = new Heap<unknown, number>(heap.coder.ordering);
+      const copy = new Heap<unknown, number>(heap.coder.ordering, true);
       copy.pack(heap);
       for (const each of [heap, copy])
         assertSame(
@@ -92,7 +92,7 @@ describe('the heap', () => {
     it(`keeps its invariants under ${kind.name}`, () => {
       const { change, verify } = workout(
         new Model(kind, new Random(salt), 100),
-        new Heap(readOrder(kind.order)),
+        new Heap(readOrder(kind.order), true),
       );
       for (let step = 0; step < 450; step++) {
         change(step < 120);
@@ -108,7 +108,7 @@ describe('the heap', () => {
       if (fuse-- === 0) throw boom;
       return a - b;
     };
-    const heap = new Heap<unknown, number>(readOrder(order as never));
+    const heap = new Heap<unknown, number>(readOrder(order as never), true);
     const { change, verify } = workout(new Model(keyKinds[0], random, 100), heap);
     let failures = 0;
     for (let step = 0; step < (SAMPLING ? 1500 : 4000); step++) {
@@ -152,7 +152,7 @@ describe('the heap', () => {
 
   it('pops stably however it was filled', () => {
     const random = new Random();
-    const rows = upTo(12_000).map(() => ({ key: random.below(3000) }));
+    const rows = upTo(20_000).map(() => ({ key: random.below(3000) }));
     const compare = (a: { key: number }, b: { key: number }) => a.key - b.key;
     for (const order of [compare, { key: (row: { key: number }) => row.key }]) {
       const pushed = new PriorityQueue<{ key: number }, unknown>([], order);
@@ -201,13 +201,16 @@ describe('the heap', () => {
 
   it('stores no keys while codes are enough, even after refusing a key or holding another kind', () => {
     for (const first of ['a', 1n, new Date(0)]) {
-      const heap = new Heap<unknown, unknown>(readOrder(undefined));
+      const heap = new Heap<unknown, unknown>(readOrder(undefined), false);
       heap.push(first, first, 0);
       heap.remove(0);
       heap.push(1, 1, 1);
       assert.throws(() => heap.push('b', 'b', 2), TypeError);
       assert.throws(() => addAll(heap, [2n, 'b'], [2n, 'b'], 2), TypeError);
-      assert.deepEqual([heap.codes, heap.keys, heap.trackers], [[1], undefined, undefined]);
+      assert.deepEqual(
+        [heap.codes?.[0], heap.keys, heap.values, heap.trackers],
+        [1, undefined, undefined, undefined],
+      );
     }
   });
 
@@ -251,7 +254,7 @@ describe('the heap', () => {
 describe("the heap's costs", () => {
   it('keep its storage in step with its size as it empties', () => {
     for (const count of [1, 3]) {
-      const heap = new Heap<number, number>(readOrder(undefined));
+      const heap = new Heap<number, number>(readOrder(undefined), true);
       const values = new Random().shuffled(upTo(3000));
       addAll(heap, values, values, 0);
       const storages = new Set();

@@ -16,11 +16,11 @@ export function checkHeap<K, V>(heap: Heap<K, V>) {
   );
   slots.forEach((slot, place) => {
     if (place >= size) {
-      need((keys?.[place] ?? heap.values[slot] ?? trackers?.[slot]) === undefined, 'free slots are empty');
+      need((keys?.[place] ?? heap.values?.[slot] ?? trackers?.[slot]) === undefined, 'free slots are empty');
       return;
     }
     need(!places || places[slot] === place, 'places');
     need((trackers?.[slot]?.slot ?? slot) === slot, 'tracker slot');
-    need(place === 0 || heap.comparePlaces(place, (place - 1) >> heap.shift) > 0, 'parents first');
+    need(place === 0 || heap.comparePlaces(place, (place - 1) >> 1) > 0, 'parents first');
   });
 }

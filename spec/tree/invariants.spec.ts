@@ -73,7 +73,7 @@ describe('the invariant checkers', () => {
 
   for (const [invariant, damage] of Object.entries(heapDamage)) {
     it(`catch a heap that breaks "${invariant}"`, () => {
-      const heap = new Heap<number, number>(readOrder(undefined));
+      const heap = new Heap<number, number>(readOrder(undefined), true);
       for (const value of upTo(10)) heap.track(heap.push(value, value, value), { slot: -1 });
       checkHeap(heap);
       damage(heap);

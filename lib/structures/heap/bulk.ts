@@ -1,13 +1,18 @@
 // Changes to many entries at once. Each is all or nothing, and costs the lesser of O(m log n) and O(n + m).
-import { Mode, coderFor, noCoder, type Coder } from '../../ordering/coder.js';
+import { KeyKind, Mode, coderFor, noCoder, type Coder } from '../../ordering/coder.js';
 import { checkArraySize, checkUnchanged } from '../../support/checks.js';
-import { codeColumn } from '../columns.js';
 import type { Entries } from './entries.js';
 import { Permutation } from './permutation.js';
 
 const isFew = (count: number, size: number): boolean => count * Math.log2(size + 1) < size;
 
 const upTo = (count: number): Uint32Array => new Uint32Array(count).map((_, index) => index);
+
+function blanks<T>(length: number): T[] {
+  const column = [undefined as T];
+  while (column.length < length) column.push(undefined as T);
+  return column;
+}
 
 /** A code that decides the order of its key, or `NaN`. Several bigints may share a code, so they get none. */
 export function exactCode<K>(coder: Coder<K>, key: K): number {
@@ -20,16 +25,19 @@ export function coderOfFirst<K>({ ordering }: Coder<K>, key: K): Coder<K> {
   return coder && !Number.isNaN(exactCode(coder, key)) ? coder : noCoder(ordering);
 }
 
-/** Gives the heap the column that `coder` calls for. Unless it is empty, that must be keys, and it must then be rebuilt. */
+/** Gives the heap the column that `coder` calls for. Unless the heap is empty, that must be keys. */
 export function switchCoder<K, V>(heap: Entries<K, V>, coder: Coder<K>): void {
   const hasCodes = coder.mode === Mode.Exact;
+  const { length } = heap.slots;
   if (hasCodes !== (heap.codes !== undefined)) {
-    heap.keys = hasCodes
-      ? undefined
-      : heap.slots.map((_, place) => (place < heap.size ? heap.keyAt(place) : (undefined as K)));
-    heap.codes = hasCodes ? codeColumn(0) : undefined;
-    for (let place = 0; hasCodes && place < heap.slots.length; place++) heap.codes?.push(0);
+    const keys = hasCodes ? undefined : blanks<K>(length);
+    for (let place = 0; keys !== undefined && place < heap.size; place++) keys[place] = heap.keyAt(place);
+    heap.keys = keys;
+    heap.codes = hasCodes ? [0.5] : undefined;
+    while (heap.codes !== undefined && heap.codes.length < length) heap.codes.push(0);
   }
+  // A date cannot be had back from its code.
+  heap.values = heap.hasValues || coder.kind === KeyKind.Dates ? (heap.values ?? blanks(length)) : undefined;
   heap.coder = coder;
 }
 
@@ -61,11 +69,10 @@ export function addAll<K, V>(
     entry < size ? sequence[slots[entry]] : firstNumber + entry - size;
   const permutation = new Permutation(
     size,
-    hasCodes ? 2 : 1,
     (a, b) =>
       (hasCodes ? codeOf(a) - codeOf(b) : heap.compare(keyOf(a), keyOf(b))) || numberOf(a) - numberOf(b),
   );
-  if (coder === heap.coder && isFew(keys.length, size)) while (permutation.size < total) permutation.add();
+  if (isFew(keys.length, size)) while (permutation.size < total) permutation.add();
   else permutation.rebuild(upTo(total), total);
 
   switchCoder(heap, coder);
@@ -73,25 +80,16 @@ export function addAll<K, V>(
     const slot = heap.freeSlot(size + index);
     if (heap.codes !== undefined) heap.codes[size + index] = codes[index];
     else (heap.keys as K[])[size + index] = keys[index];
-    heap.values[slot] = values[index];
-    sequence[slot] = firstNumber + index;
+    heap.settle(slot, values[index], firstNumber + index);
     if (heap.places !== undefined) heap.places[slot] = size + index;
   }
   heap.size = total;
   apply(heap, permutation);
 }
 
-/** Makes a heap that has codes order its entries by their keys. O(n). */
-export function changeToKeys<K, V>(heap: Entries<K, V>): void {
-  const permutation = new Permutation(0, 1, (a, b) => heap.comparePlaces(a, b));
-  permutation.rebuild(upTo(heap.size), heap.size);
-  switchCoder(heap, noCoder(heap.coder.ordering));
-  apply(heap, permutation);
-}
-
 export function removeAll<K, V>(heap: Entries<K, V>, places: readonly number[]): void {
   const { size } = heap;
-  const permutation = new Permutation(size, heap.shift, (a, b) => heap.comparePlaces(a, b));
+  const permutation = new Permutation(size, (a, b) => heap.comparePlaces(a, b));
   if (isFew(places.length, size)) {
     for (const place of places) permutation.remove(place);
   } else {

@@ -1,6 +1,6 @@
 import { KeyKind, noCoder, type Coder } from '../../ordering/coder.js';
 import type { KeyOrdering } from '../../ordering/ordering.js';
-import { checkUnchanged } from '../../support/checks.js';
+import { MAX_ARRAY_SIZE, checkArraySize, checkUnchanged } from '../../support/checks.js';
 
 /** Follows one entry. Its slot is -1 once the entry has left. */
 export interface Tracker {
@@ -12,7 +12,7 @@ const SMALL_CAPACITY = 64;
 
 /**
  * The storage of a heap. An entry's place is its index in the heap, and changes as entries sift. Its slot stays, and
- * holds whatever need not move.
+ * holds whatever need not move. The children of a place are at `2 * place + 1` and the place after that.
  */
 export class Entries<K, V> {
   size: number = 0;
@@ -20,27 +20,26 @@ export class Entries<K, V> {
   version: number = 0;
   coder: Coder<K>;
 
-  /** By place, while all keys are numbers, or all dates, in natural order. A place then has four children. */
+  /** By place, while all keys are numbers, or all dates, in natural order. */
   codes: number[] | undefined = undefined;
-  /** By place, for any other keys. A place then has two children, which takes the fewest comparisons. */
-  keys: K[] | undefined = [];
+  /** By place, for any other keys. */
+  keys: K[] | undefined = [undefined as K];
   /** By place. The free slots follow those in use. */
-  slots: number[] = [];
+  slots: number[] = [0];
 
   /** By slot. Of entries that tie, the one with the lower sequence number goes first. */
-  values: V[] = [];
-  sequence: number[] = [];
+  sequence: number[] = [0];
+  /** By slot, unless each value is its own key and that can be had back. */
+  values: V[] | undefined;
+  readonly hasValues: boolean;
   /** By slot. Both are absent until an entry is tracked, so that plain pushes pay nothing for them. */
   trackers: (Tracker | undefined)[] | undefined = undefined;
   places: number[] | undefined = undefined;
 
-  constructor(ordering: KeyOrdering<K>) {
+  constructor(ordering: KeyOrdering<K>, hasValues: boolean) {
     this.coder = noCoder(ordering);
-  }
-
-  /** The children of a place start at `(place << shift) + 1`, and its parent is `(place - 1) >> shift`. */
-  get shift(): number {
-    return this.codes === undefined ? 1 : 2;
+    this.values = hasValues ? [undefined as V] : undefined;
+    this.hasValues = hasValues;
   }
 
   keyAt(place: number): K {
@@ -52,7 +51,7 @@ export class Entries<K, V> {
   }
 
   valueAt(place: number): V {
-    return this.values[this.slots[place]];
+    return this.values === undefined ? (this.keyAt(place) as unknown as V) : this.values[this.slots[place]];
   }
 
   /** The comparer's answer. Pass the newcomer first. Throws if the comparer changed the heap. */
@@ -70,31 +69,30 @@ export class Entries<K, V> {
     return order || sequence[slots[a]] - sequence[slots[b]];
   }
 
-  /** The slot that an entry at the unused `place` would get. It adds one if `place` is the first beyond the storage. */
+  /** The slot that an entry at the unused `place` would get. It adds some if `place` is the first beyond the storage. */
   freeSlot(place: number): number {
-    if (place === this.slots.length) {
-      this.slots.push(place);
-      this.codes?.push(0);
-      this.keys?.push(undefined as K);
-      this.values.push(undefined as V);
-      this.sequence.push(0);
-      this.trackers?.push(undefined);
-      this.places?.push(place);
-    }
+    if (place === this.slots.length) this.grow();
     return this.slots[place];
+  }
+
+  /** Notes the parts of an entry that stay in its slot. */
+  settle(slot: number, value: V, sequenceNumber: number): void {
+    if (this.values !== undefined) this.values[slot] = value;
+    this.sequence[slot] = sequenceNumber;
+    this.version++;
   }
 
   /** Records where the entries are, from `place` up to its ancestor `top`. That keeps trackers out of the sifting loops. */
   notePlaces(place: number, top: number): void {
-    const { places, slots, shift } = this;
-    if (places !== undefined) for (; place >= top; place = (place - 1) >> shift) places[slots[place]] = place;
+    const { places, slots } = this;
+    if (places !== undefined) for (; place >= top; place = (place - 1) >> 1) places[slots[place]] = place;
   }
 
   /** Lets go of the entry at the last place. */
   dropLast(): void {
     const place = --this.size;
     const slot = this.slots[place];
-    this.values[slot] = undefined as V;
+    if (this.values !== undefined) this.values[slot] = undefined as V;
     if (this.keys !== undefined) this.keys[place] = undefined as K;
     const tracker = this.trackers?.[slot];
     if (tracker === undefined) return;
@@ -109,19 +107,45 @@ export class Entries<K, V> {
 
   /** Takes copies of the columns of `source`, without free slots. Trackers stay with `source`. */
   pack(source: Entries<K, V>): void {
-    const { size, values, sequence } = source;
-    const slots = source.slots.slice(0, size);
+    const { size, slots, values, sequence } = source;
+    const { trackers } = this;
+    // A column that was sliced keeps its kind of elements, unless it is empty. That keeps the loops over it fast.
+    const length = Math.max(1, size);
     this.size = size;
     this.coder = source.coder;
-    this.codes = source.codes?.slice(0, size);
-    this.keys = source.keys?.slice(0, size);
-    this.values = slots.map((slot) => values[slot]);
-    this.sequence = slots.map((slot) => sequence[slot]);
-    this.slots = slots.map((_, place) => place);
-    const { trackers } = this;
-    if (trackers === undefined) return;
-    this.trackers = slots.map((slot) => trackers[slot]);
-    this.trackers.forEach((tracker, slot) => tracker && (tracker.slot = slot));
-    this.places = this.slots.slice();
+    this.codes = source.codes?.slice(0, length);
+    this.keys = source.keys?.slice(0, length);
+    this.slots = slots.slice(0, length);
+    this.sequence = sequence.slice(0, length);
+    this.values = values?.slice(0, length);
+    this.trackers = trackers?.slice(0, length);
+    for (let place = 0; place < length; place++) {
+      this.slots[place] = place;
+      this.sequence[place] = sequence[slots[place]];
+      if (values !== undefined) (this.values as V[])[place] = values[slots[place]];
+      if (trackers === undefined) continue;
+      const tracker = ((this.trackers as unknown[])[place] = trackers[slots[place]]);
+      if (tracker !== undefined) tracker.slot = place;
+    }
+    this.places &&= this.slots.slice();
+  }
+
+  /** Adds a few free slots. */
+  private grow(): void {
+    const { slots, codes, keys, values, sequence, trackers, places } = this;
+    checkArraySize(slots.length + 1);
+    for (
+      let slot = slots.length, end = Math.min(slot + Math.min(slot + 2, 32), MAX_ARRAY_SIZE);
+      slot < end;
+      slot++
+    ) {
+      slots[slot] = slot;
+      sequence[slot] = 0;
+      if (codes !== undefined) codes[slot] = 0;
+      if (keys !== undefined) keys[slot] = undefined as K;
+      if (values !== undefined) values[slot] = undefined as V;
+      if (trackers !== undefined) trackers[slot] = undefined;
+      if (places !== undefined) places[slot] = slot;
+    }
   }
 }

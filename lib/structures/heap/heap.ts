@@ -1,48 +1,46 @@
-import { checkArraySize, checkUnchanged } from '../../support/checks.js';
-import { changeToKeys, coderOfFirst, exactCode, switchCoder } from './bulk.js';
+import { noCoder } from '../../ordering/coder.js';
+import { checkUnchanged } from '../../support/checks.js';
+import { coderOfFirst, exactCode, switchCoder } from './bulk.js';
 import { Entries, type Tracker } from './entries.js';
-import { siftByCode, siftByKey } from './sift.js';
+import { climbByCode, siftByKey, sinkByCode } from './sift.js';
 
 /**
- * A min-heap in an array. Places are not checked, and hold until the next change. The caller numbers the entries, to
+ * A binary min-heap in an array. Places are not checked, and hold until the next change. The caller numbers the entries, to
  * order those that tie. If the comparer throws, nothing has changed.
  */
 export class Heap<K, V> extends Entries<K, V> {
   /** Adds an entry, and gives its slot. */
   push(key: K, value: V, sequenceNumber: number): number {
-    checkArraySize(this.size + 1);
     const code = this.admit(key);
     const { size } = this;
     const slot = this.freeSlot(size);
-    this.fill(size, size + 1, code, key, slot, sequenceNumber);
-    this.values[slot] = value;
-    this.sequence[slot] = sequenceNumber;
+    if (this.codes === undefined) siftByKey(this, size, size + 1, key, slot, sequenceNumber);
+    this.settle(slot, value, sequenceNumber);
+    if (this.codes !== undefined) climbByCode(this, size, size, code, slot);
     this.size = size + 1;
     return slot;
   }
 
   /** Gives the entry at `place` a new key, value and sequence number. */
   replace(place: number, key: K, value: V, sequenceNumber: number): void {
-    const { shift } = this;
+    const { size } = this;
     const slot = this.slots[place];
     const code = this.admit(key);
-    if (this.shift !== shift) place = this.slots.indexOf(slot);
-    this.fill(place, this.size, code, key, slot, sequenceNumber);
-    this.values[slot] = value;
-    this.sequence[slot] = sequenceNumber;
+    if (this.codes === undefined) siftByKey(this, place, size, key, slot, sequenceNumber);
+    this.settle(slot, value, sequenceNumber);
+    if (this.codes !== undefined) climbByCode(this, place, sinkByCode(this, place, size), code, slot);
   }
 
   /** Removes the entry at `place`, and gives its value. */
   remove(place: number): V {
     const { slots, codes } = this;
     const slot = slots[place];
-    const value = this.values[slot];
+    const value = this.valueAt(place);
     const last = this.size - 1;
     if (place < last) {
       const moved = slots[last];
-      if (codes === undefined)
-        siftByKey(this, place, last, (this.keys as K[])[last], moved, this.sequence[moved]);
-      else siftByCode(this, place, last, codes[last], moved, this.sequence[moved]);
+      if (codes === undefined) siftByKey(this, place, last, (this.keys as K[])[last], moved, undefined);
+      else climbByCode(this, place, sinkByCode(this, place, last), codes[last], moved);
       slots[last] = slot;
     }
     this.dropLast();
@@ -57,6 +55,9 @@ export class Heap<K, V> extends Entries<K, V> {
     this.trackers = this.places = undefined;
     this.size = 0;
     this.version++;
+    // Packing keeps the first place.
+    if (this.keys !== undefined) this.keys[0] = undefined as K;
+    if (this.values !== undefined) this.values[this.slots[0]] = undefined as V;
     this.pack(this);
   }
 
@@ -80,7 +81,7 @@ export class Heap<K, V> extends Entries<K, V> {
 
   /** The places that pass `test`. It skips each subtree whose top fails `reaches`, as all that leaves later must fail too. */
   placesWhere(test: (place: number) => unknown, reaches: (place: number) => boolean = () => true): number[] {
-    const { version, size, shift } = this;
+    const { version, size } = this;
     const found: number[] = [];
     const visit = (place: number): void => {
       const isReached = reaches(place);
@@ -88,32 +89,31 @@ export class Heap<K, V> extends Entries<K, V> {
       if (!isReached) return;
       if (test(place)) found.push(place);
       checkUnchanged(this, version);
-      const first = (place << shift) + 1;
-      for (let child = first; child < Math.min(first + (1 << shift), size); child++) visit(child);
+      const first = 2 * place + 1;
+      for (let child = first; child < Math.min(first + 2, size); child++) visit(child);
     };
     if (size > 0) visit(0);
     return found;
   }
 
-  private fill(hole: number, size: number, code: number, key: K, slot: number, sequenceNumber: number): void {
-    if (this.codes === undefined) siftByKey(this, hole, size, key, slot, sequenceNumber);
-    else siftByCode(this, hole, size, code, slot, sequenceNumber);
-    this.version++;
-  }
-
   /** Checks a key that is to be stored, and readies the heap for it. Gives its code, if the heap then has codes. */
   private admit(key: K): number {
     const code = exactCode(this.coder, key);
-    if (!Number.isNaN(code)) return code;
+    return Number.isNaN(code) ? this.admitWithoutCode(key) : code;
+  }
+
+  private admitWithoutCode(key: K): number {
+    // Nothing is known of a user's own comparer, so there is nothing to check.
+    if (this.coder.ordering.traits === undefined) return NaN;
     const { version, coder } = this;
     coder.ordering.check(key);
     checkUnchanged(this, version);
     if (this.size === 0 && coder.ordering.traits?.plain) {
       switchCoder(this, coderOfFirst(coder, key));
     } else if (this.codes !== undefined) {
-      // A key of the wrong kind throws here. What is left is a bigint among numbers, which cannot fail later.
+      // A key of the wrong kind throws here. What is left is a bigint among numbers.
       this.compare(key, this.keyAt(0));
-      changeToKeys(this);
+      switchCoder(this, noCoder(coder.ordering));
     }
     return exactCode(this.coder, key);
   }

@@ -9,12 +9,10 @@ export class Permutation {
   /** Until then, the entries for the few places that have changed, and the places of those entries. */
   private readonly entries: Map<number, number> = new Map();
   private readonly places: Map<number, number> = new Map();
-  private readonly shift: number;
   private readonly compare: (a: number, b: number) => number;
 
-  constructor(size: number, shift: number, compare: (a: number, b: number) => number) {
+  constructor(size: number, compare: (a: number, b: number) => number) {
     this.size = size;
-    this.shift = shift;
     this.compare = compare;
   }
 
@@ -34,7 +32,7 @@ export class Permutation {
   rebuild(all: Uint32Array, size: number): void {
     this.all = all;
     this.size = size;
-    for (let place = (size - 2) >> this.shift; place >= 0; place--) this.siftDown(place);
+    for (let place = (size - 2) >> 1; place >= 0; place--) this.siftDown(place);
   }
 
   /** Calls `visit` for each place that may have changed, in the same sequence each time. */
@@ -66,15 +64,15 @@ export class Permutation {
   }
 
   private siftUp(place: number): number {
-    for (let parent; place > 0 && this.precedes(place, (parent = (place - 1) >> this.shift)); place = parent)
+    for (let parent; place > 0 && this.precedes(place, (parent = (place - 1) >> 1)); place = parent)
       this.swap(place, parent);
     return place;
   }
 
   private siftDown(place: number): void {
     for (;;) {
-      const first = (place << this.shift) + 1;
-      const end = Math.min(first + (1 << this.shift), this.size);
+      const first = 2 * place + 1;
+      const end = Math.min(first + 2, this.size);
       let best = place;
       for (let child = first; child < end; child++) if (this.precedes(child, best)) best = child;
       if (best === place) return;

@@ -23,16 +23,19 @@ export class PopOrder<K, V> {
 
   private extend(index: number): void {
     const { heap } = this;
-    const { size, shift, version } = heap;
+    const { size, version } = heap;
     const places = this.version === version ? this.places : [0];
     const candidates =
       (this.version === version && this.candidates) ||
-      new Heap<number, number>(new Ordering(undefined, (a: number, b: number) => heap.comparePlaces(a, b)));
+      new Heap<number, number>(
+        new Ordering(undefined, (a: number, b: number) => heap.comparePlaces(a, b)),
+        false,
+      );
     // The comparer may throw, or read the queue itself. Either way, the next read must start afresh.
     this.version = NaN;
     while (places.length <= index) {
-      const first = (places[places.length - 1] << shift) + 1;
-      for (let child = first; child < Math.min(first + (1 << shift), size); child++)
+      const first = 2 * places[places.length - 1] + 1;
+      for (let child = first; child < Math.min(first + 2, size); child++)
         candidates.push(child, child, child);
       places.push(candidates.remove(0));
     }

@@ -1,66 +1,82 @@
-// Both functions put an entry into a heap of `size` places, of which `hole` is empty. The best child moves up into the
-// hole, all the way down, and the entry climbs back from there. Most entries belong near the bottom, so that takes half
-// the comparisons of sifting the entry down. What was in the hole is never compared, as it may have been edited.
+// To fill a hole in a heap of `size` places, the best child moves up into it, all the way down, and the entry climbs back
+// from there. Most entries belong near the bottom, so that takes half the comparisons of sifting the entry down. What
+// was in the hole is never compared, as it may have been edited.
 import { checkResult } from '../../ordering/natural.js';
 import { checkUnchanged } from '../../support/checks.js';
 import type { Entries } from './entries.js';
 
-export function siftByCode<K, V>(
+/**
+ * These places are likely to be in the CPU's cache, so arithmetic picks their best child: a branch would be mispredicted.
+ * Further down a branch is faster, as the CPU's guess starts the next load early.
+ */
+const CACHED = 8192;
+
+/** Moves `hole` down to the bottom, and gives its place there. */
+export function sinkByCode<K, V>(heap: Entries<K, V>, hole: number, size: number): number {
+  const { slots, sequence } = heap;
+  const codes = heap.codes as number[];
+  let right = 2 * hole + 2;
+  for (const end = Math.min(size, CACHED); right < end; right = (2 * hole + 2) | 0) {
+    const left = (right - 1) | 0;
+    const takesLeft =
+      codes[left] === codes[right]
+        ? +(sequence[slots[left]] < sequence[slots[right]])
+        : +(codes[left] < codes[right]);
+    const best = (right - takesLeft) | 0;
+    codes[hole] = codes[best];
+    slots[hole] = slots[best];
+    hole = best;
+  }
+  for (; right <= size; right = (2 * hole + 2) | 0) {
+    let best = (right - 1) | 0;
+    if (
+      right < size &&
+      (codes[right] < codes[best] ||
+        (codes[right] === codes[best] && sequence[slots[right]] < sequence[slots[best]]))
+    )
+      best = right;
+    codes[hole] = codes[best];
+    slots[hole] = slots[best];
+    hole = best;
+  }
+  return hole;
+}
+
+/** Puts an entry at the empty `place`, or as far above it as it belongs. `hole` is where the change began. */
+export function climbByCode<K, V>(
   heap: Entries<K, V>,
   hole: number,
-  size: number,
+  place: number,
   code: number,
   slot: number,
-  sequenceNumber: number,
 ): void {
   const { slots, sequence } = heap;
   const codes = heap.codes as number[];
-  let place = hole;
-  for (let child = 4 * place + 1; child < size; child = (4 * place + 1) | 0) {
-    let best = child;
-    if (child + 3 < size)
-      best = earlierOf(
-        codes,
-        heap,
-        earlierOf(codes, heap, child, child + 1),
-        earlierOf(codes, heap, child + 2, child + 3),
-      );
-    else while (++child < size) best = earlierOf(codes, heap, best, child);
-    codes[place] = codes[best];
-    slots[place] = slots[best];
-    place = best;
-  }
   const bottom = place;
   while (place > 0) {
-    const parent = (place - 1) >> 2;
+    const parent = (place - 1) >> 1;
     const above = codes[parent];
-    if (above < code || (above === code && sequence[slots[parent]] < sequenceNumber)) break;
+    if (above < code || (above === code && sequence[slots[parent]] < sequence[slot])) break;
     codes[place] = above;
     slots[place] = slots[parent];
     place = parent;
   }
   codes[place] = code;
   slots[place] = slot;
-  heap.notePlaces(bottom, Math.min(place, hole));
+  if (heap.places !== undefined) heap.notePlaces(bottom, Math.min(place, hole));
 }
 
-/** Arithmetic picks the place, as a branch would be mispredicted half the time. */
-function earlierOf<K, V>(codes: number[], heap: Entries<K, V>, a: number, b: number): number {
-  const takesB =
-    codes[a] === codes[b]
-      ? +(heap.sequence[heap.slots[b]] < heap.sequence[heap.slots[a]])
-      : +(codes[b] < codes[a]);
-  return (a + ((b - a) & -takesB)) | 0;
-}
-
-/** Every comparison comes before the first write, so the comparer may throw, or read the heap. */
+/**
+ * Fills `hole` with an entry. Every comparison comes before the first write, so the comparer may throw, or read the heap. Without
+ * `sequenceNumber`, the entry keeps the one in its slot.
+ */
 export function siftByKey<K, V>(
   heap: Entries<K, V>,
   hole: number,
   size: number,
   key: K,
   slot: number,
-  sequenceNumber: number,
+  sequenceNumber: number | undefined,
 ): void {
   const { slots, sequence, version } = heap;
   const { comparison } = heap.coder.ordering;
@@ -71,14 +87,14 @@ export function siftByKey<K, V>(
     if (child + 1 === size) break;
     const order = checkResult(comparison(keys[child + 1], keys[child]));
     checkUnchanged(heap, version);
-    place += order === 0 ? +(sequence[slots[child + 1]] < sequence[slots[child]]) : +(order < 0);
+    if (order < 0 || (order === 0 && sequence[slots[child + 1]] < sequence[slots[child]])) place = child + 1;
   }
   for (; place > 0; place = (place - 1) >> 1) {
     // Below the hole, the entry that is at `place` now will be its parent.
     const parent = place > hole ? place : (place - 1) >> 1;
     const order = checkResult(comparison(key, keys[parent]));
     checkUnchanged(heap, version);
-    if (order > 0 || (order === 0 && sequence[slots[parent]] < sequenceNumber)) break;
+    if (order > 0 || (order === 0 && sequence[slots[parent]] < (sequenceNumber ?? sequence[slot]))) break;
   }
 
   if (place < hole) {
@@ -97,5 +113,5 @@ export function siftByKey<K, V>(
   }
   keys[place] = key;
   slots[place] = slot;
-  heap.notePlaces(Math.max(place, hole), Math.min(place, hole));
+  if (heap.places !== undefined) heap.notePlaces(Math.max(place, hole), Math.min(place, hole));
 }
