@@ -1,5 +1,4 @@
 import { describe } from '../support/describe.js';
-import { Heap } from '../structures/heap/heap.js';
 import type { Ordering } from '../ordering/ordering.js';
 
 /** One sorted source of a merge, and the one item that is held from it. */
@@ -38,24 +37,53 @@ export class Feed<T, K, I> {
   }
 }
 
-/** The feeds that hold an item, by key and then by source. */
+/**
+ * The feeds that hold an item, by key and then by source. They are the leaves of a tournament, which takes one comparison
+ * for each level when a feed moves on. A heap would also move entries, and is a fifth slower here.
+ */
 export class FeedQueue<T, K, F extends Feed<T, K, unknown>> {
-  private readonly heap: Heap<K, F>;
+  private readonly ordering: Ordering<T, K>;
+  private readonly feeds: readonly F[];
+  /** The index of the best open feed under each node, or -1. The root is node 1, and the leaves are the second half. */
+  private readonly winners: number[];
+  /** By feed: numbers in natural order as they compare, and `NaN` for any other key. */
+  private readonly codes: Float64Array;
+  private readonly direction: number;
 
   /** Each of `feeds` must have been read once. */
   constructor(ordering: Ordering<T, K>, feeds: readonly F[]) {
-    this.heap = new Heap(ordering, true);
-    for (const feed of feeds) if (feed.open) this.heap.push(feed.key, feed, feed.index);
+    this.ordering = ordering;
+    this.feeds = feeds;
+    this.winners = [-1, -1];
+    while (this.winners.length < 2 * feeds.length) this.winners = this.winners.concat(this.winners);
+    this.codes = new Float64Array(feeds.length);
+    this.direction = ordering.traits?.plain ? ordering.traits.direction : NaN;
+    for (const feed of feeds) this.requeue(feed);
   }
 
   /** The feed whose item goes next. */
   get first(): F | undefined {
-    return this.heap.size === 0 ? undefined : this.heap.valueAt(0);
+    return this.winners[1] < 0 ? undefined : this.feeds[this.winners[1]];
   }
 
-  /** Call after reading again from the first feed. */
-  requeue(feed: F): void {
-    if (feed.open) this.heap.replace(0, feed.key, feed, feed.index);
-    else this.heap.remove(0);
+  /** Call after reading again from a feed. */
+  requeue({ index, key, open }: F): void {
+    const { winners, codes, feeds } = this;
+    codes[index] = typeof key === 'number' ? key * this.direction : NaN;
+    let node = (winners.length >> 1) + index;
+    let best = (winners[node] = open ? index : -1);
+    for (; node > 1; winners[(node >>= 1)] = best) {
+      const rival = winners[node ^ 1];
+      if (rival < 0 || best < 0) {
+        best = Math.max(rival, best);
+        continue;
+      }
+      const order =
+        codes[best] - codes[rival] ||
+        this.ordering.compare(feeds[best].key, feeds[rival].key) ||
+        best - rival;
+      // Arithmetic stands in for a branch that would be mispredicted half the time.
+      best ^= (best ^ rival) & -+(order > 0);
+    }
   }
 }

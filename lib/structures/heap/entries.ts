@@ -1,6 +1,6 @@
 import { KeyKind, noCoder, type Coder } from '../../ordering/coder.js';
 import type { KeyOrdering } from '../../ordering/ordering.js';
-import { MAX_ARRAY_SIZE, checkArraySize, checkUnchanged } from '../../support/checks.js';
+import { checkArraySize, checkUnchanged } from '../../support/checks.js';
 
 /** Follows one entry. Its slot is -1 once the entry has left. */
 export interface Tracker {
@@ -69,10 +69,18 @@ export class Entries<K, V> {
     return order || sequence[slots[a]] - sequence[slots[b]];
   }
 
-  /** The slot that an entry at the unused `place` would get. It adds some if `place` is the first beyond the storage. */
+  /** The slot that an entry at the unused `place` would get. It adds one if `place` is the first beyond the storage. */
   freeSlot(place: number): number {
-    if (place === this.slots.length) this.grow();
-    return this.slots[place];
+    if (place < this.slots.length) return this.slots[place];
+    checkArraySize(place + 1);
+    this.slots.push(place);
+    this.sequence.push(0);
+    this.codes?.push(0);
+    this.keys?.push(undefined as K);
+    this.values?.push(undefined as V);
+    this.trackers?.push(undefined);
+    this.places?.push(place);
+    return place;
   }
 
   /** Notes the parts of an entry that stay in its slot. */
@@ -128,24 +136,5 @@ export class Entries<K, V> {
       if (tracker !== undefined) tracker.slot = place;
     }
     this.places &&= this.slots.slice();
-  }
-
-  /** Adds a few free slots. */
-  private grow(): void {
-    const { slots, codes, keys, values, sequence, trackers, places } = this;
-    checkArraySize(slots.length + 1);
-    for (
-      let slot = slots.length, end = Math.min(slot + Math.min(slot + 2, 32), MAX_ARRAY_SIZE);
-      slot < end;
-      slot++
-    ) {
-      slots[slot] = slot;
-      sequence[slot] = 0;
-      if (codes !== undefined) codes[slot] = 0;
-      if (keys !== undefined) keys[slot] = undefined as K;
-      if (values !== undefined) values[slot] = undefined as V;
-      if (trackers !== undefined) trackers[slot] = undefined;
-      if (places !== undefined) places[slot] = slot;
-    }
   }
 }

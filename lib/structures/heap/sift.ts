@@ -18,10 +18,9 @@ export function sinkByCode<K, V>(heap: Entries<K, V>, hole: number, size: number
   let right = 2 * hole + 2;
   for (const end = Math.min(size, CACHED); right < end; right = (2 * hole + 2) | 0) {
     const left = (right - 1) | 0;
-    const takesLeft =
-      codes[left] === codes[right]
-        ? +(sequence[slots[left]] < sequence[slots[right]])
-        : +(codes[left] < codes[right]);
+    const a = codes[left];
+    const b = codes[right];
+    const takesLeft = a === b ? +(sequence[slots[left]] < sequence[slots[right]]) : +(a < b);
     const best = (right - takesLeft) | 0;
     codes[hole] = codes[best];
     slots[hole] = slots[best];
