@@ -198,3 +198,30 @@ describe('mergeSortedAsync', () => {
     }
   });
 });
+
+describe('a merge that ends early', () => {
+  it('copes with sources that cannot be closed', async () => {
+    const sources = [[1, 3], [2]];
+    const [first] = mergeSorted(sources);
+    const merged = mergeSortedAsync(sources);
+    assertSame([first, (await merged.next()).value, (await merged.return(undefined)).done], [1, 1, true]);
+  });
+
+  it('waits for async sources to close, and destroys only streams', async () => {
+    const events: string[] = [];
+    async function* source() {
+      try {
+        yield* [1, 2];
+      } finally {
+        await new Promise((resolve) => setImmediate(resolve));
+        events.push('closed');
+      }
+    }
+    const notStream = Object.assign([3], { destroy: () => events.push('destroyed') });
+    await mergeSortedAsync([notStream]).return(undefined);
+    const merged = mergeSortedAsync([source()]);
+    await merged.next();
+    await merged.return(undefined);
+    assertSame(events, ['closed']);
+  });
+});

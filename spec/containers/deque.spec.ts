@@ -66,4 +66,27 @@ describe('Deque', () => {
     assert.throws(() => new Deque([1]).setAt(1, 0), RangeError);
     assert.throws(() => new Deque([], { max: 1 } as never), TypeError, 'key, comparer, maxSize');
   });
+
+  it('counts up in forEach', () => {
+    const indexes: number[] = [];
+    new Deque('abc').forEach((_, index) => indexes.push(index));
+    assertSame(indexes, [0, 1, 2]);
+  });
+});
+
+describe("a deque's maxSize", () => {
+  it('can be read, and not set', () => {
+    const bounded = new Deque([], { maxSize: 0 });
+    assertSame([new Deque().maxSize, bounded.maxSize, bounded.clone().maxSize], [Infinity, 0, 0]);
+    assert.throws(() => Object.assign(bounded, { maxSize: 5 }), TypeError, 'cannot be changed');
+  });
+
+  it("gives way to a subclass's field of that name", () => {
+    class Own extends Deque<number> {
+      override maxSize = 1;
+    }
+    const own = new Own([1, 2]).addAll([3]);
+    own.maxSize++;
+    assertSame([own.maxSize, own.size], [2, 3]);
+  });
 });

@@ -69,4 +69,21 @@ describe('PriorityQueue', () => {
       assert.isBelow(counter.calls, 50);
     }
   });
+
+  it('deletes the copy of an item that would leave first', () => {
+    const [twice, between] = [item('twice', 1), item('between', 1)];
+    const queue = new PriorityQueue([twice, between, twice], { key: ({ key }) => key });
+    queue.delete(twice);
+    assertSame(queue, [between, twice]);
+  });
+
+  it('does not hold a handle of another copy of the package', () => {
+    const queue = new PriorityQueue([1]);
+    const foreign = {
+      item: 1,
+      queued: true,
+      [Symbol.toStringTag]: Reflect.get(queue.insertInPlace(2), Symbol.toStringTag) as unknown,
+    };
+    assertSame([queue.remove(foreign), queue.size], [false, 2]);
+  });
 });

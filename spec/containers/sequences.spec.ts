@@ -77,3 +77,19 @@ for (const Class of [Deque, LinkedList, PriorityQueue] as (typeof Deque)[]) {
     });
   });
 }
+
+describe('a search for an item', () => {
+  it('does not find undefined past the end, nor NaN among other numbers', () => {
+    const queue = new PriorityQueue<number | undefined, number>([1], { key: (value) => value ?? 0 });
+    for (const container of [
+      queue,
+      new Deque<number | undefined>([1]),
+      new LinkedList<number | undefined>([1]),
+    ])
+      assertSame(
+        [container.has(undefined), container.delete(undefined), container.has(NaN), container.size],
+        [false, false, false, 1],
+      );
+    assertSame([new Deque([NaN]).has(1), new LinkedList([NaN]).has(1)], [false, false]);
+  });
+});

@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
 import { assert } from 'chai';
-import { SortedMap, by, descending } from '../../lib/index.js';
+import { SortedMap, SortedSet, by, descending } from '../../lib/index.js';
 import { assertSame } from '../support/fixtures.js';
 import { upTo } from '../support/random.js';
 
@@ -140,5 +140,18 @@ describe('SortedMap', () => {
     ]) {
       assert.throws(call, TypeError, 'must be a function');
     }
+  });
+});
+
+describe('SortedMap.groupBy', () => {
+  it('groups as Map.groupBy does, in any order', () => {
+    assert.deepEqual(SortedMap.groupBy('abcde', (_, index) => index % 2, descending).toArray(), [
+      [1, ['b', 'd']],
+      [0, ['a', 'c', 'e']],
+    ]);
+    assert.instanceOf(SortedMap.groupBy(new SortedSet<number>(), Number), SortedMap);
+    assert.throws(() => SortedMap.groupBy(5 as never, Number), TypeError, 'The items');
+    assert.throws(() => SortedMap.groupBy([], 5 as never), TypeError, 'The callback');
+    assert.throws(() => SortedMap.groupBy(['a'], Number), TypeError, 'Cannot order NaN');
   });
 });

@@ -39,6 +39,13 @@ describe('SortedSet', () => {
       [true, false],
     );
   });
+
+  it('has views that notice a replace that follows an add', () => {
+    const set = new SortedSet([1, 3]);
+    const view = set.range({ from: 2 });
+    set.add(2).replace(1);
+    assertSame(view, [2, 3]);
+  });
 });
 
 for (const Class of [SortedList, SortedSet]) {
@@ -94,3 +101,12 @@ for (const Class of [SortedList, SortedSet]) {
     });
   });
 }
+
+describe('a SortedList', () => {
+  it('looks for the very item among its ties only', () => {
+    const [first, edited] = [item('first', 1), item('edited', 2)];
+    const list = new SortedList([first, edited], { key: ({ key }) => key });
+    edited.key = 1;
+    assert.isFalse(list.has(edited));
+  });
+});

@@ -207,3 +207,17 @@ describe('a container passed to its own bulk method', () => {
     assertSame(map.merge(map, (old, added) => old + added).values(), [2, 4]);
   });
 });
+
+describe('a clear', () => {
+  for (const { name, make } of containers.filter(({ unique }) => !unique)) {
+    it(`is noticed by an iterator of a ${name}, however many inserts follow`, () => {
+      for (const inserts of upTo(4)) {
+        const container = make([1, 2]);
+        const iterator = container[Symbol.iterator]();
+        container.clear();
+        for (const value of upTo(inserts)) container.add(value);
+        assert.throws(() => iterator.next(), /changed during iteration/);
+      }
+    });
+  }
+});

@@ -131,6 +131,19 @@ describe('names and logs', () => {
     assert.equal(stripVTControlCharacters(inspect(words, { colors: true, breakLength: 80 })), inspect(words));
     assert.equal(inspect(new Deque([1, 2]), { compact: false }), 'Deque(2) {\n  1,\n  2\n}');
   });
+
+  it('go as deep as they are asked to, and show a container twice in a row', () => {
+    const inner = new Deque([1]);
+    const outer = new Deque([inner, inner]);
+    assertSame(
+      [0, 1, null].map((depth) => inspect(outer, { depth })),
+      [
+        'Deque(2) { [Deque(1)], [Deque(1)] }',
+        'Deque(2) { Deque(1) { 1 }, Deque(1) { 1 } }',
+        'Deque(2) { Deque(1) { 1 }, Deque(1) { 1 } }',
+      ],
+    );
+  });
 });
 
 describe('behind a Proxy', () => {
