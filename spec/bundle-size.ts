@@ -4,9 +4,10 @@ import { buildSync } from 'esbuild';
 
 /** The check fails above `ceiling`, which sits just over the present size. */
 const budgets = [
-  { imports: '{ Deque }', ceiling: 6700 },
-  { imports: '{ SortedSet }', ceiling: 20_300 },
-  { imports: '*', ceiling: 34_300 },
+  { imports: '{ Deque }', ceiling: 6600 },
+  { imports: '{ PriorityQueue }', ceiling: 9500 },
+  { imports: '{ SortedSet }', ceiling: 19_700 },
+  { imports: '*', ceiling: 31_600 },
 ];
 
 const rows = budgets.map((budget) => {

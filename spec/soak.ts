@@ -15,7 +15,7 @@ for (let round = 1; (round - 1) * STEPS < goal; round++) {
   const random = new Random(round);
   const [name, scenario] = random.pick(Object.entries(scenarios));
   const kind = random.pick(keyKinds);
-  const runLimit = random.pick([2, 3, 4, 8, 16, 96, 512]);
+  const runLimit = random.pick([2, 3, 4, 8, 16, 128, 512]);
   try {
     withRunLimit(runLimit, () =>
       play(scenario(new Model(kind, random, random.pick([20, 300, 3000]))), random, STEPS, 50),

@@ -14,7 +14,7 @@ import type { IBounds, IComparer, Order } from '../contracts/order.js';
 import type { IRangeView } from '../contracts/views.js';
 import { addAll, removeAll } from '../structures/heap/bulk.js';
 import { Heap } from '../structures/heap/heap.js';
-import { PopOrder, inPopOrder } from '../structures/heap/pop-order.js';
+import { PopOrder, inPopOrder, popOrderOf } from '../structures/heap/pop-order.js';
 import { entriesOf, readOrder, type Ordering } from '../ordering/ordering.js';
 import { IndexedCollection, forEachIndexed } from '../views/indexed-collection.js';
 import { QueueRange } from '../views/queue-range.js';
@@ -31,7 +31,7 @@ import { drainWith } from './sequences.js';
  * | --- | --- |
  * | `peek` | O(1) |
  * | `push`, `pop`, `update`, `remove` | O(log n) |
- * | `elementAt(i)` | O(i log n), then O(1) up to `i` until the queue changes |
+ * | `elementAt(i)` | O(i log n), then O(1) up to `i` until the queue changes or the program yields |
  * | `has`, `delete`, `last` | O(n) |
  *
  * @example
@@ -43,7 +43,6 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
   /** The sequence number of the next item to arrive. */
   #arrivals: number = 0;
   /** What reads by index have worked out. The garbage collector may take it, so that a read keeps no memory. */
-  #popOrder: WeakRef<PopOrder<K, T>> | undefined = undefined;
 
   /**
    * @deprecated Nothing gives keys of this type, so searches would compare a key with an item. Pass a `key`, as in
@@ -316,10 +315,7 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
 
   /** @internal */
   protected _read(index: number): T {
-    if (index === 0) return this.#heap.valueAt(0);
-    let popOrder = this.#popOrder?.deref();
-    if (popOrder === undefined) this.#popOrder = new WeakRef((popOrder = new PopOrder(this.#heap)));
-    return popOrder.valueAt(index);
+    return index === 0 ? this.#heap.valueAt(0) : popOrderOf(this.#heap).valueAt(index);
   }
 
   /** @internal */

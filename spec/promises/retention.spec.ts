@@ -226,6 +226,13 @@ describe('memory', () => {
     assert.equal(queue.size, 200_000);
   });
 
+  it('of a queue that was read by index and dropped goes before the program yields', () => {
+    const items = upTo(50_000);
+    const settled = bytesInUse();
+    for (let round = 0; round < 10; round++) assert.equal(new PriorityQueue(items).elementAt(1), 1);
+    assert.isBelow(bytesInUse() - settled, SLACK);
+  });
+
   for (const { name, make } of containers) {
     it(`of a ${name} is flat under churn, and goes as it empties`, () => {
       const random = new Random();

@@ -13,6 +13,19 @@ function assertSound(container: object) {
   checkTreeOrder(treeOf(container), container instanceof SortedSet);
 }
 
+/** How often `work` calls that method of `target`. */
+function callsOf<T extends object>(target: T, name: keyof T, work: () => void) {
+  const method = target[name] as (...args: unknown[]) => unknown;
+  let calls = 0;
+  Reflect.set(target, name, (...args: unknown[]) => (calls++, method.apply(target, args)));
+  try {
+    work();
+  } finally {
+    Reflect.set(target, name, method);
+  }
+  return calls;
+}
+
 describe("the tree's fast paths", () => {
   it('find every slot in runs of every length', () => {
     for (const size of [...upTo(40), 127, 511].map((last) => last + 1)) {
@@ -117,6 +130,39 @@ describe("the tree's fast paths", () => {
     assertSound(set);
   });
 
+  it('compare no keys after a bigint has come and gone', () => {
+    for (const stray of [2n ** 70n, -1n, 2501n]) {
+      const evens = upTo(2500).map((index) => 2 * index);
+      const set = new SortedSet<number | bigint>(evens).add(stray);
+      set.delete(stray);
+      assert.equal(
+        callsOf(treeOf(set).coder.ordering, 'comparison', () =>
+          assert.isTrue(evens.every((key) => set.has(key))),
+        ),
+        0,
+      );
+      assert.isAtMost(runsOf(treeOf(set)).filter((run) => run.keys).length, 1);
+    }
+  });
+
+  it('neither code a full run of long texts again, nor split it again, for each add and pop beside it', () => {
+    const url = (rank: number) => `https://example.com/catalogue/${String(rank).padStart(5, '0')}`;
+    for (const urls of [upTo(256).map(url), upTo(256).map(() => url(1)), upTo(127).map(url)]) {
+      for (const added of [url(300), 'https://example.org/', 'z']) {
+        const list = new SortedList(urls);
+        const runs = new Set<object>();
+        const encodings = callsOf(treeOf(list).coder, 'encode', () => {
+          for (let step = 0; step < 200; step++) {
+            for (const run of runsOf(treeOf(list.add(added)))) runs.add(run.identity);
+            assert.equal(list.pop(), added);
+          }
+        });
+        assert.isBelow(encodings, 200 * 5);
+        assert.isBelow(runs.size, 8);
+      }
+    }
+  });
+
   const serviceKeys: Record<string, (rank: number) => unknown> = {
     paths: (rank) => `${['orders', 'users', 'invoices'][rank % 3]}/organisation_${rank % 7}/${rank}`,
     timestamps: (rank) => new Date(1.75e12 + rank * 997).toISOString(),
@@ -137,13 +183,9 @@ describe("the tree's fast paths", () => {
         ...[keys, inOrder, inOrder.toReversed()].map((feed) => addEach(new SortedSet<unknown>(), feed)),
       ]) {
         assertSound(set);
-        const { ordering } = treeOf(set).coder;
-        const { comparison } = ordering;
-        let calls = 0;
-        Object.assign(ordering, { comparison: (a: unknown, b: unknown) => (calls++, comparison(a, b)) });
-        const found = keys.every((key) => set.has(key));
-        Object.assign(ordering, { comparison });
-        assert.isTrue(found);
+        const calls = callsOf(treeOf(set).coder.ordering, 'comparison', () =>
+          assert.isTrue(keys.every((key) => set.has(key))),
+        );
         // One comparison confirms a match. Without codes it would take twelve. These bytes share more than a code holds,
         // so each of the five or six runs on the way down takes one too.
         assert.isBelow(calls / keys.length, name === 'bytes' ? 8 : 2);

@@ -45,6 +45,20 @@ export class PopOrder<K, V> {
   }
 }
 
+/**
+ * Weak, so that a read keeps no memory once the program has yielded. Until then a `WeakRef` pins its target, so there is
+ * one for all heaps, and the `WeakMap` lets a heap that was dropped go sooner.
+ */
+let remembered: WeakRef<WeakMap<object, unknown>> | undefined;
+
+/** Gives the same `PopOrder` throughout a loop over indexes. */
+export function popOrderOf<K, V>(heap: Entries<K, V>): PopOrder<K, V> {
+  let orders = remembered?.deref();
+  if (orders === undefined) remembered = new WeakRef((orders = new WeakMap()));
+  if (!orders.has(heap)) orders.set(heap, new PopOrder(heap));
+  return orders.get(heap) as PopOrder<K, V>;
+}
+
 /** Sorts `places` by when their entries would leave. */
 export function inPopOrder<K, V>(heap: Entries<K, V>, places: readonly number[]): number[] {
   return places.slice().sort((a, b) => heap.comparePlaces(a, b));
