@@ -19,7 +19,7 @@ import { entriesOf, readOrder, type Ordering } from '../ordering/ordering.js';
 import { IndexedCollection, forEachIndexed } from '../views/indexed-collection.js';
 import { QueueRange } from '../views/queue-range.js';
 import { RangeView } from '../views/range.js';
-import { Handle, placeOfHandle, requirePlaceOf } from './queue-handle.js';
+import { Handle, checkQueued, placeOfHandle } from './queue-handle.js';
 import { drainWith } from './sequences.js';
 
 /**
@@ -204,13 +204,13 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
    * queue.toArray(); // => [1, 5]
    */
   update(handle: IQueueHandle<T>, item?: T): void {
-    requirePlaceOf(this.#heap, handle);
-    const own = handle as Handle<T>;
-    const current = item === undefined ? own.current : item;
+    checkQueued(this.#heap, handle);
+    const current = item === undefined ? handle.current : item;
     const key = orderingOf(this.#heap).keyOf(current);
     // Checked again, as `key` may have changed the queue.
-    this.#heap.replace(requirePlaceOf(this.#heap, own), key, current, this.#arrivals++);
-    own.current = current;
+    checkQueued(this.#heap, handle);
+    this.#heap.replace(this.#heap.placeOf(handle), key, current, this.#arrivals++);
+    handle.current = current;
   }
 
   /**

@@ -43,8 +43,7 @@ export function placeOfHandle<K, T>(heap: Heap<K, T>, handle: IQueueHandle<T> | 
   return -1;
 }
 
-export function requirePlaceOf<K, T>(heap: Heap<K, T>, handle: IQueueHandle<T>): number {
-  const place = placeOfHandle(heap, handle);
-  if (place >= 0) return place;
-  throw new Error('The handle is not in this queue: its item has left, or it belongs to another queue.');
+export function checkQueued<K, T>(heap: Heap<K, T>, handle: IQueueHandle<T>): asserts handle is Handle<T> {
+  if (placeOfHandle(heap, handle) < 0)
+    throw new Error('The handle is not in this queue: its item has left, or it belongs to another queue.');
 }

@@ -43,9 +43,11 @@ export function pushInto(
 ): void {
   const step = ((to - from) >> 31) | 1;
   const stop = (to + step) | 0;
+  // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-conversion -- It tells V8 to keep this unboxed.
+  let carried = +code;
   if (slots === undefined) {
     const numbers = codes as number[];
-    for (let at = from, carried = +code; at !== stop; at = (at + step) | 0) {
+    for (let at = from; at !== stop; at = (at + step) | 0) {
       const next = numbers[at];
       numbers[at] = carried;
       carried = next;
@@ -57,7 +59,7 @@ export function pushInto(
       item = next;
     }
   } else {
-    for (let at = from, carried = +code; at !== stop; at = (at + step) | 0) {
+    for (let at = from; at !== stop; at = (at + step) | 0) {
       const nextCode = codes[at];
       const nextItem = slots[at];
       codes[at] = carried;
