@@ -15,9 +15,11 @@ const CACHED = 8192;
 export function sinkByCode<K, V>(heap: Entries<K, V>, hole: number, size: number): number {
   const { slots, sequence } = heap;
   const codes = heap.codes as number[];
-  let right = 2 * hole + 2;
-  for (const end = Math.min(size, CACHED); right < end; right = (2 * hole + 2) | 0) {
-    const left = (right - 1) | 0;
+  // The bitwise forms keep the places plain integers, without checks for overflow.
+  hole |= 0;
+  for (const end = (Math.min(size, CACHED) - 1) >> 1; hole < end;) {
+    const left = (hole << 1) | 1;
+    const right = (left + 1) | 0;
     const a = codes[left];
     const b = codes[right];
     const takesLeft = a === b ? +(sequence[slots[left]] < sequence[slots[right]]) : +(a < b);
@@ -26,7 +28,7 @@ export function sinkByCode<K, V>(heap: Entries<K, V>, hole: number, size: number
     slots[hole] = slots[best];
     hole = best;
   }
-  for (; right <= size; right = (2 * hole + 2) | 0) {
+  for (let right = 2 * hole + 2; right <= size; right = (2 * hole + 2) | 0) {
     let best = (right - 1) | 0;
     if (
       right < size &&
