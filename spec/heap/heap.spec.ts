@@ -226,6 +226,88 @@ describe('the heap', () => {
     );
   });
 
+  it('keeps ties in order when a large batch joins entries that have moved', () => {
+    const random = new Random();
+    const rows = upTo(600).map(() => ({ key: random.below(4) }));
+    const queue = new PriorityQueue(null as typeof rows | null, { key: (row) => row.key });
+    for (const row of rows.slice(0, 300)) queue.push(row);
+    const popped = upTo(100).map(() => queue.pop());
+    assertSame(
+      queue.addAll(rows.slice(300)).drain(),
+      rows.filter((row) => !popped.includes(row)).sort((a, b) => a.key - b.key),
+    );
+  });
+
+  it('never takes what a removal left beyond the end for an entry', () => {
+    for (const size of upTo(20).slice(3)) {
+      const heap = new Heap<number, number>(readOrder(undefined), false);
+      for (const value of upTo(size)) heap.push(value, value, value);
+      heap.remove(size - 1);
+      (heap.codes as number[])[size - 1] = -1;
+      for (const place of upTo(size - 1)) {
+        heap.replace(0, 100 + place, 0, 100 + place);
+        checkHeap(heap);
+        assert.isAtLeast(heap.keyAt(0), 0);
+      }
+    }
+  });
+
+  it('codes a batch of numbers or dates, and gives back the very dates', () => {
+    const dates = [3, 1, 2].map((time) => new Date(time));
+    for (const keys of [[3, 1, 2], dates]) {
+      const heap = new Heap<unknown, unknown>(readOrder(undefined), false);
+      addAll(heap, keys, keys, 0);
+      assertSame([heap.codes?.[0], heap.keys, heap.slots.length], [1, undefined, 3]);
+    }
+    const queue = new PriorityQueue(dates, descending);
+    assertSame(queue.range({ through: new Date(2) }), [dates[0], dates[2]]);
+    assertSame(queue.drain(), [dates[0], dates[2], dates[1]]);
+  });
+
+  it('lets go of everything in a clear', () => {
+    const heap = new Heap<string, string>(readOrder(undefined), true);
+    for (const key of 'cab') heap.push(key, key, 0);
+    heap.clear();
+    checkHeap(heap);
+    assert.isEmpty(heap.placesWhere(() => true));
+  });
+
+  it('never compares an item that is being removed, which may have been edited', () => {
+    for (const doomed of upTo(40)) {
+      for (const byHandle of [true, false]) {
+        const queue = new PriorityQueue<{ key: number }>([], (a, b) => a.key - b.key);
+        const handles = upTo(40).map((key) => queue.insertInPlace({ key }));
+        handles[doomed].item.key = NaN;
+        if (byHandle) queue.remove(handles[doomed]);
+        else queue.deleteWhere(({ key }) => Number.isNaN(key));
+        assertSame(
+          queue.map(({ key }) => key),
+          upTo(40).toSpliced(doomed, 1),
+        );
+      }
+    }
+  });
+
+  it('gives every state a higher version, and forgets the pop order of an earlier one', () => {
+    const heap = new Heap<number, number>(readOrder(undefined), false);
+    const popOrder = new PopOrder(heap);
+    for (const [change, expected] of [
+      [() => addAll(heap, [5, 7, 6], [5, 7, 6], 0), [5, 6, 7]],
+      [() => heap.push(1, 1, 3), [1, 5, 6, 7]],
+      [() => heap.remove(1), [1, 6, 7]],
+      [() => removeAll(heap, [0]), [6, 7]],
+      [() => heap.clear(), []],
+    ] as const) {
+      const { version } = heap;
+      change();
+      assert.isAbove(heap.version, version);
+      assertSame(
+        upTo(heap.size).map((index) => popOrder.valueAt(index)),
+        expected,
+      );
+    }
+  });
+
   it('keeps items apart from their keys after a clear', () => {
     const queue = new PriorityQueue(['bb'], { key: (text) => text.length });
     queue.clear();

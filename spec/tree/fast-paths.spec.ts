@@ -145,6 +145,40 @@ describe("the tree's fast paths", () => {
     }
   });
 
+  it('combine sets by their codes, and compare only the keys that share one', () => {
+    const big = 2n ** 60n;
+    const [first, second] = [0, 1].map((odd) =>
+      new SortedSet<number | bigint>(upTo(300).map((index) => 2 * index + odd))
+        .add(7000)
+        .add(big + BigInt(odd)),
+    );
+    const calls = callsOf(treeOf(first).coder.ordering, 'comparison', () =>
+      assertSame(first.union(second), [...upTo(600), 7000, big, big + 1n]),
+    );
+    assert.isBelow(calls, 5);
+  });
+
+  it('list the changes among ties without reading the runs that both versions share', () => {
+    const counter = counting();
+    const rows = upTo(20_000).map((id) => ({ id }));
+    const whole = new SortedList(rows, { key: () => 0, comparer: counter });
+    for (const count of [1, 300]) {
+      const cut = whole.clone();
+      cut.deleteSlice(1000, 1000 + count);
+      for (const [newer, older] of [
+        [cut, whole],
+        [whole, cut],
+      ]) {
+        counter.calls = 0;
+        assertSame(
+          Array.from(newer.changesSince(older), ({ item }) => item),
+          rows.slice(1000, 1000 + count),
+        );
+        assert.isBelow(counter.calls, 30);
+      }
+    }
+  });
+
   it('neither code a full run of long texts again, nor split it again, for each add and pop beside it', () => {
     const url = (rank: number) => `https://example.com/catalogue/${String(rank).padStart(5, '0')}`;
     for (const urls of [upTo(256).map(url), upTo(256).map(() => url(1)), upTo(127).map(url)]) {
