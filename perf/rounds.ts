@@ -79,7 +79,7 @@ export async function measure(
   const { group, input, size, mode } = workload;
   const players = await Promise.all(libraries.map((library) => start(workload, library, setup)));
   const isBrief = setup.smoke || workload.once;
-  const leastRounds = isBrief ? 1 : (size < MILLION ? 2 : 1) * setup.effort;
+  const leastRounds = isBrief ? 1 : (size < MILLION ? 3 : 1) * setup.effort;
   const end = isBrief
     ? 0
     : performance.now() + (size < 1000 ? LIBRARY_MS / 2 : LIBRARY_MS) * libraries.length * setup.effort;
@@ -87,8 +87,8 @@ export async function measure(
   while (rounds.length < leastRounds || performance.now() < end) rounds.push(await playRound(players));
   await Promise.all(players.map((player) => player.stop()));
 
-  // The compiler is still at work in the first rounds.
-  const settled = rounds.slice(rounds.length >> 2);
+  // In the first rounds the compiler is still at work, and memory is touched for the first time.
+  const settled = rounds.slice(rounds.length > 1 ? Math.ceil(rounds.length / 4) : 0);
   return Object.keys(settled[0][0]).map((operation) => {
     const ours = median(settled.map(([own]) => own[operation]));
     const figures: Figures = { [libraries[0]]: ours };
