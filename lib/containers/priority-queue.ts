@@ -42,7 +42,6 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
   #heap: Heap<K, T>;
   /** The sequence number of the next item to arrive. */
   #arrivals: number = 0;
-  /** What reads by index have worked out. The garbage collector may take it, so that a read keeps no memory. */
 
   /**
    * @deprecated Nothing gives keys of this type, so searches would compare a key with an item. Pass a `key`, as in
