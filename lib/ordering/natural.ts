@@ -84,6 +84,7 @@ export function compareNatural(a: unknown, b: unknown): number {
     if (a > b) return 1;
     if (a === b) return 0;
   }
+  if (typeof a === 'bigint' && typeof b === 'bigint') return a === b ? 0 : a < b ? -1 : 1;
   return isTuple(a) && isTuple(b) ? compareTuples(a, b) : compareByKind(a, b);
 }
 
@@ -107,11 +108,6 @@ export function compareTuples(a: readonly unknown[], b: readonly unknown[]): num
   return a.length - b.length;
 }
 
-/** For two bigints, or a bigint and a number that is not `NaN`. */
-export function compareBigints(a: bigint, b: bigint): number {
-  return a < b ? -1 : a > b ? 1 : 0;
-}
-
 function compareByKind(a: unknown, b: unknown): number {
   const kind = kindOf(a);
   const otherKind = kindOf(b);
@@ -125,7 +121,8 @@ function compareByKind(a: unknown, b: unknown): number {
   if (kind === 'comparables') return checkResult((a as IComparable<unknown>).compareTo(b));
   if (kind === 'dates') return (a as Date).getTime() - (b as Date).getTime();
   if (kind === 'byte arrays') return compareBytes(a as Uint8Array, b as Uint8Array);
-  return compareBigints(a as bigint, b as bigint);
+  // What is left is two booleans, or a bigint and a number.
+  return (a as number) < (b as number) ? -1 : +((a as number) > (b as number));
 }
 
 function compareBytes(a: Uint8Array, b: Uint8Array): number {
