@@ -46,7 +46,7 @@ export function bytesCode(bytes: Uint8Array, start: number): number {
   return code;
 }
 
-/** How many leading units two strings, or two byte arrays, have in common. They are known to share `known`. */
+/** How many leading units two strings have in common, or elements two arrays. They are known to share `known`. */
 export function sharedLength(a: unknown, b: unknown, known: number = 0): number {
   const limit = Math.min((a as string).length, (b as string).length);
   let length = known;

@@ -29,13 +29,16 @@ export function freezeShared(tree: AnyTree) {
 function checkRun({ coder, hasValues }: AnyTree, run: AnyNode) {
   need(run.size > 0, 'no empty run');
   need(run.start >= 0 && run.end <= run.capacity, 'entries within capacity');
-  need(!run.codes === (coder.mode === Mode.None), 'codes match the coder');
+  need(!run.codes === (coder.mode === Mode.None && run.depth === 0), 'codes match the coder');
   need(
     (!!run.keys || (coder.mode === Mode.Exact && coder.kind === KeyKind.Numbers)) &&
       !!run.values === hasValues,
     'columns match the tree',
   );
-  need(run.depth === 0 || coder.mode === Mode.Text, 'a depth for text only');
+  need(
+    run.depth === 0 || coder.mode === Mode.Text || coder.kind === KeyKind.Tuples,
+    'a depth for text and tuples only',
+  );
   for (const column of [run.keys, run.values]) {
     if (!column) continue;
     need(column.length === run.capacity, 'columns of one length');
@@ -47,7 +50,8 @@ function checkRun({ coder, hasValues }: AnyTree, run: AnyNode) {
   const first = run.keyAt(run.start, coder);
   need(Object.is(run.firstKey, first) || (run.firstKey === undefined && coder.isBare(first)), 'first key');
   need(
-    !run.codes || Object.is(run.firstCode, run.depth ? coder.encode(first) : run.codeAt(run.start)),
+    coder.mode === Mode.None ||
+      Object.is(run.firstCode, run.depth ? coder.encode(first) : run.codeAt(run.start)),
     'first code',
   );
 }
@@ -83,6 +87,7 @@ export function checkTreeOrder(tree: AnyTree, unique: boolean) {
       const key = run.keyAt(slot, coder);
       need(run.depth === 0 || sharedLength(key, run.firstKey) >= run.depth, 'keys share the prefix');
       need(Object.is(run.codeAt(slot), coder.encode(key, run.depth)), 'codes match their keys');
+      need(!run.codes || !Number.isNaN(run.codeAt(slot)), 'every key has a code');
       if (keys.length > 0) {
         const order = coder.ordering.compare(key, keys.at(-1));
         need(unique ? order > 0 : order >= 0, 'keys in order');

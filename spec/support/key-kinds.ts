@@ -36,6 +36,12 @@ export const keyKinds: KeyKind[] = [
   kind('ids with a long prefix', (rank) => `tenant/0042/orders/${pad(rank * 7 + 70)}`),
   kind('dates', (rank) => new Date(rank * 1000)),
   kind('tuples', (rank) => [rank >> 2, pad(rank)]),
+  kind('tuples that share their first element', (rank) => [pad((rank + 10) >> 6), rank / 4]),
+  kind(
+    'tuples that share one or two elements, with rare bigints, descending',
+    (rank) => [-(rank >> 8), -(rank >> 5), rank % 41 === 3 ? BigInt(-(rank >> 2)) : -(rank >> 2), -rank],
+    descending,
+  ),
   kind(
     'tuples of many lengths and kinds',
     (rank) =>

@@ -227,6 +227,46 @@ describe("the tree's fast paths", () => {
     });
   }
 
+  it('code a run of tuples by the number after the elements that they share', () => {
+    const rows = upTo(1000).map((time) => ['acme', time]);
+    const grown = addEach(new SortedSet<(string | number)[]>(), new Random(1).shuffled(rows));
+    for (const set of [new SortedSet(rows), grown]) {
+      assert.isTrue(runsOf(treeOf(set)).every((run) => run.depth === 1));
+      const comparisons = callsOf(treeOf(set), 'compare', () =>
+        assert.equal(set.indexOf(['acme', 500]), 500),
+      );
+      assert.equal(comparisons, 1);
+      assertSame(
+        [['a', 500], ['acme'], ['acme', 500.5], ['b', 500]].map((key) => set.lowerBound(key)),
+        [0, 0, 501, 1000],
+      );
+      assert.throws(() => set.add(['acme', '500']), TypeError, 'among numbers');
+    }
+  });
+
+  it('drop the codes of just that run for a tuple that has none', () => {
+    for (const stray of [['acme', 500n, 0], ['acme'], ['a', 500], ['b', 0]]) {
+      const set = new SortedSet<(string | number | bigint)[]>(upTo(1000).map((time) => ['acme', time]));
+      const before = set.clone();
+      assert.isTrue(set.add(stray).has([...stray]));
+      assert.lengthOf(
+        runsOf(treeOf(set)).filter((run) => run.codes === undefined),
+        1,
+      );
+      [set, before].forEach(assertSound);
+    }
+  });
+
+  it('give a bigint the code of the nearest number, at every size', () => {
+    const { coder } = treeOf(new SortedSet([2n ** 60n]));
+    for (const bits of upTo(70))
+      for (const value of [-1n, 0n, 1n, 1025n].flatMap((step) => [
+        2n ** BigInt(bits) + step,
+        step - 2n ** BigInt(bits),
+      ]))
+        assert.equal(coder.encode(value), Number(value));
+  });
+
   it('ask the comparer only where the leading values tie', () => {
     const counter = counting();
     const order: Order<number> = by((value: number) => Math.floor(value)).thenBy((value) => value, counter);

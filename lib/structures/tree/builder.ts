@@ -1,4 +1,4 @@
-import { Mode } from '../../ordering/coder.js';
+import { KeyKind, Mode } from '../../ordering/coder.js';
 import { codeColumn, slotColumn } from '../columns.js';
 import { linkAll } from './balance.js';
 import { noteFirst, prefixLength, recode } from './coding.js';
@@ -37,7 +37,7 @@ export class RunBuilder<K, V> {
     this.mostEntries = mostEntries;
   }
 
-  /** `code` does not matter for text, which is coded when its run is complete. */
+  /** `code` does not matter for text and tuples, which are coded when their run is complete. */
   push(code: number, key: K, value: V): void {
     const node = this.roomyNode(key);
     node.write(this.tree.coder, node.end++, code, key, value);
@@ -93,7 +93,8 @@ export class RunBuilder<K, V> {
     const { coder } = this.tree;
     if (current === undefined) return;
     current.trim();
-    if (coder.mode === Mode.Text) recode(current, coder, prefixLength(current));
+    if (coder.mode === Mode.Text || coder.kind === KeyKind.Tuples)
+      recode(current, coder, prefixLength(current));
     noteFirst(current, coder);
     this.finished.push(current);
     this.current = undefined;
