@@ -2,14 +2,9 @@
 // from there. Most entries belong near the bottom, so that takes half the comparisons of sifting the entry down. What
 // was in the hole is never compared, as it may have been edited.
 import { checkResult } from '../../ordering/natural.js';
+import { CACHED } from '../../support/arrays.js';
 import { checkUnchanged } from '../../support/checks.js';
 import type { Entries } from './entries.js';
-
-/**
- * These places are likely to be in the CPU's cache, so arithmetic picks their best child: a branch would be mispredicted.
- * Further down a branch is faster, as the CPU's guess starts the next load early.
- */
-const CACHED = 8192;
 
 /** Moves `hole` down to the bottom, and gives its place there. */
 export function sinkByCode<K, V>(heap: Entries<K, V>, hole: number, size: number): number {
