@@ -1,9 +1,10 @@
 /**
- * The first slot whose code is not below `code`. Long stretches are cut in eight by arithmetic, so that no branch is
- * mispredicted and seven cache misses overlap. The last few codes are read in turn.
+ * The first slot whose code is not below `code`. There must be a slot. Arithmetic narrows them down, so that no branch is
+ * mispredicted. Long stretches are cut in eight, so that seven cache misses overlap.
  */
 export function lowerSlot(codes: number[], start: number, end: number, code: number): number {
-  for (let size = end - start; size > 15; size = (size - 7 * (size >> 3)) | 0) {
+  let size = end - start;
+  for (; size > 15; size = (size - 7 * (size >> 3)) | 0) {
     const step = size >> 3;
     let passed = 0;
     let at = start;
@@ -16,8 +17,9 @@ export function lowerSlot(codes: number[], start: number, end: number, code: num
     passed += +(codes[(at + step) | 0] < code);
     start = (start + Math.imul(step, passed)) | 0;
   }
-  while (start < end && codes[start] < code) start++;
-  return start;
+  for (; size > 1; size = (size - (size >> 1)) | 0)
+    start = (start + ((size >> 1) & -(codes[(start + (size >> 1)) | 0] < code))) | 0;
+  return start + +(codes[start] < code);
 }
 
 /** The first slot after `slot` with a higher code. Most often that is the next one. */
