@@ -75,30 +75,13 @@ function sortInto(
   const middle = (start + end) >>> 1;
   if (middle - start > 1) sortInto(to, toOrder, from, fromOrder, start, middle);
   if (end - middle > 1) sortInto(to, toOrder, from, fromOrder, middle, end);
-  // Merging from both ends at once gives the CPU two independent chains. As the halves differ in length by at
-  // most one, neither chain can run out. Arithmetic stands in for branches that would be mispredicted.
-  let left = start;
-  let right = middle;
-  let leftBack = middle - 1;
-  let rightBack = end - 1;
-  for (let front = start, back = end - 1; front < middle; front++, back--) {
-    const rightFirst = +(from[right] < from[left]);
-    const low = left + ((right - left) & -rightFirst);
-    to[front] = from[low];
-    toOrder[front] = fromOrder[low];
-    right += rightFirst;
-    left += 1 - rightFirst;
-
-    const leftLast = +(from[rightBack] < from[leftBack]);
-    const high = rightBack + ((leftBack - rightBack) & -leftLast);
-    to[back] = from[high];
-    toOrder[back] = fromOrder[high];
-    leftBack -= leftLast;
-    rightBack -= 1 - leftLast;
-  }
-  if ((end - start) & 1) {
-    const rest = left <= leftBack ? left : right;
-    to[middle] = from[rest];
-    toOrder[middle] = fromOrder[rest];
+  for (let at = start, left = start, right = middle; at < end; at++) {
+    // Arithmetic picks the side, as a branch would be mispredicted half the time.
+    const isRight = left === middle ? 1 : right === end ? 0 : +(from[right] < from[left]);
+    const next = left + ((right - left) & -isRight);
+    to[at] = from[next];
+    toOrder[at] = fromOrder[next];
+    right += isRight;
+    left += 1 - isRight;
   }
 }
