@@ -1,6 +1,6 @@
 import type { IBounds } from '../contracts/order.js';
 import { checkNames, wrongType } from '../support/checks.js';
-import { kindOf } from './natural.js';
+import { Kind, kindOf } from './natural.js';
 import type { KeyOrdering } from './ordering.js';
 
 /** A place between keys: just before the ties of `key`, or just after them. */
@@ -36,7 +36,7 @@ function readSide<K>(
 
 function isSequence(value: unknown): value is { length: number; slice(start: number, end: number): unknown } {
   const kind = kindOf(value);
-  return kind === 'strings' || kind === 'arrays' || kind === 'byte arrays';
+  return kind === Kind.Strings || kind === Kind.Tuples || kind === Kind.Bytes;
 }
 
 function readPrefix<K>(key: K, ordering: KeyOrdering<K>, outer: Interval<K> | undefined): Interval<K> {

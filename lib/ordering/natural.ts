@@ -1,8 +1,19 @@
 import { describe, tagOf } from '../support/describe.js';
 import type { IComparable } from '../contracts/order.js';
 
-/** Only keys of one kind can be compared. The names appear in error messages. */
-export type Kind = 'numbers' | 'strings' | 'booleans' | 'dates' | 'arrays' | 'byte arrays' | 'comparables';
+/** Only keys of one kind can be compared. The first four have codes. An enum, because the bundler inlines those. */
+export const enum Kind {
+  Numbers,
+  Dates,
+  Strings,
+  Bytes,
+  Tuples,
+  Booleans,
+  Comparables,
+  None,
+}
+
+const KIND_NAMES = ['numbers', 'dates', 'strings', 'byte arrays', 'arrays', 'booleans', 'comparables'];
 
 /** Deeper arrays are refused, which also catches one that contains itself. */
 const DEEPEST_NESTING = 100;
@@ -19,26 +30,26 @@ export function isUnorderable(error: unknown): boolean {
   return UNORDERABLE in (Object(error) as object);
 }
 
-/** The kind of `value`, or `undefined` if it has no natural order. An array's elements are not looked at. */
-export function kindOf(value: unknown): Kind | undefined {
-  if (typeof value === 'number') return Number.isNaN(value) ? undefined : 'numbers';
-  if (typeof value === 'string') return 'strings';
-  if (typeof value === 'bigint') return 'numbers';
-  if (typeof value === 'boolean') return 'booleans';
-  if (typeof value !== 'object' || value === null) return undefined;
-  if (typeof (value as Partial<IComparable<unknown>>).compareTo === 'function') return 'comparables';
-  if (Array.isArray(value)) return 'arrays';
-  if (value instanceof Uint8Array) return 'byte arrays';
+/** The kind of `value`, which is `None` if it has no natural order. An array's elements are not looked at. */
+export function kindOf(value: unknown): Kind {
+  if (typeof value === 'number') return Number.isNaN(value) ? Kind.None : Kind.Numbers;
+  if (typeof value === 'string') return Kind.Strings;
+  if (typeof value === 'bigint') return Kind.Numbers;
+  if (typeof value === 'boolean') return Kind.Booleans;
+  if (typeof value !== 'object' || value === null) return Kind.None;
+  if (typeof (value as Partial<IComparable<unknown>>).compareTo === 'function') return Kind.Comparables;
+  if (Array.isArray(value)) return Kind.Tuples;
+  if (value instanceof Uint8Array) return Kind.Bytes;
   const tag = value instanceof Date ? 'Date' : tagOf(value);
-  if (tag === 'Date') return Number.isNaN((value as Date).getTime()) ? undefined : 'dates';
-  return tag === 'Uint8Array' ? 'byte arrays' : undefined;
+  if (tag === 'Date') return Number.isNaN((value as Date).getTime()) ? Kind.None : Kind.Dates;
+  return tag === 'Uint8Array' ? Kind.Bytes : Kind.None;
 }
 
 /** The time of a valid `Date`, and `NaN` for anything else. */
 export function timeOf(value: unknown): number {
   const isPlainDate =
     value instanceof Date && (value as Partial<IComparable<unknown>>).compareTo === undefined;
-  return isPlainDate || kindOf(value) === 'dates' ? (value as Date).getTime() : NaN;
+  return isPlainDate || kindOf(value) === Kind.Dates ? (value as Date).getTime() : NaN;
 }
 
 /** Whether `value` is an array that is ordered by its elements. It is the quick form of asking `kindOf`. */
@@ -58,7 +69,7 @@ export function checkNatural(value: unknown, depth: number = 0): void {
   if (typeof value === 'string' || (typeof value === 'number' && !Number.isNaN(value))) return;
   if (isTuple(value) && depth <= DEEPEST_NESTING) {
     for (let index = 0; index < value.length; index++) checkNatural(value[index], depth + 1);
-  } else if (kindOf(value) === undefined || depth > DEEPEST_NESTING) {
+  } else if (kindOf(value) === Kind.None || depth > DEEPEST_NESTING) {
     throw noNaturalOrder(value);
   }
 }
@@ -111,16 +122,18 @@ export function compareTuples(a: readonly unknown[], b: readonly unknown[]): num
 function compareByKind(a: unknown, b: unknown): number {
   const kind = kindOf(a);
   const otherKind = kindOf(b);
-  if (kind === undefined) throw noNaturalOrder(a);
-  if (otherKind === undefined) throw noNaturalOrder(b);
+  if (kind === Kind.None) throw noNaturalOrder(a);
+  if (otherKind === Kind.None) throw noNaturalOrder(b);
   if (kind !== otherKind) {
     throw unorderable(
-      new TypeError(`Cannot order ${describe(a)} among ${otherKind}: convert it, or pass a comparer.`),
+      new TypeError(
+        `Cannot order ${describe(a)} among ${KIND_NAMES[otherKind]}: convert it, or pass a comparer.`,
+      ),
     );
   }
-  if (kind === 'comparables') return checkResult((a as IComparable<unknown>).compareTo(b));
-  if (kind === 'dates') return (a as Date).getTime() - (b as Date).getTime();
-  if (kind === 'byte arrays') return compareBytes(a as Uint8Array, b as Uint8Array);
+  if (kind === Kind.Comparables) return checkResult((a as IComparable<unknown>).compareTo(b));
+  if (kind === Kind.Dates) return (a as Date).getTime() - (b as Date).getTime();
+  if (kind === Kind.Bytes) return compareBytes(a as Uint8Array, b as Uint8Array);
   // What is left is two booleans, or a bigint and a number.
   return (a as number) < (b as number) ? -1 : +((a as number) > (b as number));
 }

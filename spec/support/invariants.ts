@@ -1,4 +1,5 @@
-import { KeyKind, Mode } from '../../lib/ordering/coder.js';
+import { Mode } from '../../lib/ordering/coder.js';
+import { Kind } from '../../lib/ordering/natural.js';
 import { sharedLength } from '../../lib/ordering/text-codes.js';
 import type { Node } from '../../lib/structures/tree/node.js';
 import type { Tree } from '../../lib/structures/tree/tree.js';
@@ -31,12 +32,11 @@ function checkRun({ coder, hasValues }: AnyTree, run: AnyNode) {
   need(run.start >= 0 && run.end <= run.capacity, 'entries within capacity');
   need(!run.codes === (coder.mode === Mode.None && run.depth === 0), 'codes match the coder');
   need(
-    (!!run.keys || (coder.mode === Mode.Exact && coder.kind === KeyKind.Numbers)) &&
-      !!run.values === hasValues,
+    (!!run.keys || (coder.mode === Mode.Exact && coder.kind === Kind.Numbers)) && !!run.values === hasValues,
     'columns match the tree',
   );
   need(
-    run.depth === 0 || coder.mode === Mode.Text || coder.kind === KeyKind.Tuples,
+    run.depth === 0 || coder.mode === Mode.Text || coder.kind === Kind.Tuples,
     'a depth for text and tuples only',
   );
   for (const column of [run.keys, run.values]) {

@@ -1,5 +1,6 @@
 // Changes to many entries at once. Each is all or nothing, and costs the lesser of O(m log n) and O(n + m).
-import { KeyKind, Mode, coderFor, noCoder, type Coder } from '../../ordering/coder.js';
+import { Mode, coderFor, noCoder, type Coder } from '../../ordering/coder.js';
+import { Kind } from '../../ordering/natural.js';
 import { checkArraySize, checkUnchanged } from '../../support/checks.js';
 import type { Entries } from './entries.js';
 import { Permutation } from './permutation.js';
@@ -37,7 +38,7 @@ export function switchCoder<K, V>(heap: Entries<K, V>, coder: Coder<K>): void {
     while (heap.codes !== undefined && heap.codes.length < length) heap.codes.push(0);
   }
   // A date cannot be had back from its code.
-  heap.values = heap.hasValues || coder.kind === KeyKind.Dates ? (heap.values ?? blanks(length)) : undefined;
+  heap.values = heap.hasValues || coder.kind === Kind.Dates ? (heap.values ?? blanks(length)) : undefined;
   heap.coder = coder;
 }
 

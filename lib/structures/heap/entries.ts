@@ -1,4 +1,5 @@
-import { KeyKind, noCoder, type Coder } from '../../ordering/coder.js';
+import { noCoder, type Coder } from '../../ordering/coder.js';
+import { Kind } from '../../ordering/natural.js';
 import type { KeyOrdering } from '../../ordering/ordering.js';
 import { checkArraySize, checkUnchanged } from '../../support/checks.js';
 
@@ -45,7 +46,7 @@ export class Entries<K, V> {
   keyAt(place: number): K {
     const { codes, coder } = this;
     if (codes === undefined) return (this.keys as K[])[place];
-    return coder.kind === KeyKind.Dates
+    return coder.kind === Kind.Dates
       ? (new Date(codes[place] * coder.direction) as K)
       : coder.decode(codes[place]);
   }

@@ -1,4 +1,5 @@
-import { KeyKind, Mode } from '../../ordering/coder.js';
+import { Mode } from '../../ordering/coder.js';
+import { Kind } from '../../ordering/natural.js';
 import { codeColumn, slotColumn } from '../columns.js';
 import { linkAll } from './balance.js';
 import { noteFirst, prefixLength, recode } from './coding.js';
@@ -93,8 +94,7 @@ export class RunBuilder<K, V> {
     const { coder } = this.tree;
     if (current === undefined) return;
     current.trim();
-    if (coder.mode === Mode.Text || coder.kind === KeyKind.Tuples)
-      recode(current, coder, prefixLength(current));
+    if (coder.mode === Mode.Text || coder.kind === Kind.Tuples) recode(current, coder, prefixLength(current));
     noteFirst(current, coder);
     this.finished.push(current);
     this.current = undefined;

@@ -1,5 +1,6 @@
 // Keeps the codes of one owned run right. No user code runs here.
-import { KeyKind, Mode, type Coder } from '../../ordering/coder.js';
+import { Mode, type Coder } from '../../ordering/coder.js';
+import { Kind } from '../../ordering/natural.js';
 import { sharedLength } from '../../ordering/text-codes.js';
 import { codeColumn } from '../columns.js';
 import type { Node } from './node.js';
@@ -39,7 +40,7 @@ export function recode<K, V>(node: Node<K, V>, coder: Coder<K>, depth: number): 
 /** Call for each part of a run that was split. With fewer keys, it may do with other columns. */
 export function noteSplit<K, V>(node: Node<K, V>, coder: Coder<K>): void {
   const { keys, start, end } = node;
-  if (coder.kind === KeyKind.Tuples && node.depth === 0) recode(node, coder, prefixLength(node));
+  if (coder.kind === Kind.Tuples && node.depth === 0) recode(node, coder, prefixLength(node));
   // The column of keys that a bigint needs must not spread to the runs of numbers that split off.
   else if (keys?.every((key, slot) => slot < start || slot >= end || coder.isBare(key)))
     node.keys = undefined;
