@@ -1,9 +1,8 @@
 import { entriesOf, meansAbsent, type Ordering } from '../ordering/ordering.js';
 import { Pair, Region, canPair } from '../structures/tree/combine.js';
-import { Column, type Reading, type Tree } from '../structures/tree/tree.js';
+import { Column, KEYS, type Reading, type Tree } from '../structures/tree/tree.js';
 import type { Operand } from './set-like.js';
 
-const KEYS: Reading = { column: Column.Keys, convert: undefined, resumes: true };
 export const SET_ITEMS: Reading = { column: Column.Values, convert: undefined, resumes: true };
 
 /**

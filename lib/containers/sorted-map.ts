@@ -4,7 +4,7 @@ import type { ComparerLike, Order } from '../contracts/order.js';
 import type { Change } from '../contracts/views.js';
 import { noCoder } from '../ordering/coder.js';
 import { readOrder } from '../ordering/ordering.js';
-import { Column, Tree } from '../structures/tree/tree.js';
+import { Column, KEYS, Tree } from '../structures/tree/tree.js';
 import { collect } from '../support/arrays.js';
 import { checkFunction, checkIterable, readCallback } from '../support/checks.js';
 import type { MapReadings } from '../views/map-range.js';
@@ -15,7 +15,7 @@ export type MapOrder<K> = ComparerLike<K> | { comparer?: ComparerLike<K> | undef
 
 const READINGS: MapReadings = {
   entries: { column: Column.Both, convert: undefined, resumes: true },
-  keys: { column: Column.Keys, convert: undefined, resumes: true },
+  keys: KEYS,
   values: { column: Column.Values, convert: undefined, resumes: true },
 };
 

@@ -2,9 +2,7 @@ import type { IBounds } from '../contracts/order.js';
 import type { IAggregate, IAggregator } from '../contracts/views.js';
 import { readBounds, type Interval } from '../ordering/bounds.js';
 import { Totals } from '../structures/totals/totals.js';
-import { cursorAt } from '../structures/tree/cursor.js';
-import { read, resume } from '../structures/tree/reading.js';
-import type { Reading, Tree } from '../structures/tree/tree.js';
+import { KEYS, type Reading, type Tree } from '../structures/tree/tree.js';
 import { clampIndex } from '../support/arrays.js';
 import { checkFunction, checkUnchanged, wrongType } from '../support/checks.js';
 
@@ -73,16 +71,15 @@ export class Aggregate<T, S, K, V> implements IAggregate<T, S, K> {
     const tree = this.#tree;
     for (let last: { key: K } | undefined; ;) {
       if (tree.version !== version) {
-        ({ start, end } = resume(tree, this.#reading, interval, 1, last));
+        ({ start, end } = tree.resume(this.#reading, interval, last));
         version = tree.version;
       }
       const index = this.#totals.nextPassing(test, start, end);
       checkUnchanged(tree, version);
       if (index < 0) return;
       start = index + 1;
-      const { node, slot } = cursorAt(tree, index);
-      if (this.#reading.resumes) last = { key: node.keyAt(slot, tree.coder) };
-      yield read(tree, node, slot, this.#reading) as T;
+      if (this.#reading.resumes) last = { key: tree.at(index, KEYS) as K };
+      yield tree.at(index, this.#reading) as T;
     }
   }
 }

@@ -140,14 +140,14 @@ export class Ranking<K, V, R> implements Remover {
     const cursor = this.locate(entry);
     cursor.code = codeIn(cursor.node, tree.coder, score, code);
     const from = indexAt(cursor);
-    const stays = this.keepsPlace(entry, cursor, score) || this.tree.size === 1;
+    const stays = this.keepsPlace(entry, cursor, score) || tree.size === 1;
     const to = stays ? from : this.destination(entry, from, score);
     entry.value = value;
     entry.score = score;
     if (stays) {
-      overwrite(this.tree, cursor, score, entry);
+      overwrite(tree, cursor, score, entry);
     } else {
-      removeAt(this.tree, cursor, 1);
+      removeAt(tree, cursor, 1);
       const target = cursorAt(tree, to - +(from < to));
       target.code = codeIn(target.node, tree.coder, score, code);
       this.place(entry, target);

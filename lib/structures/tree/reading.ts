@@ -22,6 +22,8 @@ export interface Reading {
   readonly resumes: boolean;
 }
 
+export const KEYS: Reading = { column: Column.Keys, convert: undefined, resumes: true };
+
 export function read<K, V>(
   { coder }: TreeState<K, V>,
   node: Node<K, V>,
