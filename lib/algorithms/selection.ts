@@ -9,9 +9,8 @@ function lastOf<T, K>(items: Iterable<T>, k: number, ordering: Ordering<T, K>): 
   checkIterable(items, 'The items');
   checkCount(k, 'k');
   if (k === 0) return [];
-  // The worst of the best so far is on top. Sequence numbers fall, so that of ties, the latest is the worst.
-  const heap = new Heap<K, T>(ordering, ordering.key !== undefined);
-  let sequenceNumber = 0;
+  // The worst of the best so far is on top. Of ties, the latest is the worst.
+  const heap = new Heap<K, T>(ordering, ordering.key !== undefined, -1);
   // While the keys are numbers, most items are turned away by this alone.
   let worstCode = NaN;
   const direction = ordering.traits?.direction ?? 0;
@@ -19,10 +18,10 @@ function lastOf<T, K>(items: Iterable<T>, k: number, ordering: Ordering<T, K>): 
     const key = ordering.keyOf(item);
     if (typeof key === 'number' && key * direction <= worstCode) continue;
     if (heap.size < k) {
-      heap.push(key, item, --sequenceNumber);
+      heap.push(key, item);
     } else {
       ordering.check(key);
-      if (ordering.compare(key, heap.keyAt(0)) > 0) heap.replace(0, key, item, --sequenceNumber);
+      if (ordering.compare(key, heap.keyAt(0)) > 0) heap.replace(0, key, item);
       if (typeof key === 'number') worstCode = heap.codes?.[0] ?? NaN;
     }
   }

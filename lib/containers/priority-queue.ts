@@ -40,8 +40,6 @@ import { drainWith } from './sequences.js';
  */
 export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICollection<T, K> {
   #heap: Heap<K, T>;
-  /** The sequence number of the next item to arrive. */
-  #arrivals: number = 0;
 
   /**
    * @deprecated Nothing gives keys of this type, so searches would compare a key with an item. Pass a `key`, as in
@@ -142,7 +140,7 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
   push(item: T): number {
     if (arguments.length !== 1) throw notOneItem('push');
     const heap = this.#heap;
-    heap.push(orderingOf(heap).keyOf(item), item, this.#arrivals++);
+    heap.push(orderingOf(heap).keyOf(item), item);
     return heap.size;
   }
 
@@ -175,7 +173,7 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
    */
   addAll(items: Iterable<T>): this {
     const { keys, values } = entriesOf(items, orderingOf(this.#heap));
-    if (keys.length > 0) addAll(this.#heap, keys, values, (this.#arrivals += keys.length) - keys.length);
+    if (keys.length > 0) addAll(this.#heap, keys, values);
     return this;
   }
 
@@ -188,7 +186,7 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
   insertInPlace(item: T): IQueueHandle<T> {
     const handle = new Handle(item);
     const heap = this.#heap;
-    heap.track(heap.push(orderingOf(heap).keyOf(item), item, this.#arrivals++), handle);
+    heap.track(heap.push(orderingOf(heap).keyOf(item), item), handle);
     return handle;
   }
 
@@ -208,7 +206,7 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
     const key = orderingOf(this.#heap).keyOf(current);
     // Checked again, as `key` may have changed the queue.
     checkQueued(this.#heap, handle);
-    this.#heap.replace(this.#heap.placeOf(handle), key, current, this.#arrivals++);
+    this.#heap.replace(this.#heap.placeOf(handle), key, current);
     handle.current = current;
   }
 
@@ -308,7 +306,6 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
     const copy = emptyQueue<T, K>();
     copy.#heap = new Heap(orderingOf(this.#heap), this.#heap.hasValues);
     copy.#heap.pack(this.#heap);
-    copy.#arrivals = this.#arrivals;
     return copy;
   }
 

@@ -29,6 +29,13 @@ export function asArray<T>(items: Iterable<T>): readonly T[] {
   return items as T[];
 }
 
+/** The indexes `0..count-1`. */
+export function upTo(count: number): Uint32Array {
+  const indexes = new Uint32Array(count);
+  for (let index = 0; index < count; index++) indexes[index] = index;
+  return indexes;
+}
+
 /** The equality of `Array#includes`. */
 export function isSameItem(a: unknown, b: unknown): boolean {
   return a === b || (a !== a && b !== b);

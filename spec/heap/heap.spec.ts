@@ -2,8 +2,10 @@ import { assert } from 'chai';
 import { PriorityQueue, descending } from '../../lib/index.js';
 import { readOrder } from '../../lib/ordering/ordering.js';
 import { addAll, removeAll } from '../../lib/structures/heap/bulk.js';
+import { Ticket } from '../../lib/structures/heap/entries.js';
 import { Heap } from '../../lib/structures/heap/heap.js';
 import { PopOrder } from '../../lib/structures/heap/pop-order.js';
+import { MAX_ARRAY_SIZE } from '../../lib/support/checks.js';
 import { assertSame, counting } from '../support/fixtures.js';
 import { checkHeap } from '../support/heap-invariants.js';
 import { keyKinds } from '../support/key-kinds.js';
@@ -36,7 +38,7 @@ function workout(model: Model, heap: Heap<unknown, number>) {
   };
   function push() {
     const entry = arrive();
-    const slot = heap.push(model.keyOf(entry), entry.serial, entry.serial);
+    const slot = heap.push(model.keyOf(entry), entry.serial);
     if ((entry.tracked = random.below(2) === 0)) heap.track(slot, entry);
     settle(entry);
   }
@@ -46,7 +48,6 @@ function workout(model: Model, heap: Heap<unknown, number>) {
       heap,
       batch.map((entry) => model.keyOf(entry)),
       batch.map((entry) => entry.serial),
-      batch[0].serial,
     );
     settle(...batch);
   }
@@ -54,7 +55,7 @@ function workout(model: Model, heap: Heap<unknown, number>) {
     const entry = random.pick(expected);
     if (!entry.tracked) return;
     const next = arrive();
-    heap.replace(heap.placeOf(entry), model.keyOf(next), next.serial, next.serial);
+    heap.replace(heap.placeOf(entry), model.keyOf(next), next.serial);
     expected = expected.filter((other) => other !== entry);
     settle(Object.assign(entry, { rank: next.rank, serial: next.serial }));
   }
@@ -150,6 +151,34 @@ describe('the heap', () => {
     }
   });
 
+  it('keeps ties in order when the sequence numbers run out, in any kind of arrival', () => {
+    for (const kind of [keyKinds[0], keyKinds[3]]) {
+      const heap = new Heap<unknown, number>(readOrder(kind.order), true);
+      const model = new Model(kind, new Random(), 5);
+      const { change, verify } = workout(model, heap);
+      for (let step = 0; step < 600; step++) {
+        if (heap.arrivals < Ticket.SequenceNumbers / 2)
+          heap.arrivals = Ticket.SequenceNumbers - model.random.below(4);
+        change(step % 200 < 100);
+        assert.isAtMost(heap.arrivals, Ticket.SequenceNumbers);
+        verify();
+      }
+    }
+  });
+
+  it('can let the latest of ties go first, also when the sequence numbers run out', () => {
+    const heap = new Heap<number, number>(readOrder(undefined), true, -1);
+    heap.arrivals = Ticket.SequenceNumbers - 10;
+    for (const serial of upTo(20)) heap.push(0, serial);
+    assertSame([heap.arrivals, ...contentsOf(heap)], [20, ...upTo(20).reverse()]);
+  });
+
+  it('has a ticket for every slot, and sequence numbers to spare', () => {
+    assert.isAtLeast(Ticket.Slots, MAX_ARRAY_SIZE);
+    assert.isAtLeast(Ticket.SequenceNumbers, 2 * MAX_ARRAY_SIZE);
+    assert.isTrue(Number.isSafeInteger(Ticket.SequenceNumbers * Ticket.Slots - 1));
+  });
+
   it('pops stably however it was filled', () => {
     const random = new Random();
     const rows = upTo(20_000).map(() => ({ key: random.below(3000) }));
@@ -202,11 +231,11 @@ describe('the heap', () => {
   it('stores no keys while codes are enough, even after refusing a key or holding another kind', () => {
     for (const first of ['a', 1n, new Date(0)]) {
       const heap = new Heap<unknown, unknown>(readOrder(undefined), false);
-      heap.push(first, first, 0);
+      heap.push(first, first);
       heap.remove(0);
-      heap.push(1, 1, 1);
-      assert.throws(() => heap.push('b', 'b', 2), TypeError);
-      assert.throws(() => addAll(heap, [2n, 'b'], [2n, 'b'], 2), TypeError);
+      heap.push(1, 1);
+      assert.throws(() => heap.push('b', 'b'), TypeError);
+      assert.throws(() => addAll(heap, [2n, 'b'], [2n, 'b']), TypeError);
       assert.deepEqual(
         [heap.codes?.[0], heap.keys, heap.values, heap.trackers],
         [1, undefined, undefined, undefined],
@@ -241,11 +270,11 @@ describe('the heap', () => {
   it('never takes what a removal left beyond the end for an entry', () => {
     for (const size of upTo(20).slice(3)) {
       const heap = new Heap<number, number>(readOrder(undefined), false);
-      for (const value of upTo(size)) heap.push(value, value, value);
+      for (const value of upTo(size)) heap.push(value, value);
       heap.remove(size - 1);
       (heap.codes as number[])[size - 1] = -1;
       for (const place of upTo(size - 1)) {
-        heap.replace(0, 100 + place, 0, 100 + place);
+        heap.replace(0, 100 + place, 0);
         checkHeap(heap);
         assert.isAtLeast(heap.keyAt(0), 0);
       }
@@ -256,8 +285,8 @@ describe('the heap', () => {
     const dates = [3, 1, 2].map((time) => new Date(time));
     for (const keys of [[3, 1, 2], dates]) {
       const heap = new Heap<unknown, unknown>(readOrder(undefined), false);
-      addAll(heap, keys, keys, 0);
-      assertSame([heap.codes?.[0], heap.keys, heap.slots.length], [1, undefined, 3]);
+      addAll(heap, keys, keys);
+      assertSame([heap.codes?.[0], heap.keys, heap.tickets.length], [1, undefined, 3]);
     }
     const queue = new PriorityQueue(dates, descending);
     assertSame(queue.range({ through: new Date(2) }), [dates[0], dates[2]]);
@@ -266,7 +295,7 @@ describe('the heap', () => {
 
   it('lets go of everything in a clear', () => {
     const heap = new Heap<string, string>(readOrder(undefined), true);
-    for (const key of 'cab') heap.push(key, key, 0);
+    for (const key of 'cab') heap.push(key, key);
     heap.clear();
     checkHeap(heap);
     assert.isEmpty(heap.placesWhere(() => true));
@@ -292,8 +321,8 @@ describe('the heap', () => {
     const heap = new Heap<number, number>(readOrder(undefined), false);
     const popOrder = new PopOrder(heap);
     for (const [change, expected] of [
-      [() => addAll(heap, [5, 7, 6], [5, 7, 6], 0), [5, 6, 7]],
-      [() => heap.push(1, 1, 3), [1, 5, 6, 7]],
+      [() => addAll(heap, [5, 7, 6], [5, 7, 6]), [5, 6, 7]],
+      [() => heap.push(1, 1), [1, 5, 6, 7]],
       [() => heap.remove(1), [1, 6, 7]],
       [() => removeAll(heap, [0]), [6, 7]],
       [() => heap.clear(), []],
@@ -338,13 +367,13 @@ describe("the heap's costs", () => {
     for (const count of [1, 3]) {
       const heap = new Heap<number, number>(readOrder(undefined), true);
       const values = new Random().shuffled(upTo(3000));
-      addAll(heap, values, values, 0);
+      addAll(heap, values, values);
       const storages = new Set();
       while (heap.size > 0) {
         if (count === 1) heap.remove(0);
         else removeAll(heap, upTo(count));
-        assert.isAtMost(heap.slots.length, Math.max(64, 8 * heap.size));
-        storages.add(heap.slots);
+        assert.isAtMost(heap.tickets.length, Math.max(64, 8 * heap.size));
+        storages.add(heap.tickets);
       }
       assert.equal(storages.size, 3);
     }

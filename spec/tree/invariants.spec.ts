@@ -62,9 +62,9 @@ describe('the invariant checkers', () => {
   });
 
   const heapDamage: Record<string, (heap: Heap<number, number>) => unknown> = {
-    'each slot once': (heap) => (heap.slots[1] = heap.slots[2]),
+    'each slot once': (heap) => (heap.tickets[1] = heap.tickets[2]),
     'columns in pairs': (heap) => (heap.keys = []),
-    'columns of one length': (heap) => heap.sequence.pop(),
+    'columns of one length': (heap) => heap.values?.pop(),
     'free slots are empty': (heap) => heap.size--,
     places: (heap) => heap.places?.reverse(),
     'tracker slot': (heap) => heap.trackers?.reverse(),
@@ -74,7 +74,7 @@ describe('the invariant checkers', () => {
   for (const [invariant, damage] of Object.entries(heapDamage)) {
     it(`catch a heap that breaks "${invariant}"`, () => {
       const heap = new Heap<number, number>(readOrder(undefined), true);
-      for (const value of upTo(10)) heap.track(heap.push(value, value, value), { slot: -1 });
+      for (const value of upTo(10)) heap.track(heap.push(value, value), { slot: -1 });
       checkHeap(heap);
       damage(heap);
       assert.throws(() => checkHeap(heap), `Broken invariant: ${invariant}`);

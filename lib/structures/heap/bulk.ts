@@ -1,13 +1,12 @@
 // Changes to many entries at once. Each is all or nothing, and costs the lesser of O(m log n) and O(n + m).
 import { Mode, coderFor, noCoder, type Coder } from '../../ordering/coder.js';
 import { Kind } from '../../ordering/natural.js';
+import { upTo } from '../../support/arrays.js';
 import { checkArraySize, checkUnchanged } from '../../support/checks.js';
-import type { Entries } from './entries.js';
+import { numberColumn, type Entries } from './entries.js';
 import { Permutation } from './permutation.js';
 
 const isFew = (count: number, size: number): boolean => count * Math.log2(size + 1) < size;
-
-const upTo = (count: number): Uint32Array => new Uint32Array(count).map((_, index) => index);
 
 function blanks<T>(length: number): T[] {
   const column = [undefined as T];
@@ -29,12 +28,12 @@ export function coderOfFirst<K>({ ordering }: Coder<K>, key: K): Coder<K> {
 /** Gives the heap the column that `coder` calls for. Unless the heap is empty, that must be keys. */
 export function switchCoder<K, V>(heap: Entries<K, V>, coder: Coder<K>): void {
   const hasCodes = coder.mode === Mode.Exact;
-  const { length } = heap.slots;
+  const { length } = heap.tickets;
   if (hasCodes !== (heap.codes !== undefined)) {
     const keys = hasCodes ? undefined : blanks<K>(length);
     for (let place = 0; keys !== undefined && place < heap.size; place++) keys[place] = heap.keyAt(place);
     heap.keys = keys;
-    heap.codes = hasCodes ? [0.5] : undefined;
+    heap.codes = hasCodes ? numberColumn() : undefined;
     while (heap.codes !== undefined && heap.codes.length < length) heap.codes.push(0);
   }
   // A date cannot be had back from its code.
@@ -42,14 +41,9 @@ export function switchCoder<K, V>(heap: Entries<K, V>, coder: Coder<K>): void {
   heap.coder = coder;
 }
 
-/** Adds entries, with sequence numbers from `firstNumber` on. A key without a code makes the heap change to keys. */
-export function addAll<K, V>(
-  heap: Entries<K, V>,
-  keys: readonly K[],
-  values: readonly V[],
-  firstNumber: number,
-): void {
-  const { size, version, slots, sequence } = heap;
+/** Adds entries. A key without a code makes the heap change to keys. */
+export function addAll<K, V>(heap: Entries<K, V>, keys: readonly K[], values: readonly V[]): void {
+  const { size, version, tickets } = heap;
   const total = size + keys.length;
   checkArraySize(total);
   const { ordering } = heap.coder;
@@ -66,25 +60,25 @@ export function addAll<K, V>(
   const codeOf = (entry: number): number =>
     entry < size ? (heap.codes as number[])[entry] : codes[entry - size];
   const keyOf = (entry: number): K => (entry < size ? heap.keyAt(entry) : keys[entry - size]);
-  const numberOf = (entry: number): number =>
-    entry < size ? sequence[slots[entry]] : firstNumber + entry - size;
   const permutation = new Permutation(
     size,
     (a, b) =>
-      (hasCodes ? codeOf(a) - codeOf(b) : heap.compare(keyOf(a), keyOf(b))) || numberOf(a) - numberOf(b),
+      (hasCodes ? codeOf(a) - codeOf(b) : heap.compare(keyOf(a), keyOf(b))) ||
+      (a < size && b < size ? tickets[a] - tickets[b] : a - b),
   );
   if (isFew(keys.length, size)) while (permutation.size < total) permutation.add();
   else permutation.rebuild(upTo(total), total);
 
   switchCoder(heap, coder);
-  for (let index = 0; index < keys.length; index++) {
-    const slot = heap.freeSlot(size + index);
-    if (heap.codes !== undefined) heap.codes[size + index] = codes[index];
-    else (heap.keys as K[])[size + index] = keys[index];
-    heap.settle(slot, values[index], firstNumber + index);
-    if (heap.places !== undefined) heap.places[slot] = size + index;
+  for (; heap.size < total; heap.size++) {
+    const place = heap.size;
+    const slot = heap.freeSlot(place);
+    tickets[place] = heap.issueTicket(slot);
+    if (heap.codes !== undefined) heap.codes[place] = codes[place - size];
+    else (heap.keys as K[])[place] = keys[place - size];
+    if (heap.values !== undefined) heap.values[slot] = values[place - size];
+    if (heap.places !== undefined) heap.places[slot] = place;
   }
-  heap.size = total;
   apply(heap, permutation);
 }
 
@@ -107,19 +101,19 @@ export function removeAll<K, V>(heap: Entries<K, V>, places: readonly number[]):
 }
 
 function apply<K, V>(heap: Entries<K, V>, permutation: Permutation): void {
-  const { codes, keys, slots, places } = heap;
-  const moved = { codes: [] as number[], keys: [] as K[], slots: [] as number[] };
+  const { codes, keys, tickets, places } = heap;
+  const moved = { codes: [] as number[], keys: [] as K[], tickets: [] as number[] };
   permutation.forEach((entry) => {
     if (codes !== undefined) moved.codes.push(codes[entry]);
     if (keys !== undefined) moved.keys.push(keys[entry]);
-    moved.slots.push(slots[entry]);
+    moved.tickets.push(tickets[entry]);
   });
   let index = 0;
   permutation.forEach((_, place) => {
     if (codes !== undefined) codes[place] = moved.codes[index];
     if (keys !== undefined) keys[place] = moved.keys[index];
-    slots[place] = moved.slots[index++];
-    if (places !== undefined) places[slots[place]] = place;
+    tickets[place] = moved.tickets[index++];
+    if (places !== undefined) places[heap.slotAt(place)] = place;
   });
   heap.version++;
 }

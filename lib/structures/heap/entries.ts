@@ -1,6 +1,7 @@
 import { noCoder, type Coder } from '../../ordering/coder.js';
 import { Kind } from '../../ordering/natural.js';
 import type { KeyOrdering } from '../../ordering/ordering.js';
+import { upTo } from '../../support/arrays.js';
 import { checkArraySize, checkUnchanged } from '../../support/checks.js';
 
 /** Follows one entry. Its slot is -1 once the entry has left. */
@@ -8,8 +9,22 @@ export interface Tracker {
   slot: number;
 }
 
+/** A ticket is `sequence number * Slots + slot`, which a double holds exactly. An enum, because the bundler inlines those. */
+export const enum Ticket {
+  Slots = 2 ** 26,
+  SlotMask = Slots - 1,
+  SequenceNumbers = 2 ** 27,
+}
+
 /** Storage with no more slots than this is not worth shrinking. */
 const SMALL_CAPACITY = 64;
+
+/** A column of one unboxed 0. A column that starts with its final kind of elements keeps the loops over it fast. */
+export function numberColumn(): number[] {
+  const column = [0.5];
+  column[0] = 0;
+  return column;
+}
 
 /**
  * The storage of a heap. An entry's place is its index in the heap, and changes as entries sift. Its slot stays, and
@@ -25,11 +40,13 @@ export class Entries<K, V> {
   codes: number[] | undefined = undefined;
   /** By place, for any other keys. */
   keys: K[] | undefined = [undefined as K];
-  /** By place. The free slots follow those in use. */
-  slots: number[] = [0];
+  /** By place. Of entries that tie, the one with the lower ticket goes first. Those of the free slots follow the rest. */
+  tickets: number[] = numberColumn();
+  /** The sequence number of the next entry to arrive. */
+  arrivals: number = 0;
+  /** 1 if ties leave in the order of their arrival, and -1 if the latest leaves first. */
+  readonly fairness: number;
 
-  /** By slot. Of entries that tie, the one with the lower sequence number goes first. */
-  sequence: number[] = [0];
   /** By slot, unless each value is its own key and that can be had back. */
   values: V[] | undefined;
   readonly hasValues: boolean;
@@ -37,10 +54,15 @@ export class Entries<K, V> {
   trackers: (Tracker | undefined)[] | undefined = undefined;
   places: number[] | undefined = undefined;
 
-  constructor(ordering: KeyOrdering<K>, hasValues: boolean) {
+  constructor(ordering: KeyOrdering<K>, hasValues: boolean, fairness: number = 1) {
     this.coder = noCoder(ordering);
+    this.fairness = fairness;
     this.values = hasValues ? [undefined as V] : undefined;
     this.hasValues = hasValues;
+  }
+
+  slotAt(place: number): number {
+    return this.tickets[place] & Ticket.SlotMask;
   }
 
   keyAt(place: number): K {
@@ -52,7 +74,7 @@ export class Entries<K, V> {
   }
 
   valueAt(place: number): V {
-    return this.values === undefined ? (this.keyAt(place) as unknown as V) : this.values[this.slots[place]];
+    return this.values === undefined ? (this.keyAt(place) as unknown as V) : this.values[this.slotAt(place)];
   }
 
   /** The comparer's answer. Pass the newcomer first. Throws if the comparer changed the heap. */
@@ -65,17 +87,16 @@ export class Entries<K, V> {
 
   /** Negative if the entry at `a` leaves before that at `b`. */
   comparePlaces(a: number, b: number): number {
-    const { codes, slots, sequence } = this;
+    const { codes, tickets } = this;
     const order = codes === undefined ? this.compare(this.keyAt(a), this.keyAt(b)) : codes[a] - codes[b];
-    return order || sequence[slots[a]] - sequence[slots[b]];
+    return order || tickets[a] - tickets[b];
   }
 
   /** The slot that an entry at the unused `place` would get. It adds one if `place` is the first beyond the storage. */
   freeSlot(place: number): number {
-    if (place < this.slots.length) return this.slots[place];
+    if (place < this.tickets.length) return this.slotAt(place);
     checkArraySize(place + 1);
-    this.slots.push(place);
-    this.sequence.push(0);
+    this.tickets.push(place);
     this.codes?.push(0);
     this.keys?.push(undefined as K);
     this.values?.push(undefined as V);
@@ -84,23 +105,21 @@ export class Entries<K, V> {
     return place;
   }
 
-  /** Notes the parts of an entry that stay in its slot. */
-  settle(slot: number, value: V, sequenceNumber: number): void {
-    if (this.values !== undefined) this.values[slot] = value;
-    this.sequence[slot] = sequenceNumber;
-    this.version++;
+  /** The ticket for an entry that arrives now in `slot`. */
+  issueTicket(slot: number): number {
+    if (this.arrivals === Ticket.SequenceNumbers) this.renumber();
+    return this.arrivals++ * this.fairness * Ticket.Slots + slot;
   }
 
   /** Records where the entries are, from `place` up to its ancestor `top`. That keeps trackers out of the sifting loops. */
   notePlaces(place: number, top: number): void {
-    const { places, slots } = this;
-    if (places !== undefined) for (; place >= top; place = (place - 1) >> 1) places[slots[place]] = place;
+    for (; place >= top; place = (place - 1) >> 1) (this.places as number[])[this.slotAt(place)] = place;
   }
 
   /** Lets go of the entry at the last place. */
   dropLast(): void {
     const place = --this.size;
-    const slot = this.slots[place];
+    const slot = this.slotAt(place);
     if (this.values !== undefined) this.values[slot] = undefined as V;
     if (this.keys !== undefined) this.keys[place] = undefined as K;
     const tracker = this.trackers?.[slot];
@@ -111,31 +130,41 @@ export class Entries<K, V> {
 
   /** Call after a removal. */
   shrinkIfSparse(): void {
-    if (this.slots.length > SMALL_CAPACITY && this.size * 8 < this.slots.length) this.pack(this);
+    if (this.tickets.length > SMALL_CAPACITY && this.size * 8 < this.tickets.length) this.pack(this);
   }
 
   /** Takes copies of the columns of `source`, without free slots. Trackers stay with `source`. */
   pack(source: Entries<K, V>): void {
-    const { size, slots, values, sequence } = source;
+    const { size, values } = source;
     const { trackers } = this;
-    // A column that was sliced keeps its kind of elements, unless it is empty. That keeps the loops over it fast.
+    // A column that was sliced keeps its kind of elements, unless it is empty.
     const length = Math.max(1, size);
     this.size = size;
+    this.arrivals = source.arrivals;
     this.coder = source.coder;
     this.codes = source.codes?.slice(0, length);
     this.keys = source.keys?.slice(0, length);
-    this.slots = slots.slice(0, length);
-    this.sequence = sequence.slice(0, length);
+    this.tickets = source.tickets.slice(0, length);
     this.values = values?.slice(0, length);
     this.trackers = trackers?.slice(0, length);
+    this.places = this.places?.slice(0, length);
     for (let place = 0; place < length; place++) {
-      this.slots[place] = place;
-      this.sequence[place] = sequence[slots[place]];
-      if (values !== undefined) (this.values as V[])[place] = values[slots[place]];
+      const slot = this.slotAt(place);
+      this.tickets[place] += place - slot;
+      if (values !== undefined) (this.values as V[])[place] = values[slot];
       if (trackers === undefined) continue;
-      const tracker = ((this.trackers as unknown[])[place] = trackers[slots[place]]);
+      (this.places as number[])[place] = place;
+      const tracker = ((this.trackers as unknown[])[place] = trackers[slot]);
       if (tracker !== undefined) tracker.slot = place;
     }
-    this.places &&= this.slots.slice();
+  }
+
+  /** Numbers the entries from 0 again, in the same order. O(n log n), at most once in 2²⁶ arrivals. */
+  private renumber(): void {
+    const { tickets, size, fairness } = this;
+    const places = upTo(size).sort((a, b) => (tickets[a] - tickets[b]) * fairness);
+    this.arrivals = 0;
+    for (const place of places) tickets[place] = this.issueTicket(this.slotAt(place));
+    this.version++;
   }
 }

@@ -1,47 +1,47 @@
 import { noCoder } from '../../ordering/coder.js';
 import { checkUnchanged } from '../../support/checks.js';
 import { coderOfFirst, exactCode, switchCoder } from './bulk.js';
-import { Entries, type Tracker } from './entries.js';
+import { Entries, Ticket, type Tracker } from './entries.js';
 import { climbByCode, siftByKey, sinkByCode } from './sift.js';
 
 /**
- * A binary min-heap in an array. Places are not checked, and hold until the next change. The caller numbers the entries, to
- * order those that tie. If the comparer throws, nothing has changed.
+ * A binary min-heap in an array. Places are not checked, and hold until the next change. If the comparer throws, nothing
+ * has changed.
  */
 export class Heap<K, V> extends Entries<K, V> {
   /** Adds an entry, and gives its slot. */
-  push(key: K, value: V, sequenceNumber: number): number {
+  push(key: K, value: V): number {
     const code = this.admit(key);
     const { size } = this;
     const slot = this.freeSlot(size);
-    if (this.codes === undefined) siftByKey(this, size, size + 1, key, slot, sequenceNumber);
-    this.settle(slot, value, sequenceNumber);
-    if (this.codes !== undefined) climbByCode(this, size, size, code, slot);
+    if (this.codes === undefined) siftByKey(this, size, size + 1, key, this.issueTicket(slot));
+    else climbByCode(this, size, size, code, this.issueTicket(slot));
+    if (this.values !== undefined) this.values[slot] = value;
     this.size = size + 1;
+    this.version++;
     return slot;
   }
 
-  /** Gives the entry at `place` a new key, value and sequence number. */
-  replace(place: number, key: K, value: V, sequenceNumber: number): void {
-    const { size } = this;
-    const slot = this.slots[place];
+  /** Gives the entry at `place` a new key and value. It counts as a new arrival. */
+  replace(place: number, key: K, value: V): void {
     const code = this.admit(key);
-    if (this.codes === undefined) siftByKey(this, place, size, key, slot, sequenceNumber);
-    this.settle(slot, value, sequenceNumber);
-    if (this.codes !== undefined) climbByCode(this, place, sinkByCode(this, place, size), code, slot);
+    const slot = this.slotAt(place);
+    if (this.codes === undefined) siftByKey(this, place, this.size, key, this.issueTicket(slot));
+    else climbByCode(this, place, sinkByCode(this, place, this.size), code, this.issueTicket(slot));
+    if (this.values !== undefined) this.values[slot] = value;
+    this.version++;
   }
 
   /** Removes the entry at `place`, and gives its value. */
   remove(place: number): V {
-    const { slots, codes } = this;
-    const slot = slots[place];
+    const { tickets, codes } = this;
+    const ticket = tickets[place];
     const value = this.valueAt(place);
     const last = this.size - 1;
     if (place < last) {
-      const moved = slots[last];
-      if (codes === undefined) siftByKey(this, place, last, (this.keys as K[])[last], moved, undefined);
-      else climbByCode(this, place, sinkByCode(this, place, last), codes[last], moved);
-      slots[last] = slot;
+      if (codes === undefined) siftByKey(this, place, last, (this.keys as K[])[last], tickets[last]);
+      else climbByCode(this, place, sinkByCode(this, place, last), codes[last], tickets[last]);
+      tickets[last] = ticket;
     }
     this.dropLast();
     this.version++;
@@ -57,16 +57,16 @@ export class Heap<K, V> extends Entries<K, V> {
     this.version++;
     // Packing keeps the first place.
     if (this.keys !== undefined) this.keys[0] = undefined as K;
-    if (this.values !== undefined) this.values[this.slots[0]] = undefined as V;
+    if (this.values !== undefined) this.values[this.slotAt(0)] = undefined as V;
     this.pack(this);
   }
 
   /** Lets `tracker` follow the entry in `slot`. */
   track(slot: number, tracker: Tracker): void {
     if (this.trackers === undefined) {
-      const places = (this.places = this.slots.slice());
-      this.slots.forEach((each, place) => (places[each] = place));
-      this.trackers = this.slots.map(() => undefined);
+      const places = (this.places = this.tickets.map(() => 0));
+      this.tickets.forEach((ticket, place) => (places[ticket & Ticket.SlotMask] = place));
+      this.trackers = places.map(() => undefined);
     }
     this.trackers[slot] = tracker;
     tracker.slot = slot;

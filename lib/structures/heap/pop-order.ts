@@ -35,8 +35,7 @@ export class PopOrder<K, V> {
     this.version = NaN;
     while (places.length <= index) {
       const first = 2 * places[places.length - 1] + 1;
-      for (let child = first; child < Math.min(first + 2, size); child++)
-        candidates.push(child, child, child);
+      for (let child = first; child < Math.min(first + 2, size); child++) candidates.push(child, child);
       places.push(candidates.remove(0));
     }
     this.places = places;
