@@ -2,7 +2,7 @@ import { noCoder } from '../../ordering/coder.js';
 import { checkUnchanged } from '../../support/checks.js';
 import { coderOfFirst, exactCode, switchCoder } from './bulk.js';
 import { Entries, Ticket, type Tracker } from './entries.js';
-import { climbByCode, siftByKey, sinkByCode } from './sift.js';
+import { climbByCode, climbByKey, sinkByCode, sinkByKey } from './sift.js';
 
 /**
  * A binary min-heap in an array. Places are not checked, and hold until the next change. If the comparer throws, nothing
@@ -14,7 +14,7 @@ export class Heap<K, V> extends Entries<K, V> {
     const code = this.admit(key);
     const { size } = this;
     const slot = this.freeSlot(size);
-    if (this.codes === undefined) siftByKey(this, size, size + 1, key, this.issueTicket(slot));
+    if (this.codes === undefined) climbByKey(this, size, size, key, this.issueTicket(slot));
     else climbByCode(this, size, size, code, this.issueTicket(slot));
     if (this.values !== undefined) this.values[slot] = value;
     this.size = size + 1;
@@ -26,7 +26,8 @@ export class Heap<K, V> extends Entries<K, V> {
   replace(place: number, key: K, value: V): void {
     const code = this.admit(key);
     const slot = this.slotAt(place);
-    if (this.codes === undefined) siftByKey(this, place, this.size, key, this.issueTicket(slot));
+    if (this.codes === undefined)
+      climbByKey(this, place, sinkByKey(this, place, this.size), key, this.issueTicket(slot));
     else climbByCode(this, place, sinkByCode(this, place, this.size), code, this.issueTicket(slot));
     if (this.values !== undefined) this.values[slot] = value;
     this.version++;
@@ -39,7 +40,8 @@ export class Heap<K, V> extends Entries<K, V> {
     const value = this.valueAt(place);
     const last = this.size - 1;
     if (place < last) {
-      if (codes === undefined) siftByKey(this, place, last, (this.keys as K[])[last], tickets[last]);
+      if (codes === undefined)
+        climbByKey(this, place, sinkByKey(this, place, last), (this.keys as K[])[last], tickets[last]);
       else climbByCode(this, place, sinkByCode(this, place, last), codes[last], tickets[last]);
       tickets[last] = ticket;
     }

@@ -59,14 +59,8 @@ export function climbByCode<K, V>(
   if (heap.places !== undefined) heap.notePlaces(bottom, Math.min(place, hole));
 }
 
-/** Fills `hole` with an entry. Every comparison comes before the first write, so the comparer may throw, or read the heap. */
-export function siftByKey<K, V>(
-  heap: Entries<K, V>,
-  hole: number,
-  size: number,
-  key: K,
-  ticket: number,
-): void {
+/** The place at the bottom that `hole` would reach. It writes nothing. */
+export function sinkByKey<K, V>(heap: Entries<K, V>, hole: number, size: number): number {
   const { tickets, version } = heap;
   const { comparison } = heap.coder.ordering;
   const keys = heap.keys as K[];
@@ -80,7 +74,20 @@ export function siftByKey<K, V>(
       refuse(heap, version, order);
     place = order < 0 || (order === 0 && tickets[right] < tickets[left]) ? right : left;
   }
-  if (left < size) place = left;
+  return left < size ? left : place;
+}
+
+/** As `climbByCode`, from that place. Every comparison comes before the first write, so the comparer may throw, or read the heap. */
+export function climbByKey<K, V>(
+  heap: Entries<K, V>,
+  hole: number,
+  place: number,
+  key: K,
+  ticket: number,
+): void {
+  const { tickets, version } = heap;
+  const { comparison } = heap.coder.ordering;
+  const keys = heap.keys as K[];
   for (; place > 0; place = (place - 1) >> 1) {
     // Below the hole, the entry that is at `place` now will be its parent.
     const parent = place > hole ? place : (place - 1) >> 1;
