@@ -201,12 +201,14 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
    * queue.toArray(); // => [1, 5]
    */
   update(handle: IQueueHandle<T>, item?: T): void {
-    checkQueued(this.#heap, handle);
+    const heap = this.#heap;
+    checkQueued(heap, handle);
+    const { version } = heap;
     const current = item === undefined ? handle.current : item;
-    const key = orderingOf(this.#heap).keyOf(current);
-    // Checked again, as `key` may have changed the queue.
-    checkQueued(this.#heap, handle);
-    this.#heap.replace(this.#heap.placeOf(handle), key, current);
+    const key = orderingOf(heap).keyOf(current);
+    // The key function may have changed the queue.
+    if (heap.version !== version) checkQueued(heap, handle);
+    heap.replace(heap.placeOf(handle), key, current);
     handle.current = current;
   }
 
