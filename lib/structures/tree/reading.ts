@@ -100,9 +100,10 @@ export function forEachEntry<K, V>(
   for (let index = 0; index < tree.size;) {
     const { version, coder } = tree;
     const { node, slot: first } = cursorAt(tree, index);
-    const { values, end } = node;
+    const { codes, keys, values, end } = node;
+    const { direction } = coder;
     for (let slot = first; slot < end; slot++) {
-      const key = node.keyAt(slot, coder);
+      const key = keys === undefined ? (((codes as number[])[slot] * direction) as K) : keys[slot];
       visit(values === undefined ? (key as unknown as V) : values[slot], key, index++);
       if (tree.version === version) continue;
       index = resume(tree, reading, undefined, 1, { key }).start;
