@@ -1,20 +1,31 @@
 // What an import costs in a user's bundle, minified and gzipped: npm run check:size.
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
+import * as library from '../lib/index.js';
 
 /** The check fails above `ceiling`, which sits just over the present size. */
 const budgets = [
+  { imports: '{ by }', ceiling: 1700 },
   { imports: '{ Deque }', ceiling: 6600 },
   { imports: '{ PriorityQueue }', ceiling: 9500 },
+  { imports: '{ SortedMap }', ceiling: 18_400 },
   { imports: '{ SortedSet }', ceiling: 19_700 },
   { imports: '*', ceiling: 31_600 },
 ];
 
-const rows = budgets.map((budget) => {
-  const stdin = { contents: `export ${budget.imports} from 'sorted-collections';`, resolveDir: '.' };
+function bytesOf(imports: string, from = 'sorted-collections') {
+  const stdin = { contents: `export ${imports} from '${from}';`, resolveDir: '.' };
   const [bundle] = buildSync({ stdin, bundle: true, minify: true, format: 'esm', write: false }).outputFiles;
-  return { ...budget, bytes: gzipSync(bundle.contents, { level: 9 }).length };
-});
+  return gzipSync(bundle.contents, { level: 9 }).length;
+}
+
+const rows = budgets.map((budget) => ({ ...budget, bytes: bytesOf(budget.imports) }));
 console.table(rows);
 if (rows.some(({ bytes, ceiling }) => bytes > ceiling))
   throw new Error('A bundle has grown past its ceiling.');
+
+// From the source, a bundler drops whole files. From the build, it drops only what it can tell has no side effects.
+for (const name of Object.keys(library)) {
+  if (bytesOf(`{ ${name} }`) > bytesOf(`{ ${name} }`, './lib/index.ts') + 50)
+    throw new Error(`Importing ${name} from the build brings code that it does not need.`);
+}

@@ -2,10 +2,10 @@ import { changedWhileIterating } from '../support/checks.js';
 import type { ILinkedListNode } from '../contracts/collection.js';
 import { describe } from '../support/describe.js';
 import { FINISHED, RuntimeIterator, type Direction } from '../support/iterator.js';
-import { INSPECT, formatNested, type Inspect, type InspectOptions } from '../support/inspect.js';
+import { formatNested, inspectable, type Inspect, type InspectOptions } from '../support/inspect.js';
 
 /** A node of a chain. Users get it as an `ILinkedListNode`, whose links cannot be assigned. */
-export class Link<T> implements ILinkedListNode<T> {
+class ChainLink<T> implements ILinkedListNode<T> {
   value: T;
   owner: Chain<T> | undefined = undefined;
   before: Link<T> | undefined = undefined;
@@ -28,7 +28,7 @@ export class Link<T> implements ILinkedListNode<T> {
   }
 
   /** Without this, logging a node would print its whole list. */
-  [INSPECT](depth: number | null, options: InspectOptions, inspect: Inspect = describe): string {
+  _inspect(depth: number | null, options: InspectOptions, inspect: Inspect = describe): string {
     const title = this[Symbol.toStringTag];
     return formatNested(
       this,
@@ -39,6 +39,9 @@ export class Link<T> implements ILinkedListNode<T> {
     );
   }
 }
+
+export type Link<T> = ChainLink<T>;
+export const Link: typeof ChainLink = /* @__PURE__ */ inspectable(ChainLink);
 
 /** The links of a doubly linked list. Arguments are not checked. */
 export class Chain<T> {

@@ -1,5 +1,3 @@
-export const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
-
 /** The part of Node's inspection options that is read here. */
 export interface InspectOptions {
   readonly maxArrayLength?: number | null;
@@ -8,6 +6,17 @@ export interface InspectOptions {
 }
 
 export type Inspect = (value: unknown, options: object) => string;
+
+/**
+ * Has Node log the instances of `Class` through their `_inspect`. A class that named that symbol itself would stay in every
+ * bundle, as a bundler cannot tell that computing the key has no side effects.
+ */
+export function inspectable<C extends { prototype: object }>(Class: C): C {
+  const { prototype } = Class;
+  const method = Object.getOwnPropertyDescriptor(prototype, '_inspect') as PropertyDescriptor;
+  Object.defineProperty(prototype, Symbol.for('nodejs.util.inspect.custom'), method);
+  return Class;
+}
 
 interface Shown<T> {
   readonly size: number;

@@ -2,13 +2,13 @@ import { clampIndex } from '../support/arrays.js';
 import { checkArraySize, checkIndex, readCallback } from '../support/checks.js';
 import { describe } from '../support/describe.js';
 import { itemsOfCopy } from '../support/equality.js';
-import { INSPECT, formatCollection, type Inspect, type InspectOptions } from '../support/inspect.js';
+import { formatCollection, inspectable, type Inspect, type InspectOptions } from '../support/inspect.js';
 import { ArrayMethods } from './array-methods.js';
 
 /** The reading methods of every container and range, in terms of reading by index. */
 // Protected members are left out of the published types. Their underscore keeps a user's subclass from overriding
 // one by accident.
-export abstract class IndexedCollection<T> extends ArrayMethods<T> {
+abstract class Indexed<T> extends ArrayMethods<T> {
   /** The number of items. */
   abstract get size(): number;
 
@@ -95,7 +95,7 @@ export abstract class IndexedCollection<T> extends ArrayMethods<T> {
   }
 
   /** @internal Some test frameworks call this without passing `inspect`. */
-  [INSPECT](depth: number | null, options: InspectOptions, inspect: Inspect = describe): string {
+  protected _inspect(depth: number | null, options: InspectOptions, inspect: Inspect = describe): string {
     return formatCollection<T>(this, depth, options, (item, inner) => this._format(item, inner, inspect));
   }
 
@@ -114,6 +114,8 @@ export abstract class IndexedCollection<T> extends ArrayMethods<T> {
     return items;
   }
 }
+
+export const IndexedCollection: typeof Indexed = /* @__PURE__ */ inspectable(Indexed);
 
 /** `forEach` as `Array` has it. */
 export function forEachIndexed<T, C extends Iterable<T>>(
