@@ -339,7 +339,7 @@ function placesOf<T, K>(heap: Heap<K, T>, item: T): number[] {
 }
 
 function orderingOf<T, K>(heap: Heap<K, T>): Ordering<T, K> {
-  return heap.coder.ordering as Ordering<T, K>;
+  return heap.ordering as Ordering<T, K>;
 }
 
 /** It stands outside because the bundler renames a class that refers to itself. */

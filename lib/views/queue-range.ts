@@ -16,7 +16,7 @@ export class QueueRange<K, T> implements RangeSource<T, K> {
 
   constructor(heap: Heap<K, T>, bounds: IBounds<K>, outer?: Interval<K>) {
     this.#heap = heap;
-    this.#interval = readBounds(bounds, heap.coder.ordering, outer);
+    this.#interval = readBounds(bounds, heap.ordering, outer);
   }
 
   size(): number {
@@ -49,7 +49,7 @@ export class QueueRange<K, T> implements RangeSource<T, K> {
   #matching(): number[] {
     const heap = this.#heap;
     if (this.#version !== heap.version) {
-      const { ordering } = heap.coder;
+      const { ordering } = heap;
       this.#places = heap.placesWhere(
         (place) => !liesBeforeStart(heap.keyAt(place), this.#interval, ordering),
         (place) => !liesPastEnd(heap.keyAt(place), this.#interval, ordering),

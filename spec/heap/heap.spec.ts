@@ -74,7 +74,7 @@ function workout(model: Model, heap: Heap<unknown, number>) {
       random.pick(heap.size === 0 || random.below(10) < (growing ? 6 : 1) ? grow : shrink)(),
     verify: () => {
       checkHeap(heap);
-      const copy = new Heap<unknown, number>(heap.coder.ordering, true);
+      const copy = new Heap<unknown, number>(heap.ordering, true);
       copy.pack(heap);
       for (const each of [heap, copy])
         assertSame(

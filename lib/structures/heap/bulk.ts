@@ -1,62 +1,29 @@
 // Changes to many entries at once. Each is all or nothing, and costs the lesser of O(m log n) and O(n + m).
-import { Mode, coderFor, noCoder, type Coder } from '../../ordering/coder.js';
 import { Kind } from '../../ordering/natural.js';
 import { upTo } from '../../support/arrays.js';
 import { checkArraySize, checkUnchanged } from '../../support/checks.js';
-import { numberColumn, type Entries } from './entries.js';
+import { codedKindOf, exactCode, switchKind } from './codes.js';
+import type { Entries } from './entries.js';
 import { Permutation } from './permutation.js';
 
 const isFew = (count: number, size: number): boolean => count * Math.log2(size + 1) < size;
-
-function blanks<T>(length: number): T[] {
-  const column = [undefined as T];
-  while (column.length < length) column.push(undefined as T);
-  return column;
-}
-
-/** A code that decides the order of its key, or `NaN`. Several bigints may share a code, so they get none. */
-export function exactCode<K>(coder: Coder<K>, key: K): number {
-  return coder.mode !== Mode.Exact || typeof key === 'bigint' ? NaN : coder.encode(key);
-}
-
-/** The coder for a heap whose first key is `key`. */
-export function coderOfFirst<K>({ ordering }: Coder<K>, key: K): Coder<K> {
-  const coder = ordering.traits?.plain ? coderFor(ordering, key) : undefined;
-  return coder && !Number.isNaN(exactCode(coder, key)) ? coder : noCoder(ordering);
-}
-
-/** Gives the heap the column that `coder` calls for. Unless the heap is empty, that must be keys. */
-export function switchCoder<K, V>(heap: Entries<K, V>, coder: Coder<K>): void {
-  const hasCodes = coder.mode === Mode.Exact;
-  const { length } = heap.tickets;
-  if (hasCodes !== (heap.codes !== undefined)) {
-    const keys = hasCodes ? undefined : blanks<K>(length);
-    for (let place = 0; keys !== undefined && place < heap.size; place++) keys[place] = heap.keyAt(place);
-    heap.keys = keys;
-    heap.codes = hasCodes ? numberColumn() : undefined;
-    while (heap.codes !== undefined && heap.codes.length < length) heap.codes.push(0);
-  }
-  // A date cannot be had back from its code.
-  heap.values = heap.hasValues || coder.kind === Kind.Dates ? (heap.values ?? blanks(length)) : undefined;
-  heap.coder = coder;
-}
 
 /** Adds entries. A key without a code makes the heap change to keys. */
 export function addAll<K, V>(heap: Entries<K, V>, keys: readonly K[], values: readonly V[]): void {
   const { size, version, tickets } = heap;
   const total = size + keys.length;
   checkArraySize(total);
-  const { ordering } = heap.coder;
-  let coder = size === 0 ? coderOfFirst(heap.coder, keys[0]) : heap.coder;
-  const codes = new Float64Array(coder.mode === Mode.Exact ? keys.length : 0);
+  const { ordering } = heap;
+  let kind = size === 0 ? codedKindOf(heap, keys[0]) : heap.kind;
+  const codes = new Float64Array(kind === Kind.None ? 0 : keys.length);
   for (let index = 0; index < keys.length; index++) {
     ordering.check(keys[index]);
-    if (coder.mode === Mode.Exact && Number.isNaN((codes[index] = exactCode(coder, keys[index]))))
-      coder = noCoder(ordering);
+    if (kind !== Kind.None && Number.isNaN((codes[index] = exactCode(heap, kind, keys[index]))))
+      kind = Kind.None;
   }
   checkUnchanged(heap, version);
 
-  const hasCodes = coder.mode === Mode.Exact;
+  const hasCodes = kind !== Kind.None;
   const codeOf = (entry: number): number =>
     entry < size ? (heap.codes as number[])[entry] : codes[entry - size];
   const keyOf = (entry: number): K => (entry < size ? heap.keyAt(entry) : keys[entry - size]);
@@ -69,7 +36,7 @@ export function addAll<K, V>(heap: Entries<K, V>, keys: readonly K[], values: re
   if (isFew(keys.length, size)) while (permutation.size < total) permutation.add();
   else permutation.rebuild(upTo(total), total);
 
-  switchCoder(heap, coder);
+  switchKind(heap, kind);
   for (; heap.size < total; heap.size++) {
     const place = heap.size;
     const slot = heap.freeSlot(place);

@@ -1,4 +1,3 @@
-import { noCoder, type Coder } from '../../ordering/coder.js';
 import { Kind } from '../../ordering/natural.js';
 import type { KeyOrdering } from '../../ordering/ordering.js';
 import { upTo } from '../../support/arrays.js';
@@ -34,7 +33,10 @@ export class Entries<K, V> {
   size: number = 0;
   /** Goes up with every change. */
   version: number = 0;
-  coder: Coder<K>;
+  readonly ordering: KeyOrdering<K>;
+  /** The kind of the keys while they have codes, and otherwise `None`. A code is a key's value times `direction`. */
+  kind: Kind = Kind.None;
+  readonly direction: number;
 
   /** By place, while all keys are numbers, or all dates, in natural order. */
   codes: number[] | undefined = undefined;
@@ -55,7 +57,8 @@ export class Entries<K, V> {
   places: number[] | undefined = undefined;
 
   constructor(ordering: KeyOrdering<K>, hasValues: boolean, fairness: number = 1) {
-    this.coder = noCoder(ordering);
+    this.ordering = ordering;
+    this.direction = ordering.traits?.direction ?? 0;
     this.fairness = fairness;
     this.values = hasValues ? [undefined as V] : undefined;
     this.hasValues = hasValues;
@@ -66,11 +69,9 @@ export class Entries<K, V> {
   }
 
   keyAt(place: number): K {
-    const { codes, coder } = this;
-    if (codes === undefined) return (this.keys as K[])[place];
-    return coder.kind === Kind.Dates
-      ? (new Date(codes[place] * coder.direction) as K)
-      : coder.decode(codes[place]);
+    if (this.codes === undefined) return (this.keys as K[])[place];
+    const value = this.codes[place] * this.direction;
+    return (this.kind === Kind.Dates ? new Date(value) : value) as K;
   }
 
   valueAt(place: number): V {
@@ -80,7 +81,7 @@ export class Entries<K, V> {
   /** The comparer's answer. Pass the newcomer first. Throws if the comparer changed the heap. */
   compare(a: K, b: K): number {
     const { version } = this;
-    const order = this.coder.ordering.compare(a, b);
+    const order = this.ordering.compare(a, b);
     checkUnchanged(this, version);
     return order;
   }
@@ -141,7 +142,7 @@ export class Entries<K, V> {
     const length = Math.max(1, size);
     this.size = size;
     this.arrivals = source.arrivals;
-    this.coder = source.coder;
+    this.kind = source.kind;
     this.codes = source.codes?.slice(0, length);
     this.keys = source.keys?.slice(0, length);
     this.tickets = source.tickets.slice(0, length);

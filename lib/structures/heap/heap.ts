@@ -1,6 +1,6 @@
-import { noCoder } from '../../ordering/coder.js';
+import { Kind } from '../../ordering/natural.js';
 import { checkUnchanged } from '../../support/checks.js';
-import { coderOfFirst, exactCode, switchCoder } from './bulk.js';
+import { codedKindOf, exactCode, switchKind } from './codes.js';
 import { Entries, Ticket, type Tracker } from './entries.js';
 import { climbByCode, climbByKey, sinkByCode, sinkByKey } from './sift.js';
 
@@ -100,23 +100,22 @@ export class Heap<K, V> extends Entries<K, V> {
 
   /** Checks a key that is to be stored, and readies the heap for it. Gives its code, if the heap then has codes. */
   private admit(key: K): number {
-    const code = exactCode(this.coder, key);
-    return Number.isNaN(code) ? this.admitWithoutCode(key) : code;
+    const code = exactCode(this, this.kind, key);
+    // Nothing is known of a user's own comparer, so there is nothing to check.
+    return Number.isNaN(code) && this.ordering.traits !== undefined ? this.admitWithoutCode(key) : code;
   }
 
   private admitWithoutCode(key: K): number {
-    // Nothing is known of a user's own comparer, so there is nothing to check.
-    if (this.coder.ordering.traits === undefined) return NaN;
-    const { version, coder } = this;
-    coder.ordering.check(key);
+    const { version } = this;
+    this.ordering.check(key);
     checkUnchanged(this, version);
-    if (this.size === 0 && coder.ordering.traits?.plain) {
-      switchCoder(this, coderOfFirst(coder, key));
+    if (this.size === 0) {
+      switchKind(this, codedKindOf(this, key));
     } else if (this.codes !== undefined) {
       // A key of the wrong kind throws here. What is left is a bigint among numbers.
       this.compare(key, this.keyAt(0));
-      switchCoder(this, noCoder(coder.ordering));
+      switchKind(this, Kind.None);
     }
-    return exactCode(this.coder, key);
+    return exactCode(this, this.kind, key);
   }
 }

@@ -64,7 +64,7 @@ export function climbByCode<K, V>(
 /** The place at the bottom that `hole` would reach. It writes nothing. */
 export function sinkByKey<K, V>(heap: Entries<K, V>, hole: number, size: number): number {
   const { tickets, version } = heap;
-  const { comparison } = heap.coder.ordering;
+  const { comparison } = heap.ordering;
   const keys = heap.keys as K[];
   let place = hole | 0;
   let left = (place << 1) | 1;
@@ -88,7 +88,7 @@ export function climbByKey<K, V>(
   ticket: number,
 ): void {
   const { tickets, version } = heap;
-  const { comparison } = heap.coder.ordering;
+  const { comparison } = heap.ordering;
   const keys = heap.keys as K[];
   for (; place > 0; place = (place - 1) >> 1) {
     // Below the hole, the entry that is at `place` now will be its parent.

@@ -1,0 +1,37 @@
+// A heap of numbers or of dates in natural order stores their codes in place of its keys.
+import { Kind, timeOf } from '../../ordering/natural.js';
+import { numberColumn, type Entries } from './entries.js';
+
+/** The code of `key` among keys of `kind`, or `NaN`. Several bigints may share a code, so they get none. */
+export function exactCode<K, V>({ direction }: Entries<K, V>, kind: Kind, key: K): number {
+  if (kind === Kind.Numbers) return typeof key === 'number' ? key * direction : NaN;
+  return kind === Kind.Dates ? timeOf(key) * direction : NaN;
+}
+
+/** The kind for a heap whose first key is `key`. */
+export function codedKindOf<K, V>({ ordering }: Entries<K, V>, key: K): Kind {
+  if (!ordering.traits?.plain) return Kind.None;
+  return typeof key === 'number' ? Kind.Numbers : Number.isNaN(timeOf(key)) ? Kind.None : Kind.Dates;
+}
+
+function blanks<T>(length: number): T[] {
+  const column = [undefined as T];
+  while (column.length < length) column.push(undefined as T);
+  return column;
+}
+
+/** Gives the heap the columns that `kind` calls for. Unless the heap is empty, that must be `None` or the one that it has. */
+export function switchKind<K, V>(heap: Entries<K, V>, kind: Kind): void {
+  const hasCodes = kind !== Kind.None;
+  const { length } = heap.tickets;
+  if (hasCodes !== (heap.codes !== undefined)) {
+    const keys = hasCodes ? undefined : blanks<K>(length);
+    for (let place = 0; keys !== undefined && place < heap.size; place++) keys[place] = heap.keyAt(place);
+    heap.keys = keys;
+    heap.codes = hasCodes ? numberColumn() : undefined;
+    while (heap.codes !== undefined && heap.codes.length < length) heap.codes.push(0);
+  }
+  // A date cannot be had back from its code.
+  heap.values = heap.hasValues || kind === Kind.Dates ? (heap.values ?? blanks(length)) : undefined;
+  heap.kind = kind;
+}
