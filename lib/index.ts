@@ -8,6 +8,7 @@ export type {
   ISortedCollection,
 } from './contracts/collection.js';
 export type {
+  Bound,
   Comparer,
   ComparerLike,
   Comparison,
@@ -15,7 +16,10 @@ export type {
   IComparable,
   IComparer,
   IOrderOptions,
+  IRangeBounds,
+  IStartingWith,
   NaturallyOrdered,
+  OpenPrefix,
   Order,
   Prefix,
 } from './contracts/order.js';
@@ -30,6 +34,7 @@ export type {
 
 export { by, descending, inOrderOf, nullsFirst, nullsLast } from './ordering/builders.js';
 export { ascending } from './ordering/comparer.js';
+export { startingWith } from './ordering/starting-with.js';
 export { tupleOrder } from './ordering/tuple-order.js';
 
 export { Deque, type IDequeOptions } from './containers/deque.js';

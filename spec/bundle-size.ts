@@ -5,12 +5,12 @@ import * as library from '../lib/index.js';
 
 /** The check fails above `ceiling`, which sits just over the present size. */
 const budgets = [
-  { imports: '{ by }', ceiling: 1700 },
-  { imports: '{ Deque }', ceiling: 6600 },
-  { imports: '{ PriorityQueue }', ceiling: 9500 },
-  { imports: '{ SortedMap }', ceiling: 18_400 },
-  { imports: '{ SortedSet }', ceiling: 19_700 },
-  { imports: '*', ceiling: 31_600 },
+  { imports: '{ by }', ceiling: 1800 },
+  { imports: '{ Deque }', ceiling: 6700 },
+  { imports: '{ PriorityQueue }', ceiling: 8900 },
+  { imports: '{ SortedMap }', ceiling: 18_600 },
+  { imports: '{ SortedSet }', ceiling: 19_900 },
+  { imports: '*', ceiling: 32_000 },
 ];
 
 function bytesOf(imports: string, from = 'sorted-collections') {

@@ -12,7 +12,7 @@ import { exposeItems } from '../support/equality.js';
 import type { ICollection, ILinkedListNode } from '../contracts/collection.js';
 import { tagOf } from '../support/describe.js';
 import type { IfKeyDiffers, KeylessOrder } from '../contracts/construction.js';
-import type { IBounds, IComparer, Order } from '../contracts/order.js';
+import type { IBounds, IRangeBounds, IComparer, Order } from '../contracts/order.js';
 import type { IRangeView } from '../contracts/views.js';
 import { readOrder, type Ordering } from '../ordering/ordering.js';
 import { Chain, ChainIterator, Link } from '../structures/chain.js';
@@ -398,7 +398,10 @@ export class LinkedList<T, K = T> extends IndexedCollection<T> implements IColle
    * @example
    * new LinkedList([5, 1, 4]).range({ from: 2 }).toArray(); // => [5, 4]
    */
-  range(bounds: IBounds<K>): IRangeView<T, K> {
+  range(bounds: IRangeBounds<K>): IRangeView<T, K>;
+  /** The same, for generic code to infer the type of the keys from. */
+  range(bounds: IBounds<K>): IRangeView<T, K>;
+  range(bounds: IRangeBounds<K>): IRangeView<T, K> {
     return new RangeView(filterRange(this, this.#chain, this.#ordering, bounds));
   }
 

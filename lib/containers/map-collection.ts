@@ -1,4 +1,4 @@
-import type { IBounds } from '../contracts/order.js';
+import type { IBounds, IRangeBounds } from '../contracts/order.js';
 import type { IMapRangeView } from '../contracts/views.js';
 import type { Reading } from '../structures/tree/tree.js';
 import { wrongType } from '../support/checks.js';
@@ -16,7 +16,10 @@ export abstract class MapCollection<K, V, B, Stored> extends TreeCollection<[K, 
    * @example
    * [...new SortedMap([['a', 1], ['b', 2]]).range({ from: 'b' }).values()]; // => [2]
    */
-  override range(bounds: IBounds<B>): IMapRangeView<K, V, B> {
+  override range(bounds: IRangeBounds<B>): IMapRangeView<K, V, B>;
+  /** The same, for generic code to infer the type of the keys from. */
+  override range(bounds: IBounds<B>): IMapRangeView<K, V, B>;
+  override range(bounds: IRangeBounds<B>): IMapRangeView<K, V, B> {
     return new MapRangeView<K, V, B, Stored>(
       new TreeRange(this._tree, this._remover, this._reading, bounds),
       this._readings,

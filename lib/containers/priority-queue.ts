@@ -10,7 +10,7 @@ import type {
   IfNaturalAndKeyDiffers,
   KeylessOrder,
 } from '../contracts/construction.js';
-import type { IBounds, IComparer, Order } from '../contracts/order.js';
+import type { IBounds, IRangeBounds, IComparer, Order } from '../contracts/order.js';
 import type { IRangeView } from '../contracts/views.js';
 import { addAll, removeAll } from '../structures/heap/bulk.js';
 import { Heap } from '../structures/heap/heap.js';
@@ -282,7 +282,10 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
    * @example
    * new PriorityQueue([5, 1, 4]).range({ from: 2 }).toArray(); // => [4, 5]
    */
-  range(bounds: IBounds<K>): IRangeView<T, K> {
+  range(bounds: IRangeBounds<K>): IRangeView<T, K>;
+  /** The same, for generic code to infer the type of the keys from. */
+  range(bounds: IBounds<K>): IRangeView<T, K>;
+  range(bounds: IRangeBounds<K>): IRangeView<T, K> {
     return new RangeView(new QueueRange(this.#heap, bounds));
   }
 

@@ -1,4 +1,4 @@
-import type { IBounds, IComparer } from '../contracts/order.js';
+import type { Bound, IComparer, IBounds, IRangeBounds } from '../contracts/order.js';
 import type { Change, IAggregate, IAggregator, IRangeView } from '../contracts/views.js';
 import type { Ordering } from '../ordering/ordering.js';
 import { changesBetween } from '../structures/changes/changes.js';
@@ -61,7 +61,10 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
    * @example
    * new SortedSet([1, 2, 3, 4]).range({ from: 2, before: 4 }).toArray(); // => [2, 3]
    */
-  range(bounds: IBounds<K>): IRangeView<T, K> {
+  range(bounds: IRangeBounds<K>): IRangeView<T, K>;
+  /** The same, for generic code to infer the type of the keys from. */
+  range(bounds: IBounds<K>): IRangeView<T, K>;
+  range(bounds: IRangeBounds<K>): IRangeView<T, K> {
     return new RangeView<T, K>(new TreeRange<K, V, T>(this.#tree, this._remover, this._reading, bounds));
   }
 
@@ -85,7 +88,10 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
    * @example
    * new SortedList([10, 20, 20, 30]).lowerBound(20); // => 1
    */
-  lowerBound(key: K): number {
+  lowerBound(key: Bound<K>): number;
+  /** The same, for generic code to infer the type of the keys from. */
+  lowerBound(key: K): number;
+  lowerBound(key: Bound<K>): number {
     return this.#tree.bound(key, false);
   }
 
@@ -95,7 +101,10 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
    * @example
    * new SortedList([10, 20, 20, 30]).upperBound(20); // => 3
    */
-  upperBound(key: K): number {
+  upperBound(key: Bound<K>): number;
+  /** The same, for generic code to infer the type of the keys from. */
+  upperBound(key: K): number;
+  upperBound(key: Bound<K>): number {
     return this.#tree.bound(key, true);
   }
 
@@ -105,7 +114,10 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
    * @example
    * new SortedSet([10, 20, 30]).floor(25); // => 20
    */
-  floor(key: K): T | undefined {
+  floor(key: Bound<K>): T | undefined;
+  /** The same, for generic code to infer the type of the keys from. */
+  floor(key: K): T | undefined;
+  floor(key: Bound<K>): T | undefined {
     return this.#tree.beside(key, true, -1, this._reading) as T | undefined;
   }
 
@@ -115,7 +127,10 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
    * @example
    * new SortedSet([10, 20, 30]).ceiling(25); // => 30
    */
-  ceiling(key: K): T | undefined {
+  ceiling(key: Bound<K>): T | undefined;
+  /** The same, for generic code to infer the type of the keys from. */
+  ceiling(key: K): T | undefined;
+  ceiling(key: Bound<K>): T | undefined {
     return this.#tree.beside(key, false, 1, this._reading) as T | undefined;
   }
 
@@ -125,7 +140,10 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
    * @example
    * new SortedSet([10, 20, 30]).lower(20); // => 10
    */
-  lower(key: K): T | undefined {
+  lower(key: Bound<K>): T | undefined;
+  /** The same, for generic code to infer the type of the keys from. */
+  lower(key: K): T | undefined;
+  lower(key: Bound<K>): T | undefined {
     return this.#tree.beside(key, false, -1, this._reading) as T | undefined;
   }
 
@@ -135,7 +153,10 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
    * @example
    * new SortedSet([10, 20, 30]).higher(20); // => 30
    */
-  higher(key: K): T | undefined {
+  higher(key: Bound<K>): T | undefined;
+  /** The same, for generic code to infer the type of the keys from. */
+  higher(key: K): T | undefined;
+  higher(key: Bound<K>): T | undefined {
     return this.#tree.beside(key, true, 1, this._reading) as T | undefined;
   }
 

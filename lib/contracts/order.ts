@@ -70,3 +70,31 @@ export interface IBounds<K> {
   /** Keep to the keys that start with this. The order must be `ascending`, `descending` or a `tupleOrder`. */
   prefix?: Prefix<K> | undefined;
 }
+
+/** What `startingWith` gives: a bound that ties with every key that starts with `prefix`. */
+export interface IStartingWith<P> {
+  /** What the keys start with. */
+  readonly prefix: P;
+  /** The name of this kind of object. */
+  readonly [Symbol.toStringTag]: 'StartingWith';
+}
+
+/** A {@link Prefix} whose last element may be what `startingWith` gives. */
+export type OpenPrefix<K> = Prefix<K> | { readonly [Position in keyof K]?: Bound<K[Position]> };
+
+/** A place among keys of type `K`: a key, or what `startingWith` gives. */
+export type Bound<K> = K | IStartingWith<OpenPrefix<K>>;
+
+/** What a container's `range` takes: {@link IBounds} in which a key may also be what `startingWith` gives. */
+export interface IRangeBounds<K> {
+  /** Start at this key. */
+  from?: Bound<K> | undefined;
+  /** Start just past this key. */
+  after?: Bound<K> | undefined;
+  /** End with this key. */
+  through?: Bound<K> | undefined;
+  /** End just short of this key. */
+  before?: Bound<K> | undefined;
+  /** Keep to the keys that start with this. The order must be `ascending`, `descending` or a `tupleOrder`. */
+  prefix?: OpenPrefix<K> | undefined;
+}

@@ -1,5 +1,5 @@
 import type { IRange } from './collection.js';
-import type { IBounds } from './order.js';
+import type { IRangeBounds } from './order.js';
 
 /** The methods that every container and range shares with `Array`. A map passes its entries to them. */
 export interface IArrayMethods<T> {
@@ -28,13 +28,13 @@ export interface IArrayMethods<T> {
 /** What a container's `range` gives: a live view of the items of type `T` within bounds of type `K`. */
 export interface IRangeView<T, K = T> extends IRange<T>, IArrayMethods<T> {
   /** The live view of what lies both in this range and within `bounds`. */
-  range(bounds: IBounds<K>): IRangeView<T, K>;
+  range(bounds: IRangeBounds<K>): IRangeView<T, K>;
 }
 
 /** A range of a map. Its bounds are of type `B`: keys for a `SortedMap`, and what orders the values for a `RankedMap`. */
 export interface IMapRangeView<K, V, B = K> extends IRangeView<[K, V], B> {
   /** The live view of what lies both in this range and within `bounds`. */
-  range(bounds: IBounds<B>): IMapRangeView<K, V, B>;
+  range(bounds: IRangeBounds<B>): IMapRangeView<K, V, B>;
   /** The keys of the entries, in order. */
   keys(): IteratorObject<K, undefined>;
   /** The values of the entries, in order. */
@@ -60,7 +60,7 @@ export interface IAggregator<T, S> {
 /** Live totals of type `S` over a container's items. A read is O(log n), plus O(log n) for each change since the last. */
 export interface IAggregate<T, S, K = T> {
   /** The total of the items within `bounds`, or of all of them. */
-  total(bounds?: IBounds<K>): S;
+  total(bounds?: IRangeBounds<K>): S;
   /** The total of the items that `slice` would give. */
   totalOfSlice(start?: number, end?: number): S;
   /** The first index at which the running total passes `predicate`, which must be false and then true; or `-1`. */
@@ -69,5 +69,5 @@ export interface IAggregate<T, S, K = T> {
    * Lazily gives, in order, the items whose own measure passes `test`. It skips every stretch whose total fails, so a
    * total must pass whenever part of it does.
    */
-  where(test: (total: S) => unknown, bounds?: IBounds<K>): IteratorObject<T, undefined>;
+  where(test: (total: S) => unknown, bounds?: IRangeBounds<K>): IteratorObject<T, undefined>;
 }

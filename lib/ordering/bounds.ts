@@ -1,14 +1,15 @@
-import type { IBounds } from '../contracts/order.js';
-import { checkNames, wrongType } from '../support/checks.js';
-import { Kind, kindOf } from './natural.js';
+import type { IRangeBounds } from '../contracts/order.js';
+import { checkNames } from '../support/checks.js';
+import { isStartingWith } from './natural.js';
 import type { KeyOrdering } from './ordering.js';
+import { checkPrefix, isSequence, type Sequence } from './starting-with.js';
 
 /** A place between keys: just before the ties of `key`, or just after them. */
 export interface Cut<K> {
   readonly key: K;
   readonly afterTies: boolean;
-  /** Whether every key that starts with `key` counts as a tie. */
-  readonly isPrefix: boolean;
+  /** 1 if every key that starts with `key` ties with it, 2 if its last element is such a prefix too, and so on. */
+  readonly prefixes: number;
 }
 
 /** Validated bounds: what lies past `start`, short of `end`, and within `outer`. A missing part is open. */
@@ -20,58 +21,71 @@ export interface Interval<K> {
 
 const BOUND_NAMES: readonly string[] = ['from', 'after', 'through', 'before', 'prefix'];
 
-function readSide<K>(
-  beforeTies: K | undefined,
-  afterTies: K | undefined,
-  ordering: KeyOrdering<K>,
-): Cut<K> | undefined {
-  if (beforeTies !== undefined && afterTies !== undefined) {
-    throw new TypeError('Two bounds for one side: use one of from and after, and one of through and before.');
-  }
-  const key = beforeTies === undefined ? afterTies : beforeTies;
-  if (key === undefined) return undefined;
-  ordering.check(key);
-  return { key, afterTies: afterTies !== undefined, isPrefix: false };
+/** Validates a key, or what `startingWith` gave. */
+export function readCut<K>(bound: unknown, afterTies: boolean, ordering: KeyOrdering<K>): Cut<K> {
+  if (isStartingWith(bound)) return readPrefix(bound.prefix, afterTies, ordering);
+  ordering.check(bound as K);
+  return { key: bound as K, afterTies, prefixes: 0 };
 }
 
-function isSequence(value: unknown): value is { length: number; slice(start: number, end: number): unknown } {
-  const kind = kindOf(value);
-  return kind === Kind.Strings || kind === Kind.Tuples || kind === Kind.Bytes;
-}
-
-function readPrefix<K>(key: K, ordering: KeyOrdering<K>, outer: Interval<K> | undefined): Interval<K> {
+function readPrefix<K>(prefix: unknown, afterTies: boolean, ordering: KeyOrdering<K>): Cut<K> {
   const { traits } = ordering;
-  if (!(traits?.plain || traits?.positions)) {
+  checkPrefix(prefix);
+  let prefixes = 1;
+  const unwrap = (part: unknown): unknown => {
+    const last: unknown = Array.isArray(part) && part.at(-1);
+    if (!isStartingWith(last)) return part;
+    prefixes++;
+    return [...(part as unknown[]).slice(0, -1), unwrap(last.prefix)];
+  };
+  const key = unwrap(prefix) as K;
+  const position = prefixes > 1 ? (key as Sequence).length - 1 : -1;
+  if (!(traits?.plain || (traits?.positions && traits.positions[position] !== 0))) {
     throw new TypeError(
       'A prefix needs ascending, descending or tupleOrder: under another comparer, keys with one prefix may lie apart.',
     );
   }
-  if (!isSequence(key)) throw wrongType('A prefix', 'a string, an array or a Uint8Array', key);
   ordering.check(key);
-  // The prefix itself is the key at one end of the range, so an ordinary search finds that end.
-  return {
-    start: { key, afterTies: false, isPrefix: traits.direction < 0 },
-    end: { key, afterTies: true, isPrefix: traits.direction > 0 },
-    outer,
-  };
+  // A plain prefix is itself the key at one end of its ties, so an ordinary search finds that end.
+  return { key, afterTies, prefixes: prefixes === 1 && afterTies === traits.direction < 0 ? 0 : prefixes };
+}
+
+function readSide<K>(beforeTies: unknown, afterTies: unknown, ordering: KeyOrdering<K>): Cut<K> | undefined {
+  if (afterTies === undefined)
+    return beforeTies === undefined ? undefined : readCut(beforeTies, false, ordering);
+  if (beforeTies === undefined) return readCut(afterTies, true, ordering);
+  throw new TypeError('Two bounds for one side: use one of from and after, and one of through and before.');
 }
 
 export function readBounds<K>(
-  bounds: IBounds<K>,
+  bounds: IRangeBounds<K>,
   ordering: KeyOrdering<K>,
   outer?: Interval<K>,
 ): Interval<K> {
   checkNames(bounds, BOUND_NAMES, 'bound');
+  const { prefix } = bounds;
   return {
     start: readSide(bounds.from, bounds.after, ordering),
     end: readSide(bounds.before, bounds.through, ordering),
-    outer: bounds.prefix === undefined ? outer : readPrefix(bounds.prefix as K, ordering, outer),
+    outer:
+      prefix === undefined
+        ? outer
+        : { start: readPrefix(prefix, false, ordering), end: readPrefix(prefix, true, ordering), outer },
   };
 }
 
+/** As much of `key` as there is of `prefix`. */
+function clip(key: unknown, prefix: unknown, prefixes: number): unknown {
+  if (prefixes === 0 || !isSequence(key)) return key;
+  const { length } = prefix as Sequence;
+  const clipped = key.slice(0, length);
+  if (prefixes > 1 && Array.isArray(clipped) && clipped.length === length)
+    clipped.push(clip(clipped.pop(), (prefix as unknown[]).at(-1), prefixes - 1));
+  return clipped;
+}
+
 export function liesBefore<K>(key: K, cut: Cut<K>, ordering: KeyOrdering<K>): boolean {
-  const compared = cut.isPrefix && isSequence(key) ? (key.slice(0, (cut.key as string).length) as K) : key;
-  const order = ordering.compare(cut.key, compared);
+  const order = ordering.compare(cut.key, clip(key, cut.key, cut.prefixes) as K);
   return order > 0 || (order === 0 && cut.afterTies);
 }
 

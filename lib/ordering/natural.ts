@@ -1,5 +1,5 @@
 import { describe, tagOf } from '../support/describe.js';
-import type { IComparable } from '../contracts/order.js';
+import type { IComparable, IStartingWith } from '../contracts/order.js';
 
 /** Only keys of one kind can be compared. The first four have codes. An enum, because the bundler inlines those. */
 export const enum Kind {
@@ -20,6 +20,13 @@ const DEEPEST_NESTING = 100;
 
 /** Registered, so that the ESM and CommonJS builds recognise each other's errors. */
 const UNORDERABLE = /* @__PURE__ */ Symbol.for('sorted-collections.unorderable');
+
+/** Marks what `startingWith` gives. Registered for the same reason. */
+export const PREFIX: symbol = /* @__PURE__ */ Symbol.for('sorted-collections.prefix');
+
+export function isStartingWith(value: unknown): value is IStartingWith<unknown> {
+  return typeof value === 'object' && value !== null && PREFIX in value;
+}
 
 /** Marks `error` as saying that a key has no place in the order. */
 export function unorderable<E extends Error>(error: E): E {
@@ -58,7 +65,12 @@ export function isTuple(value: unknown): value is unknown[] {
 }
 
 function noNaturalOrder(value: unknown): TypeError {
-  const remedy = value == null ? 'use nullsFirst or nullsLast' : 'pass a key or a comparer';
+  const remedy =
+    value == null
+      ? 'use nullsFirst or nullsLast'
+      : isStartingWith(value)
+        ? 'use it as a whole bound or last in a prefix'
+        : 'pass a key or a comparer';
   return unorderable(
     new TypeError(`Cannot order ${describe(value)}, which has no natural order: leave it out, or ${remedy}.`),
   );

@@ -1,4 +1,4 @@
-import type { IBounds } from '../contracts/order.js';
+import type { IRangeBounds } from '../contracts/order.js';
 import type { IAggregate, IAggregator } from '../contracts/views.js';
 import { readBounds, type Interval } from '../ordering/bounds.js';
 import { Totals } from '../structures/totals/totals.js';
@@ -29,7 +29,7 @@ export class Aggregate<T, S, K, V> implements IAggregate<T, S, K> {
     return 'Aggregate';
   }
 
-  total(bounds?: IBounds<K>): S {
+  total(bounds?: IRangeBounds<K>): S {
     const { start, end } = this.#tree.spanOf(this.#intervalOf(bounds));
     return this.totalOfSlice(start, end);
   }
@@ -49,14 +49,14 @@ export class Aggregate<T, S, K, V> implements IAggregate<T, S, K> {
     return index;
   }
 
-  where(test: (total: S) => unknown, bounds?: IBounds<K>): IteratorObject<T, undefined> {
+  where(test: (total: S) => unknown, bounds?: IRangeBounds<K>): IteratorObject<T, undefined> {
     checkFunction(test, 'The test');
     const interval = this.#intervalOf(bounds);
     const { start, end } = this.#tree.spanOf(interval);
     return this.#passing(test, interval, start, end, this.#tree.version);
   }
 
-  #intervalOf(bounds: IBounds<K> | undefined): Interval<K> | undefined {
+  #intervalOf(bounds: IRangeBounds<K> | undefined): Interval<K> | undefined {
     return bounds === undefined ? undefined : readBounds(bounds, this.#tree.coder.ordering);
   }
 

@@ -1,7 +1,7 @@
 import { checkUnchanged, type Versioned } from '../support/checks.js';
 import type { ICollection } from '../contracts/collection.js';
 import { IndexIterator } from '../support/iterator.js';
-import type { IBounds } from '../contracts/order.js';
+import type { IRangeBounds } from '../contracts/order.js';
 import { liesWithin, readBounds, type Interval } from '../ordering/bounds.js';
 import type { Ordering } from '../ordering/ordering.js';
 import type { RangeSource } from './range.js';
@@ -14,7 +14,7 @@ export function filterRange<T, K>(
   parent: ICollection<T, K>,
   state: Versioned,
   ordering: Ordering<T, K>,
-  bounds: IBounds<K>,
+  bounds: IRangeBounds<K>,
   outer?: Interval<K>,
 ): RangeSource<T, K> {
   const interval = readBounds(bounds, ordering, outer);

@@ -1,4 +1,4 @@
-import type { IBounds } from '../contracts/order.js';
+import type { IRangeBounds } from '../contracts/order.js';
 import type { IMapRangeView } from '../contracts/views.js';
 import type { Reading } from '../structures/tree/tree.js';
 import { RangeView, exposeOnConstructorRead } from './range.js';
@@ -26,7 +26,7 @@ class MapRange<K, V, B, Stored> extends RangeView<[K, V], B> implements IMapRang
     return super[Symbol.toStringTag];
   }
 
-  override range(bounds: IBounds<B>): IMapRangeView<K, V, B> {
+  override range(bounds: IRangeBounds<B>): IMapRangeView<K, V, B> {
     return new MapRangeView(this.#source.narrow(bounds), this.#readings);
   }
 

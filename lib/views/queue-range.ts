@@ -1,4 +1,4 @@
-import type { IBounds } from '../contracts/order.js';
+import type { IRangeBounds } from '../contracts/order.js';
 import { liesBeforeStart, liesPastEnd, readBounds, type Interval } from '../ordering/bounds.js';
 import { removeAll } from '../structures/heap/bulk.js';
 import type { Heap } from '../structures/heap/heap.js';
@@ -14,7 +14,7 @@ export class QueueRange<K, T> implements RangeSource<T, K> {
   #places: number[] = [];
   #sorted: boolean = false;
 
-  constructor(heap: Heap<K, T>, bounds: IBounds<K>, outer?: Interval<K>) {
+  constructor(heap: Heap<K, T>, bounds: IRangeBounds<K>, outer?: Interval<K>) {
     this.#heap = heap;
     this.#interval = readBounds(bounds, heap.ordering, outer);
   }
@@ -42,7 +42,7 @@ export class QueueRange<K, T> implements RangeSource<T, K> {
     return places.length;
   }
 
-  narrow(bounds: IBounds<K>): QueueRange<K, T> {
+  narrow(bounds: IRangeBounds<K>): QueueRange<K, T> {
     return new QueueRange(this.#heap, bounds, this.#interval);
   }
 

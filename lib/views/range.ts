@@ -1,5 +1,5 @@
 import type { IRange } from '../contracts/collection.js';
-import type { IBounds } from '../contracts/order.js';
+import type { IRangeBounds } from '../contracts/order.js';
 import type { IRangeView } from '../contracts/views.js';
 import type { Direction } from '../support/iterator.js';
 import { exposeItems, ignoreAssignedItems } from '../support/equality.js';
@@ -11,7 +11,7 @@ export interface RangeSource<T, K> {
   slice(start: number, end: number): T[];
   iterate(direction: Direction): IteratorObject<T, undefined>;
   clear(): number;
-  narrow(bounds: IBounds<K>): RangeSource<T, K>;
+  narrow(bounds: IRangeBounds<K>): RangeSource<T, K>;
 }
 
 /** Bun's deep equality is native code, and reads neither the tag nor the constructor. */
@@ -57,7 +57,7 @@ class Range<T, K> extends IndexedCollection<T> implements IRangeView<T, K> {
     return this.#source.clear();
   }
 
-  range(bounds: IBounds<K>): IRangeView<T, K> {
+  range(bounds: IRangeBounds<K>): IRangeView<T, K> {
     return new RangeView(this.#source.narrow(bounds));
   }
 

@@ -1,4 +1,4 @@
-import type { IBounds } from '../contracts/order.js';
+import type { IRangeBounds } from '../contracts/order.js';
 import { readBounds, type Interval } from '../ordering/bounds.js';
 import type { Reading, Remover, Span, Tree } from '../structures/tree/tree.js';
 import type { Direction } from '../support/iterator.js';
@@ -13,7 +13,13 @@ export class TreeRange<K, V, T> implements RangeSource<T, K> {
   private version: number;
   private cached: Span;
 
-  constructor(tree: Tree<K, V>, remover: Remover, reading: Reading, bounds: IBounds<K>, outer?: Interval<K>) {
+  constructor(
+    tree: Tree<K, V>,
+    remover: Remover,
+    reading: Reading,
+    bounds: IRangeBounds<K>,
+    outer?: Interval<K>,
+  ) {
     this.tree = tree;
     this.remover = remover;
     this.reading = reading;
@@ -43,7 +49,7 @@ export class TreeRange<K, V, T> implements RangeSource<T, K> {
     return end - start;
   }
 
-  narrow(bounds: IBounds<K>): TreeRange<K, V, T> {
+  narrow(bounds: IRangeBounds<K>): TreeRange<K, V, T> {
     return new TreeRange(this.tree, this.remover, this.reading, bounds, this.interval);
   }
 

@@ -19,7 +19,8 @@ export function errorOf(work) {
 export async function exercise(containers = library, comparers = library) {
   const { Deque, LinkedList, PriorityQueue, SortedList, SortedMap, SortedSet, largest, mergeSortedAsync } =
     containers;
-  const { by, descending } = comparers;
+  const { by, descending, startingWith } = comparers;
+  same(new SortedSet(['a', 'ab', 'b']).range({ through: startingWith('a') }), ['a', 'ab']);
 
   const numbers = Array.from({ length: 5000 }, (_, index) => ((index * 7919) % 5000) / 2);
   const downward = numbers.toSorted((a, b) => b - a);

@@ -26,6 +26,9 @@ import {
   RankedMap,
   runningMax,
   runningSum,
+  startingWith,
+  lowerBound,
+  upperBound,
   tupleOrder,
   type ISortedCollection,
   type Order,
@@ -196,6 +199,55 @@ new SortedSet<'ab' | 'cd'>().range({ prefix: 'a' });
 byPriority.aggregate(runningSum());
 // @ts-expect-error: a job has no natural order
 new RankedMap<string, Job>();
+
+// Bounds on leading columns
+tuples
+  .range({ from: startingWith(['a']), through: startingWith(['b', 5]) })
+  .range({ after: startingWith([]) });
+tuples.range({ prefix: ['tenant', 5, startingWith('pol')] });
+tuples.higher(startingWith([startingWith('ten')]));
+tuples.aggregate(runningSum(([, count]) => count)).total({ before: startingWith(['a']) });
+new SortedMap([['ab', 1]]).range({}).range({ through: startingWith('a') });
+new SortedSet(jobs, { key: (each) => [each.name, each.priority] }).floor(startingWith(['a']));
+new SortedSet([new Uint8Array()]).lowerBound(startingWith(Uint8Array.of(1)));
+new PriorityQueue(['a']).range({ through: startingWith('a') });
+new Deque(['a']).range({ through: startingWith('a') });
+new LinkedList(['a']).range({ through: startingWith('a') });
+lowerBound(['a'], startingWith('a'), descending);
+upperBound(jobs, startingWith('a'), { key: (each) => each.name });
+upperBound(jobs, 'a', { key: (each) => each.name });
+export const anyBounds = <K>(set: SortedSet<K>, bounds: IBounds<K>, key: K) => [
+  set.range(bounds),
+  set.floor(key),
+];
+declare function keyTypeOf<T, K>(collection: ICollection<T, K>): K;
+declare function sortedKeyTypeOf<T, K>(collection: ISortedCollection<T, K>): K;
+declare function searchedType<K>(collection: { floor(key: K): unknown }): K;
+typeOf([keyTypeOf(byPriority), sortedKeyTypeOf(byPriority), searchedType(asks)]).is<number[]>(true);
+declare const others: [Deque<string>, LinkedList<string>, PriorityQueue<string>];
+typeOf([keyTypeOf(others[0]), keyTypeOf(others[1]), keyTypeOf(others[2])]).is<string[]>(true);
+export const boundsOf = (...[bounds]: Parameters<SortedMap<number, 1>['range']>): number | undefined =>
+  bounds.from;
+export class OldOverrides extends SortedSet<string> {
+  override range(bounds: IBounds<string>): IRangeView<string> {
+    return super.range(bounds);
+  }
+  override floor(key: string): string | undefined {
+    return super.floor(key.trim());
+  }
+}
+// @ts-expect-error: the first element is a string
+tuples.floor(startingWith([5]));
+// @ts-expect-error: the second is a number
+tuples.range({ prefix: ['tenant', startingWith('5')] });
+// @ts-expect-error: numbers have no prefix
+asks.floor(startingWith('a'));
+// @ts-expect-error: nor in an array
+lowerBound([1], startingWith('a'));
+// @ts-expect-error: a bound is no item
+tuples.add(startingWith(['a']));
+// @ts-expect-error: only startingWith makes such a bound
+tuples.floor({ prefix: ['a'] });
 
 // A narrower item type still fits a wider one
 declare const urgent: SortedSet<Job & { urgent: true }>;

@@ -59,9 +59,9 @@ export interface Span {
   readonly end: number;
 }
 
-function indexOfCut<K, V>(tree: TreeState<K, V>, cut: Cut<K>): number {
+export function indexOfCut<K, V>(tree: TreeState<K, V>, cut: Cut<K>): number {
   const { coder } = tree;
-  if (cut.isPrefix)
+  if (cut.prefixes > 0)
     return partition(tree, (node, slot) => liesBefore(node.keyAt(slot, coder), cut, coder.ordering));
   return indexAt(seek(tree, cut.key, cut.afterTies ? Goal.After : Goal.Before));
 }
