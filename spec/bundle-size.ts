@@ -8,9 +8,9 @@ const budgets = [
   { imports: '{ by }', ceiling: 1800 },
   { imports: '{ Deque }', ceiling: 6700 },
   { imports: '{ PriorityQueue }', ceiling: 8900 },
-  { imports: '{ SortedMap }', ceiling: 18_600 },
-  { imports: '{ SortedSet }', ceiling: 19_900 },
-  { imports: '*', ceiling: 32_000 },
+  { imports: '{ SortedMap }', ceiling: 18_800 },
+  { imports: '{ SortedSet }', ceiling: 20_100 },
+  { imports: '*', ceiling: 32_300 },
 ];
 
 function bytesOf(imports: string, from = 'sorted-collections') {

@@ -1,5 +1,6 @@
 import type { IAggregator } from '../contracts/views.js';
 import { checkFunction, wrongType } from '../support/checks.js';
+import { describe } from '../support/describe.js';
 
 function ofNumbers<T>(
   selector: ((item: T) => number) | undefined,
@@ -13,6 +14,11 @@ function ofNumbers<T>(
     measure(item) {
       const measure: unknown = selector === undefined ? item : selector(item);
       if (typeof measure === 'number' && !Number.isNaN(measure)) return measure;
+      if (typeof measure === 'bigint') {
+        throw new TypeError(
+          `A measure must be a number, not ${describe(measure)}: for bigints, write an aggregator such as { empty: 0n, measure: (item) => item, combine: (a, b) => a + b }.`,
+        );
+      }
       throw wrongType('A measure', 'a number (pass a selector that gives one)', measure);
     },
   };

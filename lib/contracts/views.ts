@@ -63,11 +63,14 @@ export interface IAggregate<T, S, K = T> {
   total(bounds?: IRangeBounds<K>): S;
   /** The total of the items that `slice` would give. */
   totalOfSlice(start?: number, end?: number): S;
-  /** The first index at which the running total passes `predicate`, which must be false and then true; or `-1`. */
-  findIndex(predicate: (total: S) => unknown): number;
   /**
-   * Lazily gives, in order, the items whose own measure passes `test`. It skips every stretch whose total fails, so a
-   * total must pass whenever part of it does.
+   * The first index at which the running total passes `predicate`, which must be false and then true; or `-1`. With `bounds`,
+   * the total starts where they do, and the index is still the container's.
+   */
+  findIndex(predicate: (total: S) => unknown, bounds?: IRangeBounds<K>): number;
+  /**
+   * Lazily gives, in order, the items whose own measure passes `test`. It skips every group of items whose total fails. So
+   * use a test such as "the latest end is after noon", which a group passes if one of its items does.
    */
   where(test: (total: S) => unknown, bounds?: IRangeBounds<K>): IteratorObject<T, undefined>;
 }

@@ -41,10 +41,11 @@ export class Aggregate<T, S, K, V> implements IAggregate<T, S, K> {
     return total;
   }
 
-  findIndex(predicate: (total: S) => unknown): number {
+  findIndex(predicate: (total: S) => unknown, bounds?: IRangeBounds<K>): number {
     checkFunction(predicate, 'The predicate');
+    const { start, end } = this.#tree.spanOf(this.#intervalOf(bounds));
     const { version } = this.#tree;
-    const index = this.#totals.findIndex(predicate);
+    const index = this.#totals.findIndex(predicate, start, end);
     checkUnchanged(this.#tree, version);
     return index;
   }

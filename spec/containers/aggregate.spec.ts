@@ -7,6 +7,7 @@ import {
   runningMax,
   runningMin,
   runningSum,
+  type IBounds,
 } from '../../lib/index.js';
 import { assertSame, byKey, item, withRunLimit } from '../support/fixtures.js';
 import { Random, upTo } from '../support/random.js';
@@ -105,6 +106,47 @@ describe('an aggregate', () => {
     );
   });
 
+  it("starts a running total where its bounds do, and gives the container's index", () => {
+    const set = new SortedSet([1, 2, 3, 4, 5]);
+    const sum = set.aggregate(runningSum());
+    const reaching = (mark: number, bounds: IBounds<number>) =>
+      sum.findIndex((total) => total >= mark, bounds);
+    assertSame(
+      [
+        reaching(7, { from: 3 }),
+        reaching(7, {}),
+        reaching(0, { after: 2 }),
+        reaching(8, { from: 3, through: 4 }),
+        reaching(0, { from: 4, before: 2 }),
+      ],
+      [3, 3, 2, -1, -1],
+    );
+  });
+
+  it('finds the total of any bounds at an item that adds to it, however the fractions round', () => {
+    for (const limit of [2, 8, 96]) {
+      withRunLimit(limit, () => {
+        const weights = new SortedMap(upTo(400).map((key) => [key, key % 4 ? 0 : 0.1] as const));
+        const sum = weights.aggregate(runningSum(([, weight]) => weight));
+        const random = new Random();
+        for (const from of upTo(390)) {
+          const bounds = { from, before: from + 4 + random.below(400) };
+          const whole = sum.total(bounds);
+          const last = weights
+            .range(bounds)
+            .filter(([, weight]) => weight > 0)
+            .at(-1)?.[0];
+          assert.equal(
+            sum.findIndex((total) => total >= whole, bounds),
+            last,
+          );
+          const mark = sum.total({ from, before: from + random.below(400) });
+          if (mark < whole - 0.05) assert.equal(sum.findIndex((total) => total > mark, bounds) % 4, 0);
+        }
+      });
+    }
+  });
+
   it('finds overlapping bookings', () => {
     const bookings = new SortedMap([
       [1, 100],
@@ -168,6 +210,8 @@ describe('an aggregate', () => {
       [() => set.aggregate({ empty: 0, measure: Number } as never), "The aggregator's combine"],
       [() => runningMin(5 as never), 'A selector'],
       [() => sum.findIndex(5 as never), 'The predicate'],
+      [() => sum.findIndex(() => true, { to: 1 } as never), 'Unknown bound'],
+      [() => set.aggregate(runningSum(BigInt as never)).total(), 'write an aggregator such as { empty: 0n'],
       [() => sum.where(5 as never), 'The test'],
       [() => sum.where(() => true, { from: 'a' as never }), 'among numbers'],
       [() => sum.total({ to: 1 } as never), 'Unknown bound'],

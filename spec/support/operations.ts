@@ -129,6 +129,11 @@ function totals(sorted: Pick<SortedSet<unknown, Item>, 'aggregate'>, hook: Hook)
   const operations = {
     total: () => count.total(bounds),
     'findIndex of a total': () => count.findIndex(hooked((total) => total > 20)),
+    'findIndex within bounds': () =>
+      count.findIndex(
+        hooked((total) => total > 12),
+        bounds,
+      ),
     where: () =>
       count
         .where(

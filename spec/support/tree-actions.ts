@@ -47,6 +47,11 @@ export function treeActions<T>(
       joined.findIndex((total) => total.length >= count),
       count > all.length ? -1 : count - 1,
     );
+    const reach = 1 + random.below(inRange.length + 1);
+    assert.equal(
+      joined.findIndex((total) => total.length >= reach, bounds),
+      reach > inRange.length ? -1 : model.entries.findIndex(within) + reach - 1,
+    );
     const found = joined.where((total) => total.some((tag) => wanted.has(tag)), bounds);
     assertSame(
       Array.from(found, tagOf),

@@ -3,23 +3,8 @@ import { checkUnchanged } from '../../support/checks.js';
 import type { Node, Subtree } from '../tree/node.js';
 import { read, type Reading } from '../tree/reading.js';
 import type { TreeState } from '../tree/state.js';
-
-interface RunTotal<S> {
-  readonly revision: number;
-  readonly measures: readonly S[];
-  readonly total: S;
-}
-
-/** The totals of a subtree. It does not point to the node, which holds it through a weak map. */
-interface Summary<S> {
-  revision: number;
-  left: Summary<S> | undefined;
-  run: RunTotal<S>;
-  right: Summary<S> | undefined;
-  total: S;
-  leftSize: number;
-  size: number;
-}
+import { findIndex, nextPassing } from './search.js';
+import type { RunTotal, Summary } from './summary.js';
 
 /** Totals over a tree, by index. A read works out afresh those of the nodes that have been revised since the last. */
 export class Totals<K, V, T, S> {
@@ -42,62 +27,14 @@ export class Totals<K, V, T, S> {
     return start < end ? this.extend(empty, this.current(), start, end) : empty;
   }
 
-  /** The first index at which the running total passes, or -1. */
-  findIndex(passes: (total: S) => unknown): number {
-    const { aggregator } = this;
-    const root = this.current();
-    if (root === undefined || !passes(root.total)) return -1;
-    let before = aggregator.empty;
-    let index = 0;
-    for (let summary: Summary<S> | undefined = root; summary !== undefined;) {
-      const { left, run }: Summary<S> = summary;
-      let total = left === undefined ? before : aggregator.combine(before, left.total);
-      if (left !== undefined && passes(total)) {
-        summary = left;
-        continue;
-      }
-      index += summary.leftSize;
-      before = aggregator.combine(total, run.total);
-      if (passes(before)) {
-        const at = run.measures.findIndex((measure) => passes((total = aggregator.combine(total, measure))));
-        if (at >= 0) return index + at;
-        break;
-      }
-      index += run.measures.length;
-      summary = summary.right;
-    }
-    // A group passed and none of its entries did, because sums that are grouped in another way round differently.
-    return this.findIndexAsGrouped(root, passes);
-  }
-
-  /**
-   * As `findIndex`, in a subtree whose total passes. Each running total is grouped as the stored totals are, so they
-   * round alike, and the entry found is one that changes the total. That takes O(log² n).
-   */
-  private findIndexAsGrouped(
-    { left, run, right, leftSize }: Summary<S>,
-    passes: (total: S) => unknown,
-  ): number {
-    const { aggregator } = this;
-    if (left !== undefined && passes(left.total)) return this.findIndexAsGrouped(left, passes);
-    const afterLeft = (total: S): S => (left === undefined ? total : aggregator.combine(left.total, total));
-    const { measures } = run;
-    const throughRun = afterLeft(run.total);
-    if (right !== undefined && !passes(throughRun))
-      return (
-        leftSize +
-        measures.length +
-        this.findIndexAsGrouped(right, (total) => passes(aggregator.combine(throughRun, total)))
-      );
-    let at = 0;
-    for (let total = measures[0]; at < measures.length - 1 && !passes(afterLeft(total));)
-      total = aggregator.combine(total, measures[++at]);
-    return leftSize + at;
+  /** The first index in `start..end-1` at which the total from `start` on passes, or -1. */
+  findIndex(passes: (total: S) => unknown, start: number, end: number): number {
+    return findIndex(this.aggregator, this.current(), passes, start, end);
   }
 
   /** The first index in `start..end-1` whose own measure passes, or -1. It skips what has a total that fails. */
   nextPassing(passes: (total: S) => unknown, start: number, end: number): number {
-    return search(this.current(), passes, start, end);
+    return nextPassing(this.current(), passes, start, end);
   }
 
   private current(): Summary<S> | undefined {
@@ -180,25 +117,4 @@ export class Totals<K, V, T, S> {
       total = this.fold(total, run.measures, Math.max(0, start - leftSize), Math.min(end, passed) - leftSize);
     return this.extend(total, summary.right, start - passed, end - passed);
   }
-}
-
-function search<S>(
-  summary: Summary<S> | undefined,
-  passes: (total: S) => unknown,
-  start: number,
-  end: number,
-): number {
-  if (summary === undefined || end <= 0 || start >= summary.size) return -1;
-  // A subtree that starts before the span is on the way to it, so asking about it would save little.
-  if (start <= 0 && !passes(summary.total)) return -1;
-  const inLeft = search(summary.left, passes, start, end);
-  if (inLeft >= 0) return inLeft;
-  const { run, leftSize } = summary;
-  const passed = leftSize + run.measures.length;
-  const [first, stop] = [Math.max(start, leftSize), Math.min(end, passed)];
-  if (first < stop && passes(run.total)) {
-    for (let index = first; index < stop; index++) if (passes(run.measures[index - leftSize])) return index;
-  }
-  const inRight = search(summary.right, passes, start - passed, end - passed);
-  return inRight < 0 ? -1 : passed + inRight;
 }
