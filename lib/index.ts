@@ -40,7 +40,7 @@ export { tupleOrder } from './ordering/tuple-order.js';
 export { Deque, type IDequeOptions } from './containers/deque.js';
 export { LinkedList } from './containers/linked-list.js';
 export { PriorityQueue } from './containers/priority-queue.js';
-export { RankedMap } from './containers/ranked-map.js';
+export { RankedMap, type IRankedMapOptions } from './containers/ranked-map.js';
 export { SortedList } from './containers/sorted-list.js';
 export { SortedSet } from './containers/sorted-set.js';
 export { SortedMap, type MapOrder } from './containers/sorted-map.js';

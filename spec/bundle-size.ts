@@ -8,9 +8,9 @@ const budgets = [
   { imports: '{ by }', ceiling: 1800 },
   { imports: '{ Deque }', ceiling: 6700 },
   { imports: '{ PriorityQueue }', ceiling: 8900 },
-  { imports: '{ SortedMap }', ceiling: 18_800 },
+  { imports: '{ SortedMap }', ceiling: 18_900 },
   { imports: '{ SortedSet }', ceiling: 20_100 },
-  { imports: '*', ceiling: 32_300 },
+  { imports: '*', ceiling: 33_000 },
 ];
 
 function bytesOf(imports: string, from = 'sorted-collections') {

@@ -1,7 +1,8 @@
 import type { IBounds, IRangeBounds } from '../contracts/order.js';
 import type { IMapRangeView } from '../contracts/views.js';
-import type { Reading } from '../structures/tree/tree.js';
-import { wrongType } from '../support/checks.js';
+import type { Batch, Reading } from '../structures/tree/tree.js';
+import { collect } from '../support/arrays.js';
+import { checkFunction, wrongType } from '../support/checks.js';
 import type { Inspect } from '../support/inspect.js';
 import { MapRangeView, type MapReadings } from '../views/map-range.js';
 import { TreeRange } from '../views/tree-range.js';
@@ -72,4 +73,19 @@ export abstract class MapCollection<K, V, B, Stored> extends TreeCollection<[K, 
 
 export function checkEntry(entry: readonly unknown[]): void {
   if (Object(entry) !== entry || !(0 in entry)) throw wrongType('An entry', 'a [key, value] pair', entry);
+}
+
+/** Reads the arguments of `merge`. Each entry is taken apart at once, as `Map` does it: a source may reuse one array. */
+export function readMerge<K, V>(
+  entries: Iterable<readonly [K, V]>,
+  combine: (old: V, added: V, key: K) => V = (_, added) => added,
+): Required<Batch<K, V>> {
+  checkFunction(combine, 'combine');
+  const values: V[] = [];
+  const keys = collect(entries, (entry) => {
+    checkEntry(entry);
+    values.push(entry[1]);
+    return entry[0];
+  });
+  return { keys, values, combine };
 }

@@ -6,13 +6,21 @@ import type {
   IfNaturalAndKeyDiffers,
   KeylessOrder,
 } from '../contracts/construction.js';
-import type { Order } from '../contracts/order.js';
-import { readOrder, type Ordering } from '../ordering/ordering.js';
+import type { Bound, ComparerLike, IBounds, IOrderOptions, IRangeBounds, Order } from '../contracts/order.js';
+import type { IMapRangeView } from '../contracts/views.js';
+import { Ordering, isOptions, readOrder } from '../ordering/ordering.js';
+import { merge } from '../structures/ranking/merge.js';
 import { Ranking, type Ranked } from '../structures/ranking/ranking.js';
 import { Column, type Reading, type Remover } from '../structures/tree/tree.js';
 import { checkFunction, checkIterable, readCallback } from '../support/checks.js';
 import type { MapReadings } from '../views/map-range.js';
-import { MapCollection, checkEntry } from './map-collection.js';
+import { MapCollection, checkEntry, readMerge } from './map-collection.js';
+
+/** The options of a {@link RankedMap}: how to order its values, and its keys where values tie. */
+export interface IRankedMapOptions<K, V, R = V> extends IOrderOptions<V, R> {
+  /** Compares the keys of entries whose values tie. Where it ties too, or without it, the order of arrival decides. */
+  ties?: ComparerLike<K> | undefined;
+}
 
 function reading(convert: (entry: Ranked<unknown, unknown, unknown>) => unknown): Reading {
   return { column: Column.Values, convert, resumes: false };
@@ -26,8 +34,9 @@ const READINGS: MapReadings = {
 
 /**
  * A map that is looked up by key and ordered by value, as a leaderboard is. Keys are any values, equal as in a `Map`.
- * Entries that tie stay in the order in which they reached that value. Bounds, ranges and neighbours speak of the values,
- * or of what the order's `key` gives for them. Changing the map during iteration makes the next step throw.
+ * Entries that tie are ordered by the option `ties`, or else stay in the order in which they reached that value. Bounds,
+ * ranges and neighbours speak of the values, or of what the order's `key` gives for them. Changing the map during
+ * iteration makes the next step throw.
  *
  * | operation | cost |
  * | --- | --- |
@@ -53,23 +62,31 @@ export class RankedMap<K, V, R = V>
    */
   constructor(
     entries: Iterable<readonly [K, V]> | null | undefined,
-    order: KeylessOrder<V, R>,
+    order: KeylessOrder<V, R, IRankedMapOptions<K, V, R>>,
     ...none: IfKeyDiffers<V, R>
   );
   /** @deprecated Nothing gives keys of the last type argument: pass a `key`, or leave that type argument out. */
   constructor(
     entries?: Iterable<readonly [K, V]> | null,
-    order?: KeylessOrder<V, R> | null,
+    order?: KeylessOrder<V, R, IRankedMapOptions<K, V, R>> | null,
     ...none: IfNaturalAndKeyDiffers<V, R>
   );
   /** As `set` for each entry. O(n log n). */
-  constructor(entries: Iterable<readonly [K, V]> | null | undefined, order: Order<V, R>);
+  constructor(
+    entries: Iterable<readonly [K, V]> | null | undefined,
+    order: Order<V, R> | IRankedMapOptions<K, V, R>,
+  );
   /** The same in generic code, where the values' type is a type parameter. */
-  constructor(...args: GenericArguments<V, readonly [K, V], Order<V, R>>);
+  constructor(...args: GenericArguments<V, readonly [K, V], Order<V, R> | IRankedMapOptions<K, V, R>>);
   /** Takes `(entries?, order?)`. Only values with a natural order can do without `order`. */
-  constructor(...args: ConstructorArguments<V, readonly [K, V], Order<V, R>>);
-  constructor(entries?: Iterable<readonly [K, V]> | null, order?: Order<V, R> | null) {
-    const ranking = new Ranking<K, V, R>(readOrder(order));
+  constructor(...args: ConstructorArguments<V, readonly [K, V], Order<V, R> | IRankedMapOptions<K, V, R>>);
+  constructor(
+    entries?: Iterable<readonly [K, V]> | null,
+    order?: Order<V, R> | IRankedMapOptions<K, V, R> | null,
+  ) {
+    const ordering = readOrder(order, ['key', 'comparer', 'ties']);
+    const ties = isOptions(order) ? (order as IRankedMapOptions<K, V, R>).ties : undefined;
+    const ranking = new Ranking<K, V, R>(ordering, ties == null ? undefined : new Ordering(undefined, ties));
     super(ranking.tree as never);
     this.#ranking = ranking;
     if (entries == null) return;
@@ -105,7 +122,7 @@ export class RankedMap<K, V, R = V>
   }
 
   /**
-   * Sets the value for `key`, and moves the entry after that value's ties. A value that ties with the old one keeps its
+   * Sets the value for `key`, and moves the entry to where that value belongs. A value that ties with the old one keeps its
    * place. After editing a value in place, set it again at once. O(log n).
    *
    * @example
@@ -162,6 +179,130 @@ export class RankedMap<K, V, R = V>
   }
 
   /**
+   * Sets all of `entries` in place, or none if it throws. For a key that is there or comes again, the value becomes
+   * `combine(old, added, key)`; by default, the added one. O(m log(n + m)) for m entries.
+   *
+   * @example
+   * new RankedMap([['a', 1]]).merge([['a', 5], ['b', 2]], (old, added) => old + added).toArray(); // => [['b', 2], ['a', 6]]
+   */
+  merge(entries: Iterable<readonly [K, V]>, combine?: (old: V, added: V, key: K) => V): this {
+    merge(this.#ranking, readMerge(entries, combine));
+    return this;
+  }
+
+  /**
+   * A live view of the entries whose values lie within `bounds`. O(log n), as are its `size` and `elementAt`.
+   *
+   * @throws `TypeError` for an unknown bound, two for one side, or one that has no place in the order.
+   * @example
+   * [...new RankedMap([['a', 2], ['b', 1]]).range({ from: 2 }).keys()]; // => ['a']
+   */
+  override range(bounds: IRangeBounds<R>): IMapRangeView<K, V, R>;
+  /** The same, for generic code to infer the type of the values from. */
+  override range(bounds: IBounds<R>): IMapRangeView<K, V, R>;
+  override range(bounds: IRangeBounds<R>): IMapRangeView<K, V, R> {
+    return super.range(bounds);
+  }
+
+  /**
+   * The index of the first entry whose value is at or after `value`; `size` if there is none. O(log n).
+   *
+   * @example
+   * new RankedMap([['a', 10], ['b', 20], ['c', 20]]).lowerBound(20); // => 1
+   */
+  override lowerBound(value: Bound<R>): number;
+  /**
+   * The index of the first entry that is at or after one with this value and this key, which need not be there. Without the
+   * option `ties`, the key is ignored. O(log n).
+   *
+   * @example
+   * new RankedMap([['a', 20], ['b', 20], ['c', 20]], { ties: ascending }).lowerBound(20, 'b'); // => 1
+   */
+  override lowerBound(value: R, key: K | undefined): number;
+  /** The same, for generic code to infer the type of the values from. */
+  override lowerBound(value: R): number;
+  override lowerBound(value: Bound<R>, key?: K): number {
+    const ranking = this.#ranking;
+    return ranking.ties && key !== undefined
+      ? ranking.bound(value as R, key, false)
+      : super.lowerBound(value);
+  }
+
+  /**
+   * The index of the first entry whose value is after `value`; `size` if there is none. O(log n).
+   *
+   * @example
+   * new RankedMap([['a', 10], ['b', 20], ['c', 20]]).upperBound(20); // => 3
+   */
+  override upperBound(value: Bound<R>): number;
+  /**
+   * The index of the first entry that is after one with this value and this key, which need not be there. Without the
+   * option `ties`, the key is ignored. O(log n).
+   *
+   * @example
+   * new RankedMap([['a', 20], ['b', 20], ['c', 20]], { ties: ascending }).upperBound(20, 'b'); // => 2
+   */
+  override upperBound(value: R, key: K | undefined): number;
+  /** The same, for generic code to infer the type of the values from. */
+  override upperBound(value: R): number;
+  override upperBound(value: Bound<R>, key?: K): number {
+    const ranking = this.#ranking;
+    return ranking.ties && key !== undefined ? ranking.bound(value as R, key, true) : super.upperBound(value);
+  }
+
+  /**
+   * The last entry whose value is at or before `value`, if any. O(log n).
+   *
+   * @example
+   * new RankedMap([['a', 10], ['b', 20], ['c', 30]]).floor(25); // => ['b', 20]
+   */
+  override floor(value: Bound<R>): [K, V] | undefined;
+  /** The same, for generic code to infer the type of the values from. */
+  override floor(value: R): [K, V] | undefined;
+  override floor(value: Bound<R>): [K, V] | undefined {
+    return super.floor(value);
+  }
+
+  /**
+   * The first entry whose value is at or after `value`, if any. O(log n).
+   *
+   * @example
+   * new RankedMap([['a', 10], ['b', 20], ['c', 30]]).ceiling(25); // => ['c', 30]
+   */
+  override ceiling(value: Bound<R>): [K, V] | undefined;
+  /** The same, for generic code to infer the type of the values from. */
+  override ceiling(value: R): [K, V] | undefined;
+  override ceiling(value: Bound<R>): [K, V] | undefined {
+    return super.ceiling(value);
+  }
+
+  /**
+   * The last entry whose value is before `value`, if any. O(log n).
+   *
+   * @example
+   * new RankedMap([['a', 10], ['b', 20], ['c', 30]]).lower(20); // => ['a', 10]
+   */
+  override lower(value: Bound<R>): [K, V] | undefined;
+  /** The same, for generic code to infer the type of the values from. */
+  override lower(value: R): [K, V] | undefined;
+  override lower(value: Bound<R>): [K, V] | undefined {
+    return super.lower(value);
+  }
+
+  /**
+   * The first entry whose value is after `value`, if any. O(log n).
+   *
+   * @example
+   * new RankedMap([['a', 10], ['b', 20], ['c', 30]]).higher(20); // => ['c', 30]
+   */
+  override higher(value: Bound<R>): [K, V] | undefined;
+  /** The same, for generic code to infer the type of the values from. */
+  override higher(value: R): [K, V] | undefined;
+  override higher(value: Bound<R>): [K, V] | undefined {
+    return super.higher(value);
+  }
+
+  /**
    * Calls `callback` for each entry in order, as `Map#forEach` does. O(n).
    *
    * @example
@@ -181,7 +322,7 @@ export class RankedMap<K, V, R = V>
    * new RankedMap([['a', 1]]).clone().toArray(); // => [['a', 1]]
    */
   clone(): RankedMap<K, V, R> {
-    const copy = emptyMap<K, V, R>(this._ordering);
+    const copy = emptyMap(this.#ranking);
     copy.#ranking.copyFrom(this.#ranking);
     return copy;
   }
@@ -198,6 +339,6 @@ export class RankedMap<K, V, R = V>
 }
 
 /** It stands outside because the bundler renames a class that refers to itself. */
-function emptyMap<K, V, R>({ key, comparer }: Ordering<V, R>): RankedMap<K, V, R> {
-  return new RankedMap<K, V, R>(null, { key, comparer });
+function emptyMap<K, V, R>({ ordering: { key, comparer }, ties }: Ranking<K, V, R>): RankedMap<K, V, R> {
+  return new RankedMap<K, V, R>(null, { key, comparer, ties: ties?.comparer });
 }

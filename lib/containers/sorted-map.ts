@@ -5,10 +5,9 @@ import type { Change } from '../contracts/views.js';
 import { noCoder } from '../ordering/coder.js';
 import { readOrder } from '../ordering/ordering.js';
 import { Column, KEYS, Tree } from '../structures/tree/tree.js';
-import { collect } from '../support/arrays.js';
 import { checkFunction, checkIterable, readCallback } from '../support/checks.js';
 import type { MapReadings } from '../views/map-range.js';
-import { MapCollection, checkEntry } from './map-collection.js';
+import { MapCollection, readMerge } from './map-collection.js';
 
 /** How to order a map's keys: an {@link Order} without `key`. */
 export type MapOrder<K> = ComparerLike<K> | { comparer?: ComparerLike<K> | undefined };
@@ -151,19 +150,8 @@ export class SortedMap<K, V> extends MapCollection<K, V, K, V> implements IReado
    * @example
    * new SortedMap([['a', 1]]).merge([['a', 5], ['b', 2]], (old, added) => old + added).toArray(); // => [['a', 6], ['b', 2]]
    */
-  merge(
-    entries: Iterable<readonly [K, V]>,
-    combine: (old: V, added: V, key: K) => V = (_, added) => added,
-  ): this {
-    checkFunction(combine, 'combine');
-    const values: V[] = [];
-    // Each entry is taken apart at once, as `Map` does it: a source may reuse one array.
-    const keys = collect(entries, (entry) => {
-      checkEntry(entry);
-      values.push(entry[1]);
-      return entry[0];
-    });
-    this._tree.load({ keys, values, combine });
+  merge(entries: Iterable<readonly [K, V]>, combine?: (old: V, added: V, key: K) => V): this {
+    this._tree.load(readMerge(entries, combine));
     return this;
   }
 

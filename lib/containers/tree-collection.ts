@@ -34,7 +34,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
     return this.#tree.size;
   }
 
-  /** The comparer in force. It takes keys. */
+  /** The comparer in force. It takes what searches and bounds take. */
   get comparer(): IComparer<K> {
     return this._ordering.comparer;
   }
@@ -69,7 +69,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
   }
 
   /**
-   * Live totals over this container, for ranges of keys or of indexes. The first read is O(n). Each later one is O(log n),
+   * Live totals over this container, within bounds or between indexes. The first read is O(n). Each later one is O(log n),
    * plus O(log n) for each change since the last. After editing an item in place, store it again.
    *
    * @example

@@ -85,7 +85,8 @@ export function isOptions(order: unknown): order is object {
   return (
     !hasCompareMethod(order) ||
     (Object.getPrototypeOf(order) === Object.prototype &&
-      ['key', 'comparer', 'maxSize', 'strict'].some((name) => name in order))
+      (['key', 'comparer', 'maxSize', 'strict'].some((name) => name in order) ||
+        typeof (order as { ties?: unknown }).ties === 'function'))
   );
 }
 

@@ -1,7 +1,7 @@
 import { mock } from 'node:test';
 import { inspect } from 'node:util';
 import { assert } from 'chai';
-import { RankedMap, by, descending, type Order } from '../../lib/index.js';
+import { RankedMap, ascending, by, startingWith, descending, type Order } from '../../lib/index.js';
 import { assertSame, byKey, item, withRunLimit, type Item } from '../support/fixtures.js';
 import { Random, upTo } from '../support/random.js';
 
@@ -76,6 +76,51 @@ describe('RankedMap', () => {
       set.mock.restore();
     }
     assertSame([map.has('d'), ...map.keys()], [false, 'a', 'b', 'c']);
+  });
+
+  it('takes back the keys of a merge for which there is no room', () => {
+    const map = scores();
+    const { byKey: inner } = (map as unknown as { _remover: { byKey: Map<string, unknown> } })._remover;
+    inner.set = (key, value) =>
+      key === 'e' ? assert.fail('full') : Map.prototype.set.call(inner, key, value);
+    assert.throws(() => map.merge(Object.entries({ a: 8, d: 1, e: 2 })), RangeError, 'keep it to 8388608');
+    assertSame([map.has('d'), map.get('a'), ...map.keys()], [false, 5, 'a', 'b', 'c']);
+  });
+
+  it('merges as setting one by one would, or not at all', () => {
+    const map = scores().merge(
+      [
+        ['a', 2],
+        ['d', 7],
+        ['d', 0],
+        ['b', 0],
+      ],
+      (old, added) => old + added,
+    );
+    assert.deepEqual(map.toArray(), Object.entries({ b: 7, a: 7, d: 7, c: 9 }));
+    const iterator = map.keys();
+    assert.throws(() => map.merge(Object.entries({ e: 1, b: 99, a: NaN })), TypeError, 'Cannot order NaN');
+    assert.throws(() => map.merge([], 5 as never), TypeError, 'combine');
+    assert.throws(() => map.merge([5] as never), TypeError, 'An entry');
+    assertSame([map.merge([]).has('e'), map.get('b'), ...iterator], [false, 7, 'b', 'a', 'd', 'c']);
+    assertSame(map.merge(map, (old) => -old).keys(), ['c', 'b', 'a', 'd']);
+  });
+
+  it('finds its entries after a merge that failed had renumbered them', () => {
+    const map = new RankedMap(
+      upTo(9).map((key) => [key, key] as const),
+      (a, b) => a - b,
+    );
+    const crowded = upTo(900).map((index) => [index + 9, 4 + 1 / (index + 2)] as const);
+    assert.throws(() => map.merge([[5, 0], ...crowded, [0, NaN]]), TypeError);
+    assertSame(
+      upTo(9).map((key) => map.indexOf(key)),
+      upTo(9),
+    );
+    assertSame(
+      map.merge(crowded).map(([key]) => map.indexOf(key)),
+      upTo(909),
+    );
   });
 
   it('leaves a value that was edited under a comparer in its place, if it is still in order there', () => {
@@ -170,5 +215,124 @@ describe('RankedMap', () => {
         upTo(3002),
       );
     }
+  });
+});
+
+describe('a RankedMap with ties', () => {
+  const board = () =>
+    new RankedMap(Object.entries({ d: 5, b: 5, e: 9, c: 5, a: 1 }), {
+      comparer: descending,
+      ties: ascending,
+    });
+
+  it('orders equal values by key, in a clone and after JSON too', () => {
+    const loaded = new RankedMap(JSON.parse(JSON.stringify(board())) as [string, number][], {
+      comparer: descending,
+      ties: ascending,
+    });
+    for (const map of [board(), board().clone(), loaded])
+      assertSame(map.set('a', 5).keys(), ['e', 'a', 'b', 'c', 'd']);
+  });
+
+  it('lets arrival decide where the keys tie too', () => {
+    const map = new RankedMap(Object.entries({ bb: 1, z: 1, aa: 1 }), {
+      ties: by((key: string) => key.length),
+    });
+    assertSame(
+      [...map.set('bb', 1).keys(), map.lowerBound(1, 'xx'), map.upperBound(1, 'x')],
+      ['z', 'bb', 'aa', 1, 1],
+    );
+  });
+
+  it('pages on from a member that has gone', () => {
+    const map = board();
+    map.delete('b');
+    assertSame(
+      [
+        map.upperBound(5, 'b'),
+        map.lowerBound(5, 'd'),
+        map.upperBound(5, 'd'),
+        map.lowerBound(5),
+        map.upperBound(5, undefined),
+      ],
+      [1, 2, 3, 1, 3],
+    );
+  });
+
+  it('ignores the key of a bound without the option', () => {
+    assertSame(
+      [
+        scores().lowerBound(7, 'z'),
+        scores().upperBound(7, 'a'),
+        ...[5, 9].map(scores().lowerBound.bind(scores())),
+      ],
+      [1, 2, 0, 2],
+    );
+  });
+
+  it('refuses bad input by name, and stays as it was', () => {
+    const map = board() as RankedMap<unknown, number>;
+    const mistakes: [() => unknown, string][] = [
+      [() => map.set({}, 77), 'Cannot order {}'],
+      [() => map.set(7, 5), 'among strings'],
+      [() => map.set('z', NaN), 'Cannot order NaN'],
+      [() => map.upperBound(77, NaN), 'Cannot order NaN'],
+      [() => map.upperBound(startingWith('a') as never, 'a'), 'whole bound'],
+      [() => new RankedMap([], { ties: 5 as never }), 'A comparer must be'],
+      [
+        () => new RankedMap([], { compare: descending, ties: ascending } as never),
+        'Unknown option "compare"',
+      ],
+      [
+        () =>
+          new RankedMap(
+            [
+              [1, 0],
+              [2, 0],
+            ],
+            { ties: (a, b) => (a > b) as never },
+          ),
+        'must return a number',
+      ],
+    ];
+    for (const [mistake, message] of mistakes) assert.throws(mistake, TypeError, message);
+    assert.deepEqual(map.toArray(), board().toArray());
+  });
+
+  it('finds an entry among thousands that tie, in O(log n) comparisons', () => {
+    let calls = 0;
+    const map = new RankedMap(
+      upTo(5000).map((key) => [key, 1] as [number, number]),
+      { ties: (a, b) => (calls++, b - a) },
+    );
+    calls = 0;
+    assertSame([map.indexOf(999), map.delete(77), map.set(0.5, 1).upperBound(1, 1)], [4000, true, 4998]);
+    assert.isBelow(calls, 4 * 15);
+  });
+
+  it('still finds and removes the very entry after its key has been edited', () => {
+    withRunLimit(4, () => {
+      const keys = upTo(40).map((index) => item('member', index));
+      const map = new RankedMap(
+        keys.map((key) => [key, 0] as const),
+        { ties: (a, b) => a.key - b.key },
+      );
+      for (const key of keys) key.key *= -1;
+      assertSame(
+        keys.map((key) => map.indexOf(key)),
+        upTo(40),
+      );
+      assertSame([map.delete(keys[20]), ...map.keys()], [true, ...keys.toSpliced(20, 1)]);
+    });
+  });
+
+  it('moves a value that was edited in place to its place among its new ties', () => {
+    const [a, b] = [item('a', 2), item('b', 1)];
+    const map = new RankedMap(Object.entries({ a, b }), {
+      comparer: (x, y) => x.key - y.key,
+      ties: ascending,
+    });
+    b.key = 2;
+    assertSame(map.set('b', b).keys(), ['a', 'b']);
   });
 });

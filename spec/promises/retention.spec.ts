@@ -8,6 +8,7 @@ import {
   SortedMap,
   SortedSet,
   by,
+  startingWith,
   type ICollection,
   type Order,
 } from '../../lib/index.js';
@@ -160,7 +161,7 @@ describe('what was removed', () => {
         orders.map(([order]) => {
           const map = new RankedMap(
             upTo(300).map((key) => [watched(key), watched(key)] as const),
-            order,
+            typeof order === 'function' ? order : { ...order, ties: (a, b) => a.key - b.key },
           );
           const all = map.aggregate<unknown[]>({
             empty: [],
@@ -173,9 +174,32 @@ describe('what was removed', () => {
           map.delete(map.elementAt(7)[0]);
           map.shift();
           map.set(map.elementAt(7)[0], watched(500));
+          map.merge([
+            [map.elementAt(3)[0], watched(7)],
+            [watched(600), watched(600)],
+          ]);
+          assert.throws(
+            () => map.merge([[watched(1), watched(1)], map.elementAt(0)], () => assert.fail('boom')),
+            'boom',
+          );
+          assert.isNotEmpty([...map.drain(([, { key }]) => key < 9)]);
+          all.findIndex(({ length }) => length > 5, {});
+          map.pop();
           return { map, all };
         }),
       (held) => held.reduce((sum, { map }) => sum + 2 * map.size, 0),
+    );
+  });
+
+  it('is not kept by a range whose bounds are prefixes', async () => {
+    await assertSurvivors(
+      (watched) => {
+        const set = new SortedSet(upTo(500).map(watched), { key: ({ key }) => [key >> 6, key] });
+        const view = set.range({ from: startingWith([1]) });
+        view.range({ through: startingWith([5]) }).clear();
+        return { set, view };
+      },
+      ({ set }) => set.size,
     );
   });
 

@@ -246,12 +246,19 @@ export const subjects: Record<string, (order: Order<Item>, hook: Hook) => Subjec
       ...onTree(map, true, hook, operations),
     };
   },
+  'RankedMap with ties'(order, hook) {
+    const ties = instruments(hook).hooked((a: Item, b: Item) => b.key - a.key);
+    return subjects.RankedMap(
+      { ...(typeof order === 'function' ? { comparer: order } : order), ties } as Order<Item>,
+      hook,
+    );
+  },
   RankedMap(order, hook) {
     const map = new RankedMap(
       stock.map((entry) => [entry, entry] as const),
       order,
     );
-    const { hooked } = instruments(hook);
+    const { hooked, source } = instruments(hook);
     const operations = {
       set: () => map.set(few[0], few[0]),
       'update that moves': () => map.set(stock[3], few[0]),
@@ -262,6 +269,13 @@ export const subjects: Record<string, (order: Order<Item>, hook: Hook) => Subjec
           few[0],
           hooked((key) => key),
         ),
+      'update to a tie': () => map.set(stock[3], few[1]),
+      merge: () =>
+        map.merge(
+          source([stock[3], few[0], few[1], stock[3]].map((key, index) => [key, many[index]] as const)),
+          hooked((_old: Item, added: Item) => added),
+        ),
+      upperBound: () => map.upperBound(stock[17], few[0]),
       floor: () => map.floor(stock[17]),
       drain: () => map.drain(hooked(() => true)).next(),
       deleteWhere: () => map.deleteWhere(hooked(([key]) => key.key % 3 === 0)),

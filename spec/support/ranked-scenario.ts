@@ -3,13 +3,19 @@ import { RankedMap } from '../../lib/index.js';
 import { assertSame } from './fixtures.js';
 import { checkTreeOrder, checkTreeStructure, freezeShared, treeOf } from './invariants.js';
 import type { Entry, Model, Scenario } from './model.js';
+import { upTo } from './random.js';
 import { treeActions } from './tree-actions.js';
 
 type Member = Entry & { id: number };
 
-export function rankedScenario(model: Model): Scenario {
+/** `ties` compares ids. */
+export function rankedScenario(model: Model, ties?: (a: number, b: number) => number): Scenario {
   const { random } = model;
-  let map = new RankedMap<number, unknown>([], model.kind.order);
+  const { order } = model.kind;
+  let map = new RankedMap<number, unknown>(
+    [],
+    ties ? { ...(typeof order === 'function' ? { comparer: order } : order), ties } : order,
+  );
   const members = () => model.entries as Member[];
   const indexOf = (id: number) => members().findIndex((member) => member.id === id);
   const pairOf = (entry: Entry | undefined) => entry && [(entry as Member).id, entry.item];
@@ -23,22 +29,43 @@ export function rankedScenario(model: Model): Scenario {
     );
   let actions = actionsOf();
 
-  function set() {
-    const member: Member = { ...model.entry(model.probe().rank), id: anyId() };
+  const anyMember = (): Member => ({ ...model.entry(model.probe().rank), id: anyId() });
+  const sideOf = (member: Member, other: Member) =>
+    member.rank - other.rank || (ties?.(member.id, other.id) ?? 0);
+  const countThrough = (member: Member) => members().filter((other) => sideOf(member, other) >= 0).length;
+
+  function put(member: Member) {
     const index = indexOf(member.id);
-    map.set(member.id, member.item);
     if (index >= 0 && model.entries[index].rank === member.rank) {
       model.entries[index] = member;
     } else {
       model.removeFound(index);
-      model.insertSorted(member);
+      model.entries.splice(countThrough(member), 0, member);
     }
+  }
+
+  function set() {
+    const member = anyMember();
+    map.set(member.id, member.item);
+    put(member);
     assert.equal(map.indexOf(member.id), indexOf(member.id));
+  }
+
+  function merge() {
+    const batch = upTo(random.below(6))
+      .map(anyMember)
+      .flatMap((member) => (random.below(3) ? [member] : [member, { ...anyMember(), id: member.id }]));
+    const keepsOld = (id: number) => id % 5 === 0;
+    map.merge(
+      batch.map(({ id, item }) => [id, item]),
+      (old, added, id) => (keepsOld(id) ? old : added),
+    );
+    for (const member of batch) if (indexOf(member.id) < 0 || !keepsOld(member.id)) put(member);
   }
 
   return {
     container: map,
-    grow: [set],
+    grow: [set, set, set, merge],
     shrink: [
       () => {
         const id = (model.probe() as Partial<Member>).id ?? anyId();
@@ -46,6 +73,11 @@ export function rankedScenario(model: Model): Scenario {
       },
       () => assert.deepEqual(map.shift(), pairOf(model.entries.shift())),
       () => assert.deepEqual(map.pop(), pairOf(model.entries.pop())),
+      () => {
+        let count = random.below(4);
+        const due = model.entries.splice(0, count).map(pairOf);
+        assert.deepEqual<unknown>([...map.drain(() => count-- > 0)], due);
+      },
       () => actions.deleteSlice(),
       () => {
         const { bounds, within } = model.bounds(10, false);
@@ -61,6 +93,13 @@ export function rankedScenario(model: Model): Scenario {
     other: [
       set,
       () => actions.readTotals(),
+      () => {
+        const member = anyMember();
+        assertSame(
+          [map.lowerBound(model.keyOf(member), member.id), map.upperBound(model.keyOf(member), member.id)],
+          [members().filter((other) => sideOf(member, other) > 0).length, countThrough(member)],
+        );
+      },
       () => {
         const [id, entry] = [anyId(), model.probe()];
         assertSame(

@@ -200,6 +200,20 @@ byPriority.aggregate(runningSum());
 // @ts-expect-error: a job has no natural order
 new RankedMap<string, Job>();
 
+// Ties in a ranked map
+const board = new RankedMap<string, number>([], { comparer: descending, ties: ascending });
+typeOf(board.merge([['a', 1]], (old, added) => old + added).upperBound(1, 'a')).is<number>(true);
+typeOf(new RankedMap([['a', 1]], { ties: ascending })).is<RankedMap<string, number>>(true);
+typeOf(new RankedMap([['a', job]], { key: (each) => each.priority, ties: (a, b) => a.localeCompare(b) })).is<
+  RankedMap<string, Job, number>
+>(true);
+[1, 2].map(board.lowerBound.bind(board));
+export const widerBoard: RankedMap<string | number, number> = board;
+// @ts-expect-error: the keys are strings
+board.upperBound(1, 2);
+// @ts-expect-error: so are those that ties compares
+new RankedMap<string, number>([], { ties: (a: number, b: number) => a - b });
+
 // Bounds on leading columns
 tuples
   .range({ from: startingWith(['a']), through: startingWith(['b', 5]) })

@@ -1,15 +1,14 @@
 import { noCoder } from '../../ordering/coder.js';
-import type { Ordering } from '../../ordering/ordering.js';
+import type { KeyOrdering, Ordering } from '../../ordering/ordering.js';
 import { checkUnchanged } from '../../support/checks.js';
 import { fillConverted } from '../tree/builder.js';
 import { codeIn } from '../tree/coding.js';
 import { cursorAt, indexAt, type Cursor } from '../tree/cursor.js';
 import { insertAt, overwrite } from '../tree/insert.js';
-import { labelAt, type Labelled } from './labels.js';
-import type { Node } from '../tree/node.js';
 import { removeAt } from '../tree/remove.js';
-import { Goal, partition, seek } from '../tree/search.js';
+import { Goal, seek } from '../tree/search.js';
 import { Column, Tree, type Reading, type Remover } from '../tree/tree.js';
+import { labelAt, type Labelled } from './labels.js';
 
 /** An entry of a ranking. `score` is what the order makes of `value`. */
 export interface Ranked<K, V, R> extends Labelled {
@@ -18,10 +17,20 @@ export interface Ranked<K, V, R> extends Labelled {
   score: R;
 }
 
+type Place<K, V, R> = Cursor<R, Ranked<K, V, R>>;
+
 const RECORDS: Reading = { column: Column.Values, convert: undefined, resumes: false };
 
+/** For when the `Map` of a ranking of `size` entries has refused a key. */
+export function noRoom(size: number, cause: unknown): RangeError {
+  return new RangeError(
+    `A RankedMap of ${size} entries has no room for another key: keep it to 8388608, or split the data.`,
+    { cause },
+  );
+}
+
 /**
- * A tree of entries by score, with a hash map that finds them by key.
+ * A tree of entries by score, then by `ties` and then by arrival, with a hash map that finds them by key.
  *
  * An entry's label finds its place in the tree. Where scores are primitives in natural order, a search finds their ties,
  * and labels need only rise among those. Any other score may have been edited in place, so there the labels rise through
@@ -31,46 +40,64 @@ export class Ranking<K, V, R> implements Remover {
   /** For reading. Every change goes through the ranking. */
   readonly tree: Tree<R, Ranked<K, V, R>>;
   readonly byKey: Map<K, Ranked<K, V, R>> = new Map();
-  private readonly ordering: Ordering<V, R>;
+  readonly ordering: Ordering<V, R>;
+  /** Orders the keys of entries whose scores tie. */
+  readonly ties: KeyOrdering<K> | undefined;
 
-  constructor(ordering: Ordering<V, R>) {
+  constructor(ordering: Ordering<V, R>, ties: KeyOrdering<K> | undefined) {
     this.tree = new Tree(noCoder(ordering), true, false);
     this.ordering = ordering;
+    this.ties = ties;
   }
 
   /** Sets the value of `key`. All user code runs before the first write. */
   rank(key: K, value: V): void {
-    const version = this.tree.version;
+    const { tree, ties } = this;
+    const { version } = tree;
     const score = this.ordering.keyOf(value);
-    checkUnchanged(this.tree, version);
+    ties?.check(key);
+    checkUnchanged(tree, version);
     const old = this.byKey.get(key);
-    // As in a `Map`, a key of -0 becomes 0.
-    const entry = old ?? { key: key === 0 ? (0 as K) : key, value, score, label: 0 };
-    if (this.tree.size === 0) {
-      this.tree.add(score, entry);
-      this.byKey.set(key, entry);
-      return;
-    }
     if (old !== undefined) {
       this.move(old, score, value);
       return;
     }
-    const cursor = seek(this.tree, score, Goal.After);
+    // As in a `Map`, a key of -0 becomes 0.
+    const entry = { key: key === 0 ? (0 as K) : key, value, score, label: 0 };
+    if (tree.size === 0) {
+      tree.add(score, entry);
+      this.byKey.set(key, entry);
+      return;
+    }
+    const cursor =
+      ties === undefined
+        ? seek(tree, score, Goal.After)
+        : this.placeAt(this.bound(score, entry.key, true), score, tree.codeOf(score));
     // A `Map` has a size limit of its own, so it goes first.
     try {
       this.byKey.set(key, entry);
     } catch (cause) {
-      throw new RangeError(
-        `A RankedMap of ${this.tree.size} entries has no room for another key: keep it to 8388608, or split the data.`,
-        { cause },
-      );
+      throw noRoom(tree.size, cause);
     }
-    this.place(entry, cursor);
+    this.insert(entry, cursor);
   }
 
   rankOf(key: K): number {
     const entry = this.byKey.get(key);
     return entry === undefined ? -1 : indexAt(this.locate(entry));
+  }
+
+  /** The number of entries before those that tie with both `score` and `key`, or through them. */
+  bound(score: R, key: K, afterTies: boolean): number {
+    const { tree } = this;
+    const { version } = tree;
+    this.ties?.check(key);
+    checkUnchanged(tree, version);
+    tree.check(score);
+    return this.partition((other) => {
+      const order = this.compare(score, key, other);
+      return order > 0 || (order === 0 && afterTies);
+    });
   }
 
   unrank(key: K): boolean {
@@ -81,11 +108,7 @@ export class Ranking<K, V, R> implements Remover {
 
   /** Fills this empty ranking with copies of the entries of `other`, which has the same order. O(n). */
   copyFrom(other: Ranking<K, V, R>): void {
-    fillConverted(this.tree, other.tree, ({ key, value, score, label }) => {
-      const entry = { key, value, score, label };
-      this.byKey.set(key, entry);
-      return entry;
-    });
+    fillConverted(this.tree, other.tree, (entry) => this.registerCopy(entry));
     // Labels are taken from the version, so they must go on rising.
     this.tree.version += other.tree.version;
   }
@@ -109,8 +132,38 @@ export class Ranking<K, V, R> implements Remover {
     this.tree.deleteFlagged(dropped);
   }
 
-  private entryAt(index: number): Ranked<K, V, R> {
+  protected entryAt(index: number): Ranked<K, V, R> {
     return this.tree.at(index, RECORDS) as Ranked<K, V, R>;
+  }
+
+  /** The entry at `index`, for a caller that may write to it. */
+  protected claimAt(index: number): Ranked<K, V, R> {
+    return this.entryAt(index);
+  }
+
+  protected registerCopy({ key, value, score, label }: Ranked<K, V, R>): Ranked<K, V, R> {
+    const entry = { key, value, score, label };
+    this.byKey.set(key, entry);
+    return entry;
+  }
+
+  protected locate(entry: Ranked<K, V, R>): Place<K, V, R> {
+    const { tree } = this;
+    const { score, key, label } = entry;
+    if (!this.isFixed(score))
+      return cursorAt(
+        tree,
+        this.partition((other) => other.label < label),
+      );
+    const first = seek(tree, score, Goal.Before);
+    const entries = first.node.values as Ranked<K, V, R>[];
+    while (first.slot < first.node.end && entries[first.slot] !== entry) first.slot++;
+    if (first.slot < first.node.end) return first;
+    let index = this.partition((other) => (this.compare(score, key, other) || label - other.label) > 0);
+    // An edited key or an inconsistent `ties` can mislead that search. The entry is still among those of its score.
+    if (index === tree.size || this.entryAt(index) !== entry)
+      for (index = indexAt(first); this.entryAt(index) !== entry;) index++;
+    return cursorAt(tree, index);
   }
 
   /** Whether scores like this cannot be edited, and are compared without user code. One ranking never mixes the two sorts. */
@@ -118,19 +171,17 @@ export class Ranking<K, V, R> implements Remover {
     return typeof score !== 'object' && this.ordering.traits?.plain === true;
   }
 
-  private locate(entry: Ranked<K, V, R>): Cursor<R, Ranked<K, V, R>> {
-    const fixed = this.isFixed(entry.score);
-    if (fixed) {
-      const cursor = seek(this.tree, entry.score, Goal.Before);
-      const entries = cursor.node.values as Ranked<K, V, R>[];
-      while (cursor.slot < cursor.node.end && entries[cursor.slot] !== entry) cursor.slot++;
-      if (cursor.slot < cursor.node.end) return cursor;
-    }
-    const isEarlier = (node: Node<R, Ranked<K, V, R>>, slot: number): boolean => {
-      const other = node.valueAt(slot, this.tree.coder);
-      return ((fixed && this.tree.compare(other.score, entry.score)) || other.label - entry.label) < 0;
-    };
-    return cursorAt(this.tree, partition(this.tree, isEarlier));
+  /** Positive if an entry with `score` and `key` belongs after `other`. */
+  private compare(score: R, key: K, other: Ranked<K, V, R>): number {
+    const { tree, ties } = this;
+    const { version } = tree;
+    const order = tree.compare(score, other.score) || (ties?.compare(key, other.key) ?? 0);
+    checkUnchanged(tree, version);
+    return order;
+  }
+
+  private partition(passes: (other: Ranked<K, V, R>) => boolean): number {
+    return this.tree.partition(RECORDS, passes);
   }
 
   private move(entry: Ranked<K, V, R>, score: R, value: V): void {
@@ -148,39 +199,46 @@ export class Ranking<K, V, R> implements Remover {
       overwrite(tree, cursor, score, entry);
     } else {
       removeAt(tree, cursor, 1);
-      const target = cursorAt(tree, to - +(from < to));
-      target.code = codeIn(target.node, tree.coder, score, code);
-      this.place(entry, target);
+      this.insert(entry, this.placeAt(to - +(from < to), score, code));
     }
   }
 
   /** Whether the new score ties with the old one. If the old one may have been edited, its neighbours must agree. */
-  private keepsPlace(entry: Ranked<K, V, R>, cursor: Cursor<R, Ranked<K, V, R>>, score: R): boolean {
-    if (this.tree.compare(score, entry.score) !== 0) return false;
+  private keepsPlace({ key, score: old }: Ranked<K, V, R>, cursor: Place<K, V, R>, score: R): boolean {
+    if (this.tree.compare(score, old) !== 0) return false;
     if (this.isFixed(score)) return true;
-    const { node, slot } = cursor;
     const index = indexAt(cursor);
     return (
-      !(cursor.code - node.codeAt(slot)) &&
-      (index === 0 || this.tree.compare(score, this.entryAt(index - 1).score) >= 0) &&
-      (index === this.tree.size - 1 || this.tree.compare(score, this.entryAt(index + 1).score) <= 0)
+      !(cursor.code - cursor.node.codeAt(cursor.slot)) &&
+      (index === 0 || this.compare(score, key, this.entryAt(index - 1)) >= 0) &&
+      (index === this.tree.size - 1 || this.compare(score, key, this.entryAt(index + 1)) <= 0)
     );
   }
 
   /** The index before which `score` belongs, while `entry` is still at `from`. */
   private destination(entry: Ranked<K, V, R>, from: number, score: R): number {
-    const index = indexAt(seek(this.tree, score, Goal.After));
-    // A search that an edited score has misled ends beside it. It is done again, with that entry kept out of the question.
-    if (this.isFixed(score) || (index !== from && index !== from + 1)) return index;
-    const goesLater = from === 0 || this.tree.compare(score, this.entryAt(from - 1).score) >= 0;
-    return this.tree.partition(RECORDS, (other: Ranked<K, V, R>) =>
-      other === entry ? goesLater : this.tree.compare(score, other.score) >= 0,
+    if (this.ties === undefined) {
+      const index = indexAt(seek(this.tree, score, Goal.After));
+      // A search that an edited score has misled ends beside it.
+      if (this.isFixed(score) || (index !== from && index !== from + 1)) return index;
+    }
+    // The entry is kept out of the question: it gets the answer for the one before it.
+    const goesLater = from === 0 || this.compare(score, entry.key, this.entryAt(from - 1)) >= 0;
+    return this.partition((other) =>
+      other === entry ? goesLater : this.compare(score, entry.key, other) >= 0,
     );
   }
 
-  private place(entry: Ranked<K, V, R>, cursor: Cursor<R, Ranked<K, V, R>>): void {
+  /** A cursor for inserting `score`, whose code at depth 0 is `code`. No user code runs here. */
+  private placeAt(index: number, score: R, code: number): Place<K, V, R> {
+    const cursor = cursorAt(this.tree, index);
+    cursor.code = codeIn(cursor.node, this.tree.coder, score, code);
+    return cursor;
+  }
+
+  private insert(entry: Ranked<K, V, R>, cursor: Place<K, V, R>): void {
     insertAt(this.tree, cursor, entry.score, entry);
     if (this.isFixed(entry.score)) entry.label = this.tree.version;
-    else labelAt(indexAt(cursor), this.tree.size, (index) => this.entryAt(index));
+    else labelAt(indexAt(cursor), this.tree.size, (index) => this.claimAt(index));
   }
 }

@@ -1,0 +1,59 @@
+import { checkUnchanged } from '../../support/checks.js';
+import { cursorAt, indexAt } from '../tree/cursor.js';
+import { overwriteValue } from '../tree/insert.js';
+import type { Batch } from '../tree/load.js';
+import { Ranking, noRoom, type Ranked } from './ranking.js';
+
+/** A snapshot of a ranking that copies each entry before it writes to it. Its `byKey` has only the entries that are its own. */
+class Draft<K, V, R> extends Ranking<K, V, R> {
+  constructor({ tree, ordering, ties }: Ranking<K, V, R>) {
+    super(ordering, ties);
+    this.tree.shareFrom(tree);
+    // Labels are taken from the version, so they must go on rising.
+    this.tree.version += tree.version;
+  }
+
+  /** The draft's own entry for the key of `shared`, which is an entry of the original. */
+  claim(shared: Ranked<K, V, R>): Ranked<K, V, R> {
+    return this.byKey.get(shared.key) ?? this.claimAt(indexAt(this.locate(shared)));
+  }
+
+  protected override claimAt(index: number): Ranked<K, V, R> {
+    const entry = this.entryAt(index);
+    if (this.byKey.has(entry.key)) return entry;
+    const copy = this.registerCopy(entry);
+    overwriteValue(this.tree, cursorAt(this.tree, index), copy);
+    return copy;
+  }
+}
+
+/** Sets the entries one by one, or none of them if it throws. The ranking changes only when all user code has run. */
+export function merge<K, V, R>(
+  ranking: Ranking<K, V, R>,
+  { keys, values, combine }: Required<Batch<K, V>>,
+): void {
+  if (keys.length === 0) return;
+  const { tree, byKey } = ranking;
+  const { version } = tree;
+  const draft = new Draft(ranking);
+  for (let index = 0; index < keys.length; index++) {
+    const shared = byKey.get(keys[index]);
+    const old = shared === undefined ? draft.byKey.get(keys[index]) : draft.claim(shared);
+    try {
+      draft.rank(keys[index], old === undefined ? values[index] : combine(old.value, values[index], old.key));
+    } finally {
+      // A callback that changed the ranking has changed entries that the draft shares, so any other error may come of that.
+      checkUnchanged(tree, version);
+    }
+  }
+  const added = [...draft.byKey.values()].filter(({ key }) => !byKey.has(key));
+  try {
+    for (const entry of added) byKey.set(entry.key, entry);
+  } catch (cause) {
+    for (const { key } of added) byKey.delete(key);
+    throw noRoom(tree.size, cause);
+  }
+  for (const entry of draft.byKey.values()) byKey.set(entry.key, entry);
+  tree.adopt(draft.tree);
+  tree.version = draft.tree.version;
+}
