@@ -11,7 +11,7 @@ import {
 import { exposeItems } from '../support/equality.js';
 import type { ICollection, ILinkedListNode } from '../contracts/collection.js';
 import { tagOf } from '../support/describe.js';
-import type { IfKeyDiffers, KeylessOrder } from '../contracts/construction.js';
+import type { ExplainedOrder, IfKeyDiffers, KeylessOrder } from '../contracts/construction.js';
 import type { IBounds, IRangeBounds, IComparer, Order } from '../contracts/order.js';
 import type { IRangeView } from '../contracts/views.js';
 import { readOrder, type Ordering } from '../ordering/ordering.js';
@@ -47,8 +47,11 @@ export class LinkedList<T, K = T> extends IndexedCollection<T> implements IColle
    * `{ key: (user: User) => user.name }`, or leave out the second type argument.
    */
   constructor(items?: Iterable<T> | null, order?: KeylessOrder<T, K> | null, ...none: IfKeyDiffers<T, K>);
-  /** O(n). */
-  constructor(items?: Iterable<T> | null, order?: Order<T, K> | null);
+  /**
+   * Makes a linked list of `items`, first to last. `order` is a comparer, or the options `key` and `comparer`, for
+   * `insertInPlace`, `range` and `sort`. O(n).
+   */
+  constructor(items?: Iterable<T> | null, order?: ExplainedOrder<T, K> | null);
   constructor(items?: Iterable<T> | null, order?: Order<T, K> | null) {
     super();
     exposeItems(this);

@@ -5,6 +5,7 @@ import type { ICollection, IQueueHandle } from '../contracts/collection.js';
 import { IndexIterator, type Direction } from '../support/iterator.js';
 import type {
   ConstructorArguments,
+  ExplainedOrder,
   GenericArguments,
   IfKeyDiffers,
   IfNaturalAndKeyDiffers,
@@ -52,12 +53,24 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
     order?: KeylessOrder<T, K> | null,
     ...none: IfNaturalAndKeyDiffers<T, K>
   );
-  /** O(n). */
+  /**
+   * Makes a queue of `items`, from which the first in the order leaves first. `order` is a comparer, or the options
+   * `key` and `comparer`. O(n).
+   */
   constructor(items: Iterable<T> | null | undefined, order: Order<T, K>);
-  /** The same in generic code, where the keys' type is a type parameter. */
+  /** @hidden No call gets this far. It makes the compiler show one short error in place of three. */
+  constructor(items: Iterable<T> | null | undefined, order: Order<T, K>);
+  /**
+   * Makes a queue of `items`, from which the first in the order leaves first. `order` is a comparer, or the options
+   * `key` and `comparer`. O(n). This form is for generic code, where the type of the items is a type parameter.
+   */
   constructor(...args: GenericArguments<T, T, Order<T, K>>);
-  /** Takes `(items?, order?)`. Only items with a natural order can do without `order`. */
-  constructor(...args: ConstructorArguments<T, T, Order<T, K>>);
+  /**
+   * Makes a queue of `items`, from which the first in the order leaves first. `order` is a comparer, or the options
+   * `key` and `comparer`. O(n). The arguments are `(items?, order?)`, and only items with a natural order can do
+   * without `order`.
+   */
+  constructor(...args: ConstructorArguments<T, T, ExplainedOrder<T, K>>);
   constructor(items?: Iterable<T> | null, order?: Order<T, K> | null) {
     super();
     exposeItems(this);

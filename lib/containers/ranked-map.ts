@@ -1,6 +1,7 @@
 import type { IReadonlyCollection } from '../contracts/collection.js';
 import type {
   ConstructorArguments,
+  ExplainedOrder,
   GenericArguments,
   IfKeyDiffers,
   IfNaturalAndKeyDiffers,
@@ -71,15 +72,33 @@ export class RankedMap<K, V, R = V>
     order?: KeylessOrder<V, R, IRankedMapOptions<K, V, R>> | null,
     ...none: IfNaturalAndKeyDiffers<V, R>
   );
-  /** As `set` for each entry. O(n log n). */
+  /**
+   * Makes a map of `entries` in the order of their values, as `set` for each would. `order` is a comparer of values, or
+   * the options `key`, `comparer` and `ties`. O(n log n).
+   */
   constructor(
     entries: Iterable<readonly [K, V]> | null | undefined,
     order: Order<V, R> | IRankedMapOptions<K, V, R>,
   );
-  /** The same in generic code, where the values' type is a type parameter. */
+  /** @hidden No call gets this far. It makes the compiler show one short error in place of three. */
+  constructor(
+    entries: Iterable<readonly [K, V]> | null | undefined,
+    order: Order<V, R> | IRankedMapOptions<K, V, R>,
+  );
+  /**
+   * Makes a map of `entries` in the order of their values, as `set` for each would. `order` is a comparer of values, or
+   * the options `key`, `comparer` and `ties`. O(n log n). This form is for generic code, where the type of the values
+   * is a type parameter.
+   */
   constructor(...args: GenericArguments<V, readonly [K, V], Order<V, R> | IRankedMapOptions<K, V, R>>);
-  /** Takes `(entries?, order?)`. Only values with a natural order can do without `order`. */
-  constructor(...args: ConstructorArguments<V, readonly [K, V], Order<V, R> | IRankedMapOptions<K, V, R>>);
+  /**
+   * Makes a map of `entries` in the order of their values, as `set` for each would. `order` is a comparer of values, or
+   * the options `key`, `comparer` and `ties`. O(n log n). The arguments are `(entries?, order?)`, and only values with
+   * a natural order can do without `order`.
+   */
+  constructor(
+    ...args: ConstructorArguments<V, readonly [K, V], ExplainedOrder<V, R, IRankedMapOptions<K, V, R>>>
+  );
   constructor(
     entries?: Iterable<readonly [K, V]> | null,
     order?: Order<V, R> | IRankedMapOptions<K, V, R> | null,

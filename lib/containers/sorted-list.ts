@@ -1,6 +1,7 @@
 import type { ISortedCollection } from '../contracts/collection.js';
 import type {
   ConstructorArguments,
+  ExplainedOrder,
   GenericArguments,
   IfKeyDiffers,
   IfNaturalAndKeyDiffers,
@@ -41,12 +42,25 @@ export class SortedList<T, K = T> extends ItemCollection<T, K> implements ISorte
     order?: KeylessOrder<T, K> | null,
     ...none: IfNaturalAndKeyDiffers<T, K>
   );
-  /** O(n log n); O(n) if the items are in order. */
+  /**
+   * Makes a sorted list of `items`, which keeps those that tie. `order` is a comparer, or the options `key` and
+   * `comparer`. O(n log n); O(n) if the items are in order.
+   */
   constructor(items: Iterable<T> | null | undefined, order: Order<T, K>);
-  /** The same in generic code, where the keys' type is a type parameter. */
+  /** @hidden No call gets this far. It makes the compiler show one short error in place of three. */
+  constructor(items: Iterable<T> | null | undefined, order: Order<T, K>);
+  /**
+   * Makes a sorted list of `items`, which keeps those that tie. `order` is a comparer, or the options `key` and
+   * `comparer`. O(n log n); O(n) if the items are in order. This form is for generic code, where the type of the items
+   * is a type parameter.
+   */
   constructor(...args: GenericArguments<T, T, Order<T, K>>);
-  /** Takes `(items?, order?)`. Only items with a natural order can do without `order`. */
-  constructor(...args: ConstructorArguments<T, T, Order<T, K>>);
+  /**
+   * Makes a sorted list of `items`, which keeps those that tie. `order` is a comparer, or the options `key` and
+   * `comparer`. O(n log n); O(n) if the items are in order. The arguments are `(items?, order?)`, and only items with a
+   * natural order can do without `order`.
+   */
+  constructor(...args: ConstructorArguments<T, T, ExplainedOrder<T, K>>);
   constructor(items?: Iterable<T> | null, order?: Order<T, K> | null) {
     super(items, order, false);
   }

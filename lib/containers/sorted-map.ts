@@ -32,11 +32,22 @@ const READINGS: MapReadings = {
  * prices.floor(15); // => [10, 'a']
  */
 export class SortedMap<K, V> extends MapCollection<K, V, K, V> implements IReadonlyCollection<[K, V], V> {
-  /** As `set` for each entry. O(n log n); O(n) if the entries are in order. */
+  /**
+   * Makes a map of `entries` in the order of their keys, as `set` for each would. `order` is a comparer, or the option
+   * `comparer`. O(n log n); O(n) if the entries are in order.
+   */
   constructor(entries: Iterable<readonly [K, V]> | null | undefined, order: MapOrder<K>);
-  /** The same in generic code, where the keys' type is a type parameter. */
+  /**
+   * Makes a map of `entries` in the order of their keys, as `set` for each would. `order` is a comparer, or the option
+   * `comparer`. O(n log n); O(n) if the entries are in order. This form is for generic code, where the type of the keys
+   * is a type parameter.
+   */
   constructor(...args: GenericArguments<K, readonly [K, V], MapOrder<K>>);
-  /** Takes `(entries?, order?)`. Only keys with a natural order can do without `order`. */
+  /**
+   * Makes a map of `entries` in the order of their keys, as `set` for each would. `order` is a comparer, or the option
+   * `comparer`. O(n log n); O(n) if the entries are in order. The arguments are `(entries?, order?)`, and only keys
+   * with a natural order can do without `order`.
+   */
   constructor(...args: ConstructorArguments<K, readonly [K, V], MapOrder<K>>);
   constructor(entries?: Iterable<readonly [K, V]> | null, order?: Order<K> | null) {
     super(new Tree(noCoder(readOrder(order, ['comparer'])), true, true));

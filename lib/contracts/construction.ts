@@ -44,3 +44,16 @@ export type IfKeyDiffers<T, K> = [T] extends [K] ? [impossible: never] : [];
 
 /** The same, for a call with no order, which only items with a natural order may make. */
 export type IfNaturalAndKeyDiffers<T, K> = IfNatural<T, IfKeyDiffers<T, K>, [impossible: never]>;
+
+/**
+ * `Options`, with a remedy to be read in an error. Given only the items' type, the compiler takes the keys for items and
+ * refuses what `key` returns. Of four or more overloads that fail, it shows only the last, so that one takes this.
+ */
+export type ExplainedOrder<T, K, Options extends IOrderOptions<T, K> = IOrderOptions<T, K>> =
+  | ComparerLike<T>
+  | Options
+  | (Omit<Options, 'key'> & {
+      key: (item: T) => {
+        'Add the key type, as in <Item, number>, or drop the type arguments and annotate the item': never;
+      };
+    });

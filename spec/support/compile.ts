@@ -18,7 +18,7 @@ export function typeErrors(files: string[], lib: string, types: string[] = []) {
   return ts.formatDiagnostics(ts.getPreEmitDiagnostics(program), ts.createCompilerHost({}));
 }
 
-/** What an editor says about `source`, by line from 0: its errors, and what it strikes through as deprecated. */
+/** What an editor says about `source`, by line from 0: its errors, what it strikes through as deprecated, and its hovers. */
 export function editorReport(source: string) {
   const file = 'spec/types/unsaved.ts';
   const read = (name: string) => (name.endsWith(file) ? source : ts.sys.readFile(name));
@@ -37,6 +37,9 @@ export function editorReport(source: string) {
     text: ts.flattenDiagnosticMessageText(found.messageText, '\n'),
   });
   return {
+    /** The hover of what stands at the first place where the source has `text`. */
+    hoverAt: (text: string) =>
+      ts.displayPartsToString(service.getQuickInfoAtPosition(file, source.indexOf(text))?.documentation),
     errors: service.getSemanticDiagnostics(file).map(locate),
     deprecations: service
       .getSuggestionDiagnostics(file)

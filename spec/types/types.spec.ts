@@ -10,10 +10,10 @@ describe('the published types', () => {
   }
 
   const prelude = `import * as lib from 'sorted-collections'; interface User { name: string } declare const users: User[]; declare const byName: (a: User, b: User) => number;`;
+  const classes = ['SortedList', 'SortedSet', 'PriorityQueue', 'Deque', 'LinkedList'];
   const reportOn = (lines: string[]) => editorReport([prelude, ...lines].join('\n'));
 
   it('flag a key type that no key provides, and nothing else', () => {
-    const classes = ['SortedList', 'SortedSet', 'PriorityQueue', 'Deque', 'LinkedList'];
     const flagged = classes.flatMap((name) => [
       `new lib.${name}<User, string>(users, byName);`,
       `new lib.${name}<User, string>(users, (a, b) => a.name.length - b.name.length);`,
@@ -52,6 +52,43 @@ describe('the published types', () => {
     const { errors } = reportOn(lines);
     assert.lengthOf(errors, lines.length);
     for (const { text } of errors) assert.match(text, /pass \{ key \} or a comparer|PassAKeyOrComparer/);
+  });
+
+  it("name the remedy, in three lines, where a key's type is missing", () => {
+    const lines = [...classes.map((name) => `${name}<User>`), 'RankedMap<string, User>'].map(
+      (type) => `new lib.${type}([], { key: (user) => user.name });`,
+    );
+    const { errors } = reportOn(lines);
+    assert.lengthOf(errors, lines.length);
+    for (const { text } of errors) {
+      assert.include(text, 'Add the key type, as in <Item, number>');
+      assert.isAtMost(text.split('\n').length, 3);
+    }
+  });
+
+  it('say in each hover of a constructor what it makes, and which options it takes', () => {
+    const calls = [...classes, 'SortedMap', 'RankedMap'].flatMap((name) => {
+      const types = name.endsWith('Map') ? '<T, T>' : '<T>';
+      return [`${name}()`, `${name}(null, lib.descending)`, `${name}${types}()`];
+    });
+    const { hoverAt } = reportOn([
+      `export const all = <T extends string>() => [${calls.map((call) => `new lib.${call}`).join()}];`,
+    ]);
+    for (const call of calls) assert.match(hoverAt(call), /^Makes a .*options?\s.*`comparer`.*O\(n/s, call);
+  });
+
+  it('speak of values in the hovers of the searches of a RankedMap', () => {
+    const calls = [
+      'lowerBound(1)',
+      'upperBound(1)',
+      'floor(1)',
+      'ceiling(1)',
+      'lower(1)',
+      'higher(1)',
+      'range({})',
+    ];
+    const { hoverAt } = reportOn(calls.map((call) => `new lib.RankedMap([['a', 1]]).${call};`));
+    for (const call of calls) assert.match(hoverAt(call), /whose value/, call);
   });
 
   it('have no any', () => {
