@@ -1,5 +1,6 @@
-import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { assert } from 'chai';
 import { typeErrors } from './support/compile.js';
@@ -10,7 +11,7 @@ const OUTPUT = 'spec/.build/examples';
 describe('the documentation', () => {
   const pages = ['README.md', 'CONTRIBUTING.md', ...filesIn('docs', '.md')];
   const examples = [
-    ...blocksIn(pages.filter((page) => page !== TOOLS_PAGE)),
+    ...blocksIn(pages.filter((page) => page !== TOOLS_PAGE && !page.startsWith('docs/api/'))),
     ...findAll(filesIn('lib', '.ts'), /@example\n(.*?)\*\//gs).map((found) => ({
       ...found,
       text: found.text.replace(/^ *\* ?/gm, ''),
@@ -40,9 +41,25 @@ describe('the documentation', () => {
     );
   });
 
-  it('links only to files that exist', () => {
-    for (const { file, place, text } of findAll(pages, /\]\((?!https?:)([^)#]+)[^)]*\)/g)) {
-      assert.isTrue(existsSync(resolve(dirname(file), text)), `${place}: ${text}`);
+  it('links only to files that the package carries, and to headings that they have', () => {
+    const listing = execFileSync('npm', ['pack', '--dry-run', '--json', '--ignore-scripts'], {
+      encoding: 'utf8',
+    });
+    const [{ files }] = JSON.parse(listing) as [{ files: { path: string }[] }];
+    const packed = files.map(({ path }) => path);
+    assert.includeMembers(packed, pages);
+    for (const { file, place, text } of findAll(pages, /\]\((?!https?:)([^)]+)\)/g)) {
+      const [path, anchor] = text.split('#') as [string, string?];
+      const target = path === '' ? file : join(dirname(file), path);
+      assert.include(packed, target, place);
+      if (anchor === undefined || file.startsWith('docs/api/')) continue;
+      const anchors = findAll([target], /^#+ (.*)/gm).map((heading) =>
+        heading.text
+          .toLowerCase()
+          .replace(/[^\w -]/g, '')
+          .replaceAll(' ', '-'),
+      );
+      assert.include(anchors, anchor, place);
     }
   });
 });
