@@ -6,24 +6,26 @@ import { AGAINST, FAIR_PEER, MODES, OURS, type Mode } from '../workload.js';
 import { dequeTopics, keyTopics, queueTopics, treeTopics } from './topics.js';
 
 const SECTIONS: Record<string, string> = {
-  set: 'Sets\n\nNanoseconds an operation. Half of the `has` probes miss. With ties, each key is added ten times. Churn is a delete and an add.',
-  map: 'Maps\n\nNanoseconds an operation; `add` is `set`, and `has` is `get`.',
-  small: 'Short-lived containers\n\nNanoseconds to make a container, put its items in, and drop it.',
-  list: 'SortedList\n\nNanoseconds to edit a full list.',
+  set: 'Sets\n\nThe figures are nanoseconds for one operation. Half of the `has` probes miss. With ties, each key is added ten times. Churn is a delete and an add.',
+  map: 'Maps\n\nThe figures are nanoseconds for one operation. Here `add` is `set`, and `has` is `get`.',
+  small:
+    'Short-lived containers\n\nThe figures are nanoseconds to make a container, put its items in, and drop it.',
+  list: 'SortedList\n\nThe figures are nanoseconds to edit a full list.',
   index:
-    'Indexes and ranks\n\nNanoseconds an operation. The ranges hold half of the set. A change is an add and a delete.',
-  scan: 'Iteration and neighbours\n\nNanoseconds an item for the iterator and `forEach`, and otherwise nanoseconds a call.',
-  bulk: 'Building and set algebra\n\nNanoseconds an item of one input. The two sets interleave and share half of their items, unless they are disjoint.',
-  snapshot: 'Snapshots\n\nNanoseconds an operation, on a map.',
+    'Indexes and ranks\n\nThe figures are nanoseconds for one operation. The ranges hold half of the set. A change is an add and a delete.',
+  scan: 'Iteration and neighbours\n\nThe figures are nanoseconds for each item for the iterator and `forEach`, and otherwise for each call.',
+  bulk: 'Building and set algebra\n\nThe figures are nanoseconds for each item of one input. The two sets interleave and share half of their items, unless they are disjoint.',
+  snapshot: 'Snapshots\n\nThe figures are nanoseconds for one operation, on a map.',
   queue:
-    'Priority queues\n\nNanoseconds to push and pop an item, while filling and emptying the queue, or at a steady size.',
-  deque: 'Deques\n\nNanoseconds for an item to go in and out. The three phases run in turn on one deque.',
-  'linked list': 'Linked lists\n\nNanoseconds for an item to go in and out.',
-  job: 'Whole jobs\n\nNanoseconds a step, entry, node or row. The files in `perf/workloads` say what each job does.',
+    'Priority queues\n\nThe figures are nanoseconds to push and pop an item, while filling and emptying the queue, or at a steady size.',
+  deque:
+    'Deques\n\nThe figures are nanoseconds for an item to go in and out. The three phases run in turn on one deque.',
+  'linked list': 'Linked lists\n\nThe figures are nanoseconds for an item to go in and out.',
+  job: 'Whole jobs\n\nThe figures are nanoseconds for each step, entry, node or row. The files in `perf/workloads` say what each job does.',
   latency:
-    'The slowest operations\n\nNanoseconds for one insert or removal, while filling and emptying a container. Pauses for garbage collection count.',
-  memory: 'Memory\n\nBytes, after a full collection. The items themselves are not counted.',
-  scale: 'Ten million items\n\nNanoseconds an operation, and bytes.',
+    'The slowest operations\n\nThe figures are nanoseconds for one insert or removal, while filling and emptying a container. Pauses for garbage collection count.',
+  memory: 'Memory\n\nThe figures are bytes, after a full collection. The items themselves are not counted.',
+  scale: 'Ten million items\n\nThe figures are nanoseconds for one operation, and bytes.',
 };
 
 const TREES = ['sorted-btree', 'sorted-containers', 'js-sdsl'];
