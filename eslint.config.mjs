@@ -31,6 +31,11 @@ export default defineConfig(
     },
   })),
   {
+    // Overloads that take the same arguments still differ in what generic code infers, and in the errors that users read.
+    files: ['lib/containers/*.ts'],
+    rules: { '@typescript-eslint/unified-signatures': 'off' },
+  },
+  {
     // This file makes mistakes on purpose, to see what the compiler says of them.
     files: ['spec/types/consumer.ts'],
     rules: {

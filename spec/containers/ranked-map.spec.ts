@@ -81,8 +81,8 @@ describe('RankedMap', () => {
   it('takes back the keys of a merge for which there is no room', () => {
     const map = scores();
     const { byKey: inner } = (map as unknown as { _remover: { byKey: Map<string, unknown> } })._remover;
-    inner.set = (key, value) =>
-      key === 'e' ? assert.fail('full') : Map.prototype.set.call(inner, key, value);
+    const set = inner.set.bind(inner);
+    inner.set = (key, value) => (key === 'e' ? assert.fail('full') : set(key, value));
     assert.throws(() => map.merge(Object.entries({ a: 8, d: 1, e: 2 })), RangeError, 'keep it to 8388608');
     assertSame([map.has('d'), map.get('a'), ...map.keys()], [false, 5, 'a', 'b', 'c']);
   });

@@ -107,7 +107,7 @@ for (const { name, make } of containers) {
     it('has the errors of a prefix', () => {
       const refuses = (collection: object, prefix: string | unknown[], message: string) => {
         for (const bounds of [{ prefix }, { from: startingWith(prefix) }, { through: startingWith(prefix) }])
-          assert.throws(() => rangeOf(collection, bounds as never).size, TypeError, message);
+          assert.throws(() => rangeOf(collection, bounds).size, TypeError, message);
       };
       for (const order of [new Intl.Collator(), by((word: string) => word)])
         refuses(make<string>([], order), 'a', 'A prefix needs ascending');

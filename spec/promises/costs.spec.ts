@@ -113,7 +113,7 @@ describe('the cost', () => {
   it("of a chain's link is the way from the nearest end or the last visit", () => {
     const chain = new Chain<number>();
     const counter = { calls: 0 };
-    const watch = { get: (link: Link<number>, name: keyof Link<number>) => (counter.calls++, link[name]) };
+    const watch = { get: (link: Link<number>, name: 'after' | 'before') => (counter.calls++, link[name]) };
     for (const value of upTo(100)) chain.attach(new Proxy(new Link(value), watch), chain.last, undefined);
     const steps = [3, 97, 40, 42, 39, 1, 98].map((index) => callsIn(counter, () => chain.linkAt(index)));
     assertSame(steps, [3, 2, 40, 2, 3, 1, 1]);

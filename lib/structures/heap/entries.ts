@@ -10,9 +10,9 @@ export interface Tracker {
 
 /** A ticket is `sequence number * Slots + slot`, which a double holds exactly. An enum, because the bundler inlines those. */
 export const enum Ticket {
-  Slots = 2 ** 26,
-  SlotMask = Slots - 1,
-  SequenceNumbers = 2 ** 27,
+  Slots = 0x400_0000,
+  SlotMask = 0x3ff_ffff,
+  SequenceNumbers = 0x800_0000,
 }
 
 /** Storage with no more slots than this is not worth shrinking. */
@@ -108,6 +108,7 @@ export class Entries<K, V> {
 
   /** The ticket for an entry that arrives now in `slot`. */
   issueTicket(slot: number): number {
+    // eslint-disable-next-line @typescript-eslint/no-unsafe-enum-comparison -- It is an enum of constants.
     if (this.arrivals === Ticket.SequenceNumbers) this.renumber();
     return this.arrivals++ * this.fairness * Ticket.Slots + slot;
   }

@@ -104,6 +104,7 @@ export function climbByKey<K, V>(
     keys[at] = keys[(at - 1) >> 1];
     tickets[at] = tickets[(at - 1) >> 1];
   }
+  // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-conversion -- It tells V8 to keep this unboxed.
   for (let at = place, carried = +ticket; ; at = (at - 1) >> 1) {
     const nextKey = keys[at];
     const nextTicket = tickets[at];

@@ -18,7 +18,7 @@ export function lowerSlot(codes: number[], start: number, end: number, code: num
     start = (start + Math.imul(step, passed)) | 0;
   }
   for (; size > 1; size = (size - (size >> 1)) | 0)
-    start = (start + ((size >> 1) & -(codes[(start + (size >> 1)) | 0] < code))) | 0;
+    start = (start + ((size >> 1) & -+(codes[(start + (size >> 1)) | 0] < code))) | 0;
   return start + +(codes[start] < code);
 }
 
