@@ -267,6 +267,39 @@ describe('the heap', () => {
     );
   });
 
+  it('keeps ties in order when a batch of earlier keys pushes them down', () => {
+    for (const count of [2, 40, 200]) {
+      const rows = upTo(150).map((serial) => ({ key: 1, serial }));
+      const batch = upTo(count).map((serial) => ({ key: serial % 2, serial }));
+      const queue = new PriorityQueue(rows, { key: (row) => row.key });
+      upTo(50).forEach(() => queue.pop());
+      assertSame(
+        queue.addAll(batch).drain(),
+        [...rows.slice(50), ...batch].sort((a, b) => a.key - b.key),
+      );
+    }
+  });
+
+  it('refuses an answer that is no number, or a change by the comparer, at each step of a sift', () => {
+    for (const fault of [NaN, true, '1', undefined, 'change']) {
+      for (const [work, steps] of [
+        [(queue: PriorityQueue<number>) => queue.pop(), 5],
+        [(queue: PriorityQueue<number>) => queue.push(-1), 5],
+      ] as const) {
+        for (const step of upTo(steps)) {
+          let fuse = Infinity;
+          const queue: PriorityQueue<number> = new PriorityQueue(upTo(40), (a, b) => {
+            if (fuse-- !== 0) return a - b;
+            return fault === 'change' ? queue.push(40) : (fault as number);
+          });
+          fuse = step;
+          assert.throws(() => work(queue), fault === 'change' ? 'callback changed' : 'must return a number');
+          assertSame(queue.drain(), upTo(fault === 'change' ? 41 : 40));
+        }
+      }
+    }
+  });
+
   it('never takes what a removal left beyond the end for an entry', () => {
     for (const size of upTo(20).slice(3)) {
       const heap = new Heap<number, number>(readOrder(undefined), false);
@@ -323,6 +356,8 @@ describe('the heap', () => {
     for (const [change, expected] of [
       [() => addAll(heap, [5, 7, 6], [5, 7, 6]), [5, 6, 7]],
       [() => heap.push(1, 1), [1, 5, 6, 7]],
+      [() => heap.replace(0, 0, 0), [0, 5, 6, 7]],
+      [() => heap.replace(0, 1, 1), [1, 5, 6, 7]],
       [() => heap.remove(1), [1, 6, 7]],
       [() => removeAll(heap, [0]), [6, 7]],
       [() => heap.clear(), []],
