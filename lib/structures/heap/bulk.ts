@@ -27,11 +27,10 @@ export function addAll<K, V>(heap: Entries<K, V>, keys: readonly K[], values: re
   const codeOf = (entry: number): number =>
     entry < size ? (heap.codes as number[])[entry] : codes[entry - size];
   const keyOf = (entry: number): K => (entry < size ? heap.keyAt(entry) : keys[entry - size]);
+  // Of two old entries, only an ancestor and its descendant are ever compared, so their numbers order ties too.
   const permutation = new Permutation(
     size,
-    (a, b) =>
-      (hasCodes ? codeOf(a) - codeOf(b) : heap.compare(keyOf(a), keyOf(b))) ||
-      (a < size && b < size ? tickets[a] - tickets[b] : a - b),
+    (a, b) => (hasCodes ? codeOf(a) - codeOf(b) : heap.compare(keyOf(a), keyOf(b))) || a - b,
   );
   if (isFew(keys.length, size)) while (permutation.size < total) permutation.add();
   else permutation.rebuild(upTo(total), total);
