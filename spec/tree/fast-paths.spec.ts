@@ -1,5 +1,15 @@
 import { assert } from 'chai';
-import { SortedList, SortedSet, by, sorted, type Order } from '../../lib/index.js';
+import {
+  SortedList,
+  SortedMap,
+  SortedSet,
+  by,
+  isSorted,
+  runningSum,
+  sorted,
+  type Order,
+} from '../../lib/index.js';
+import { stringCode } from '../../lib/ordering/text-codes.js';
 import { endOfCode, lowerSlot } from '../../lib/structures/tree/search-codes.js';
 import { assertSame, counting, withRunLimit } from '../support/fixtures.js';
 import { checkTreeOrder, checkTreeStructure, runsOf, treeOf } from '../support/invariants.js';
@@ -257,6 +267,36 @@ describe("the tree's fast paths", () => {
     }
   });
 
+  it('give a string a code that rises with each unit, at every position', () => {
+    for (const position of upTo(7)) {
+      const codeOf = (text: string) => stringCode(`skip${text}`, 4);
+      const stem = 'm'.repeat(position);
+      const codes = upTo(0x10000).map((unit) => codeOf(stem + String.fromCharCode(unit)));
+      const rises = codes.filter((code, unit) => code > (codes[unit - 1] ?? codeOf(stem))).length;
+      assert.isTrue(
+        isSorted([
+          ...codes,
+          codeOf(`${'m'.repeat(Math.max(0, position - 1))}${position ? 'n' : '\uffff\0'}`),
+        ]),
+      );
+      assert.equal(rises, [0x10000, 11_149, 129][Math.max(0, position - 4)]);
+      assert.isTrue(Number.isSafeInteger(codes.at(-1)));
+    }
+  });
+
+  it('never merge a large batch of another kind by its codes', () => {
+    const set = new SortedSet<number | Date>(upTo(200).map((time) => new Date(time)));
+    assert.throws(() => set.addAll(upTo(200).map((value) => value + 0.5)), TypeError, 'among dates');
+  });
+
+  it('pass the stored key to the function that combines a large batch', () => {
+    const pairs = upTo(200).map((key) => [key, 0] as const);
+    assertSame(
+      new SortedMap<number, number>(pairs).merge(pairs, (_old, _added, key) => key).values(),
+      upTo(200),
+    );
+  });
+
   it('give a bigint the code of the nearest number, at every size', () => {
     const { coder } = treeOf(new SortedSet([2n ** 60n]));
     for (const bits of upTo(70))
@@ -265,6 +305,74 @@ describe("the tree's fast paths", () => {
         step - 2n ** BigInt(bits),
       ]))
         assert.equal(coder.encode(value), Number(value));
+  });
+
+  it('check the whole of a key whose leading value alone would place it', () => {
+    const rows = [1, 3, 5].map((first) => ({ first, second: 0 }));
+    const set = new SortedSet(
+      rows,
+      by((row: (typeof rows)[0]) => row.first).thenBy((row) => row.second),
+    );
+    for (const method of ['add', 'floor'] as const)
+      assert.throws(() => set[method]({ first: 2, second: NaN }), TypeError, 'Cannot order NaN');
+  });
+
+  it('find the first of the ties of a text, wherever they end', () => {
+    for (const ties of upTo(9).slice(1)) {
+      const rows = upTo(ties).map((serial) => ({ serial, name: 'same' }));
+      const list = new SortedList<(typeof rows)[0], string>([], { key: (row) => row.name });
+      for (const row of [{ serial: -1, name: 'a' }, ...rows]) list.add(row);
+      assert.strictEqual(list.get('same'), rows[0]);
+    }
+  });
+
+  it('notice at each step of a search in a large tree that the comparer changed it', () => {
+    let fuse = Infinity;
+    const whole = new SortedSet(upTo(9000), (a, b) => {
+      assert.isNumber(b);
+      if (fuse-- === 0) set.deleteSlice(10);
+      return a - b;
+    });
+    let set = whole;
+    for (const step of upTo(12)) {
+      set = whole.clone().add(4000.25);
+      fuse = step;
+      assert.throws(() => set.add(4000.5), 'callback changed');
+      assertSame(set, upTo(10));
+    }
+  });
+
+  it('skip the prefix of texts that come one by one, in any order', () => {
+    const ids = upTo(100).map((id) => `tenant/0042/${1000 + id}`);
+    for (const arrivals of [ids, ids.toReversed(), new Random().shuffled(ids)])
+      assert.isAtLeast(runsOf(treeOf(addEach(new SortedSet<string>(), arrivals)))[0].depth, 12);
+  });
+
+  it("keep a bigint's column of keys out of the runs that split off", () => {
+    const set = addEach(new SortedSet<number | bigint>([1000n]), new Random().shuffled(upTo(2000)));
+    assert.lengthOf(
+      runsOf(treeOf(set)).filter((run) => run.keys !== undefined),
+      1,
+    );
+  });
+
+  it('keep runs short in a tree that has totals, and within their slots', () => {
+    const list = new SortedList([0], (a, b) => a - b);
+    list.aggregate(runningSum()).total();
+    for (const value of [...new Random().shuffled(upTo(1000)), ...upTo(300).map((step) => 1000 + step)])
+      list.add(value);
+    assert.isAtMost(Math.max(...sizesOf(list)), 65);
+    assertSound(list);
+  });
+
+  it('take the whole runs of a range out together', () => {
+    withRunLimit(4, () => {
+      const set = new SortedSet(upTo(4000));
+      assert.isAtMost(
+        callsOf(treeOf(set), 'setRoot', () => set.deleteSlice(5, 3995)),
+        3,
+      );
+    });
   });
 
   it('ask the comparer only where the leading values tie', () => {
