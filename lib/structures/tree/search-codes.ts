@@ -1,24 +1,20 @@
 /**
  * The first slot whose code is not below `code`. There must be a slot. Arithmetic narrows them down, so that no branch is
- * mispredicted. Long stretches are cut in eight, so that seven cache misses overlap.
+ * mispredicted. Long stretches are cut in four, so that three cache misses overlap. With more cuts, V8 would not inline this.
  */
 export function lowerSlot(codes: number[], start: number, end: number, code: number): number {
   let size = end - start;
-  for (; size > 15; size = (size - 7 * (size >> 3)) | 0) {
-    const step = size >> 3;
-    let passed = 0;
+  for (; size > 7; size = (size - 3 * (size >> 2)) | 0) {
+    const step = size >> 2;
     let at = start;
-    passed += +(codes[(at = (at + step) | 0)] < code);
-    passed += +(codes[(at = (at + step) | 0)] < code);
-    passed += +(codes[(at = (at + step) | 0)] < code);
-    passed += +(codes[(at = (at + step) | 0)] < code);
-    passed += +(codes[(at = (at + step) | 0)] < code);
-    passed += +(codes[(at = (at + step) | 0)] < code);
-    passed += +(codes[(at + step) | 0] < code);
+    const passed =
+      +(codes[(at = (at + step) | 0)] < code) +
+      +(codes[(at = (at + step) | 0)] < code) +
+      +(codes[(at + step) | 0] < code);
     start = (start + Math.imul(step, passed)) | 0;
   }
-  for (; size > 1; size = (size - (size >> 1)) | 0)
-    start = (start + ((size >> 1) & -+(codes[(start + (size >> 1)) | 0] < code))) | 0;
+  for (let half; (half = size >> 1) > 0; size = (size - half) | 0)
+    start = (start + (half & -+(codes[(start + half) | 0] < code))) | 0;
   return start + +(codes[start] < code);
 }
 
