@@ -10,7 +10,7 @@ const budgets = [
   { imports: '{ PriorityQueue }', ceiling: 8900 },
   { imports: '{ SortedMap }', ceiling: 18_900 },
   { imports: '{ SortedSet }', ceiling: 20_100 },
-  { imports: '*', ceiling: 33_000 },
+  { imports: '*', ceiling: 32_900 },
 ];
 
 function bytesOf(imports: string, from = 'sorted-collections') {

@@ -78,7 +78,7 @@ function section([group, title]: [string, string]): string {
 }
 
 const SCALE =
-  'Each figure is the rival’s time divided by ours, so above 1x this library is the faster. The first is for a process that uses one kind of key, and the second for one that uses many.';
+  'Each figure is the rival’s time divided by ours, so above 1x this library is the faster. In each cell, the first is for a process that uses one kind of key, and the second for one that uses many.';
 const HEADLINE = [1000, 100_000];
 const { numbers, strings, 'a comparer': comparer } = keyTopics;
 const blocks: Record<string, string> = {
@@ -90,7 +90,15 @@ const blocks: Record<string, string> = {
   cells: Object.entries(SECTIONS).map(section).join('\n\n'),
   headline: [
     SCALE,
-    summary({ numbers, strings, 'a comparer': comparer }, TREES, HEADLINE),
+    summary(
+      {
+        'add, has and delete, on numbers': numbers,
+        'the same, on strings': strings,
+        'the same, with a comparer': comparer,
+      },
+      TREES,
+      HEADLINE,
+    ),
     summary(Object.fromEntries(Object.entries(queueTopics).slice(0, 2)), QUEUES, HEADLINE),
     `A set of a million numbers takes ${formatFigure(where(cells, /^memory\/doubles.*an item$/)[0].figures[OURS])} bytes for each.`,
   ].join('\n\n'),
