@@ -230,10 +230,9 @@ new LinkedList(['a']).range({ through: startingWith('a') });
 lowerBound(['a'], startingWith('a'), descending);
 upperBound(jobs, startingWith('a'), { key: (each) => each.name });
 upperBound(jobs, 'a', { key: (each) => each.name });
-export const anyBounds = <K>(set: SortedSet<K>, bounds: IBounds<K>, key: K) => [
-  set.range(bounds),
-  set.floor(key),
-];
+export function anyBounds<K>(set: SortedSet<K>, bounds: IBounds<K>, key: K) {
+  return [set.range(bounds), set.floor(key)];
+}
 declare function keyTypeOf<T, K>(collection: ICollection<T, K>): K;
 declare function sortedKeyTypeOf<T, K>(collection: ISortedCollection<T, K>): K;
 declare function searchedType<K>(collection: { floor(key: K): unknown }): K;
