@@ -1,6 +1,5 @@
 import { Mode } from '../../lib/ordering/coder.js';
-import { Kind } from '../../lib/ordering/natural.js';
-import { sharedLength } from '../../lib/ordering/text-codes.js';
+import { Kind, compareNatural } from '../../lib/ordering/natural.js';
 import type { Node } from '../../lib/structures/tree/node.js';
 import type { Tree } from '../../lib/structures/tree/tree.js';
 
@@ -79,13 +78,19 @@ export function checkTreeStructure(tree: AnyTree) {
   need(tree.root ? head === nodes[0] && tail === nodes.at(-1) : head.size + tail.size === 0, 'head and tail');
 }
 
+/** Elements of tuples need only tie, as 5 and 5n do. */
+function sharesPrefix(key: unknown, { firstKey, depth }: AnyNode) {
+  const [a, b] = [key, firstKey].map((each) => (each as string).slice(0, depth));
+  return a.length === depth && compareNatural(a, b) === 0;
+}
+
 export function checkTreeOrder(tree: AnyTree, unique: boolean) {
   const { coder } = tree;
   const keys: unknown[] = [];
   for (const run of runsOf(tree)) {
     for (let slot = run.start; slot < run.end; slot++) {
       const key = run.keyAt(slot, coder);
-      need(run.depth === 0 || sharedLength(key, run.firstKey) >= run.depth, 'keys share the prefix');
+      need(run.depth === 0 || sharesPrefix(key, run), 'keys share the prefix');
       need(Object.is(run.codeAt(slot), coder.encode(key, run.depth)), 'codes match their keys');
       need(!run.codes || !Number.isNaN(run.codeAt(slot)), 'every key has a code');
       if (keys.length > 0) {

@@ -254,6 +254,23 @@ describe("the tree's fast paths", () => {
     }
   });
 
+  it('keep tuples in order whose shared elements tie without being the same', () => {
+    withRunLimit(8, () => {
+      const rows = upTo(200).map((time) => [time % 7 === 3 ? 5n : 5, time]);
+      for (const set of [
+        new SortedSet(rows),
+        addEach(new SortedSet<(typeof rows)[0]>(), new Random().shuffled(rows)),
+      ]) {
+        assertSound(set);
+        for (const first of [5, 5n])
+          assertSame(
+            upTo(200).map((time) => set.indexOf([first, time])),
+            upTo(200),
+          );
+      }
+    });
+  });
+
   it('drop the codes of just that run for a tuple that has none', () => {
     for (const stray of [['acme', 500n, 0], ['acme'], ['a', 500], ['b', 0]]) {
       const set = new SortedSet<(string | number | bigint)[]>(upTo(1000).map((time) => ['acme', time]));

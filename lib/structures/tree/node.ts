@@ -19,7 +19,7 @@ export class Node<K, V> extends Run<K, V> {
   /** The code of the first key at depth 0, and that key if keys are stored, so that a descent reads nodes only. */
   firstCode: number = 0;
   firstKey: K | undefined = undefined;
-  /** In a run of text, all keys share this many leading units, which their codes skip. */
+  /** In a run of text or of tuples, all keys tie in this many leading units or elements, which their codes skip. */
   depth: number = 0;
   owner: Owner;
   red: boolean = true;
