@@ -147,9 +147,8 @@ export class Run<K, V> {
     this.borrowed = false;
   }
 
-  /** The keys by slot, decoded into a fresh column if they are not stored. */
-  keyColumn(coder: Coder<K>): K[] {
-    if (this.keys !== undefined) return this.keys;
+  /** A fresh column of keys, for a run that has only their codes. */
+  private keyColumn(coder: Coder<K>): K[] {
     const keys = slotColumn<K>(this.capacity);
     for (let slot = this.start; slot < this.end; slot++) keys[slot] = this.keyAt(slot, coder);
     return keys;
