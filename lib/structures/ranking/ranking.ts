@@ -72,7 +72,7 @@ export class Ranking<K, V, R> implements Remover {
     const cursor =
       ties === undefined
         ? seek(tree, score, Goal.After)
-        : this.placeAt(this.bound(score, entry.key, true), score, tree.codeOf(score));
+        : this.placeAt(this.search(score, entry.key, true), score, tree.codeOf(score));
     // A `Map` has a size limit of its own, so it goes first.
     try {
       this.byKey.set(key, entry);
@@ -93,11 +93,7 @@ export class Ranking<K, V, R> implements Remover {
     const { version } = tree;
     this.ties?.check(key);
     checkUnchanged(tree, version);
-    tree.check(score);
-    return this.partition((other) => {
-      const order = this.compare(score, key, other);
-      return order > 0 || (order === 0 && afterTies);
-    });
+    return this.search(score, key, afterTies);
   }
 
   unrank(key: K): boolean {
@@ -178,6 +174,15 @@ export class Ranking<K, V, R> implements Remover {
     const order = tree.compare(score, other.score) || (ties?.compare(key, other.key) ?? 0);
     checkUnchanged(tree, version);
     return order;
+  }
+
+  /** As `bound`, for a key that has been checked. */
+  private search(score: R, key: K, afterTies: boolean): number {
+    this.tree.check(score);
+    return this.partition((other) => {
+      const order = this.compare(score, key, other);
+      return order > 0 || (order === 0 && afterTies);
+    });
   }
 
   private partition(passes: (other: Ranked<K, V, R>) => boolean): number {
