@@ -20,6 +20,7 @@ import {
   item,
   withRunLimit,
   type Item,
+  withTies,
 } from '../support/fixtures.js';
 import { Random, upTo } from '../support/random.js';
 
@@ -156,12 +157,16 @@ describe('what was removed', () => {
   });
 
   it("is not kept by a RankedMap, nor by an aggregate's totals", async () => {
+    const rankings = orders.flatMap(([order]) => [
+      order,
+      withTies(order, (a: Item, b: Item) => a.key - b.key),
+    ]);
     await assertSurvivors(
       (watched) =>
-        orders.map(([order]) => {
+        rankings.map((order) => {
           const map = new RankedMap(
             upTo(300).map((key) => [watched(key), watched(key)] as const),
-            typeof order === 'function' ? order : { ...order, ties: (a, b) => a.key - b.key },
+            order,
           );
           const all = map.aggregate<unknown[]>({
             empty: [],

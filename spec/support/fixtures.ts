@@ -5,6 +5,7 @@ import {
   PriorityQueue,
   SortedList,
   SortedSet,
+  type Comparison,
   type ICollection,
   type Order,
 } from '../../lib/index.js';
@@ -68,4 +69,9 @@ export function counting() {
 export function* failingAfter<T>(items: T[], error: Error) {
   yield* items;
   throw error;
+}
+
+/** `order` with the option `ties`, for a `RankedMap`. */
+export function withTies<V, R, K>(order: Order<V, R> | undefined, ties: Comparison<K>) {
+  return { ...(typeof order === 'function' ? { comparer: order } : order), ties } as Order<V, R>;
 }

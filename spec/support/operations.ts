@@ -12,7 +12,7 @@ import {
   type ICollection,
   type Order,
 } from '../../lib/index.js';
-import { item, type Item } from './fixtures.js';
+import { item, withTies, type Item } from './fixtures.js';
 import { checkTreeOrder, checkTreeStructure, treeOf } from './invariants.js';
 import { upTo } from './random.js';
 
@@ -248,10 +248,7 @@ export const subjects: Record<string, (order: Order<Item>, hook: Hook) => Subjec
   },
   'RankedMap with ties'(order, hook) {
     const ties = instruments(hook).hooked((a: Item, b: Item) => b.key - a.key);
-    return subjects.RankedMap(
-      { ...(typeof order === 'function' ? { comparer: order } : order), ties } as Order<Item>,
-      hook,
-    );
+    return subjects.RankedMap(withTies(order, ties), hook);
   },
   RankedMap(order, hook) {
     const map = new RankedMap(

@@ -1,6 +1,6 @@
 import { assert } from 'chai';
 import { RankedMap } from '../../lib/index.js';
-import { assertSame } from './fixtures.js';
+import { assertSame, withTies } from './fixtures.js';
 import { checkTreeOrder, checkTreeStructure, freezeShared, treeOf } from './invariants.js';
 import type { Entry, Model, Scenario } from './model.js';
 import { upTo } from './random.js';
@@ -12,10 +12,7 @@ type Member = Entry & { id: number };
 export function rankedScenario(model: Model, ties?: (a: number, b: number) => number): Scenario {
   const { random } = model;
   const { order } = model.kind;
-  let map = new RankedMap<number, unknown>(
-    [],
-    ties ? { ...(typeof order === 'function' ? { comparer: order } : order), ties } : order,
-  );
+  let map = new RankedMap<number, unknown>([], ties ? withTies(order, ties) : order);
   const members = () => model.entries as Member[];
   const indexOf = (id: number) => members().findIndex((member) => member.id === id);
   const pairOf = (entry: Entry | undefined) => entry && [(entry as Member).id, entry.item];
