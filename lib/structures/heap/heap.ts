@@ -28,7 +28,7 @@ export class Heap<K, V> extends Entries<K, V> {
     const slot = this.slotAt(place);
     if (this.codes === undefined)
       climbByKey(this, place, sinkByKey(this, place, this.size), key, this.issueTicket(slot));
-    else climbByCode(this, place, sinkByCode(this, place, this.size, code), code, this.issueTicket(slot));
+    else climbByCode(this, place, sinkByCode(this, place, this.size), code, this.issueTicket(slot));
     if (this.values !== undefined) this.values[slot] = value;
     this.version++;
   }
@@ -42,7 +42,7 @@ export class Heap<K, V> extends Entries<K, V> {
     if (place < last) {
       if (codes === undefined)
         climbByKey(this, place, sinkByKey(this, place, last), (this.keys as K[])[last], tickets[last]);
-      else climbByCode(this, place, sinkByCode(this, place, last, codes[last]), codes[last], tickets[last]);
+      else climbByCode(this, place, sinkByCode(this, place, last), codes[last], tickets[last]);
       tickets[last] = ticket;
     }
     this.dropLast();

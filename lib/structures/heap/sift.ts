@@ -6,8 +6,8 @@ import { CACHED } from '../../support/arrays.js';
 import { checkUnchanged } from '../../support/checks.js';
 import type { Entries } from './entries.js';
 
-/** Moves `hole` down, at least as far as `code` belongs, and gives its place there. */
-export function sinkByCode<K, V>(heap: Entries<K, V>, hole: number, size: number, code: number): number {
+/** Moves `hole` down to the bottom, and gives its place there. */
+export function sinkByCode<K, V>(heap: Entries<K, V>, hole: number, size: number): number {
   const { tickets } = heap;
   const codes = heap.codes as number[];
   let place = hole | 0;
@@ -28,8 +28,6 @@ export function sinkByCode<K, V>(heap: Entries<K, V>, hole: number, size: number
       (codes[right] < codes[best] || (codes[right] === codes[best] && tickets[right] < tickets[best]))
     )
       best = right;
-    // Down here each level is a cache miss, which is worth a comparison to avoid.
-    if (codes[best] > code) break;
     codes[place] = codes[best];
     tickets[place] = tickets[best];
     place = best;
