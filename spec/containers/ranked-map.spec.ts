@@ -270,6 +270,11 @@ describe('a RankedMap with ties', () => {
     );
   });
 
+  it('takes a comparer object that has other data named ties', () => {
+    const comparer = { ties: 0, compare: (a: number, b: number) => b - a };
+    assertSame(new RankedMap(scores(), comparer).values(), [9, 7, 5]);
+  });
+
   it('refuses bad input by name, and stays as it was', () => {
     const map = board() as RankedMap<unknown, number>;
     const mistakes: [() => unknown, string][] = [
@@ -277,7 +282,15 @@ describe('a RankedMap with ties', () => {
       [() => map.set(7, 5), 'among strings'],
       [() => map.set('z', NaN), 'Cannot order NaN'],
       [() => map.upperBound(77, NaN), 'Cannot order NaN'],
-      [() => map.upperBound(startingWith('a') as never, 'a'), 'whole bound'],
+      [() => map.upperBound(startingWith('a') as never, 'a'), 'cannot follow startingWith'],
+      [
+        () =>
+          new RankedMap([['a', 'b']], { comparer: () => 0, ties: ascending }).lowerBound(
+            startingWith('a') as never,
+            'a',
+          ),
+        'cannot follow startingWith',
+      ],
       [() => new RankedMap([], { ties: 5 as never }), 'A comparer must be'],
       [
         () => new RankedMap([], { compare: descending, ties: ascending } as never),

@@ -1,4 +1,5 @@
 import { noCoder } from '../../ordering/coder.js';
+import { isStartingWith } from '../../ordering/natural.js';
 import type { KeyOrdering, Ordering } from '../../ordering/ordering.js';
 import { checkUnchanged } from '../../support/checks.js';
 import { fillConverted } from '../tree/builder.js';
@@ -91,6 +92,8 @@ export class Ranking<K, V, R> implements Remover {
   bound(score: R, key: K, afterTies: boolean): number {
     const { tree } = this;
     const { version } = tree;
+    if (isStartingWith(score))
+      throw new TypeError('A key cannot follow startingWith: pass a whole value, or leave the key out.');
     this.ties?.check(key);
     checkUnchanged(tree, version);
     return this.search(score, key, afterTies);
