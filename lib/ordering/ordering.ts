@@ -82,6 +82,7 @@ export const NATURAL: Ordering<unknown, unknown> = /* @__PURE__ */ new Ordering(
 export function isOptions(order: unknown): order is object {
   if (typeof order !== 'object' || order === null) return false;
   // `{ key, compare }` is a misspelling. Read as a comparer, it would lose its key in silence.
+  // A comparer object may have data of its own named `ties`, so only a function counts there.
   return (
     !hasCompareMethod(order) ||
     (Object.getPrototypeOf(order) === Object.prototype &&

@@ -59,7 +59,7 @@ export function climbByCode<K, V>(
   if (heap.places !== undefined) heap.notePlaces(bottom, Math.min(place, hole));
 }
 
-/** The place at the bottom that `hole` would reach. It writes nothing. */
+/** The place at the bottom that `hole` would reach. It writes nothing. V8 inlines this and the climb only if they stay apart. */
 export function sinkByKey<K, V>(heap: Entries<K, V>, hole: number, size: number): number {
   const { tickets, version } = heap;
   const { comparison } = heap.ordering;

@@ -46,6 +46,7 @@ export function merge<K, V, R>(
       checkUnchanged(tree, version);
     }
   }
+  // New keys go in first, as only they can be refused, and only they can be taken out again.
   const added = [...draft.byKey.values()].filter(({ key }) => !byKey.has(key));
   try {
     for (const entry of added) byKey.set(entry.key, entry);

@@ -100,6 +100,7 @@ export function forEachEntry<K, V>(
   for (let index = 0; index < tree.size;) {
     const { version, coder } = tree;
     const { node, slot: first } = cursorAt(tree, index);
+    // Reading the columns once gains a fifth where a process has many kinds of key.
     const { codes, keys, values, end } = node;
     const { direction } = coder;
     for (let slot = first; slot < end; slot++) {
