@@ -1,5 +1,5 @@
 import { assert } from 'chai';
-import { PriorityQueue, descending } from '../../lib/index.js';
+import { PriorityQueue, by, descending } from '../../lib/index.js';
 import { readOrder } from '../../lib/ordering/ordering.js';
 import { addAll, removeAll } from '../../lib/structures/heap/bulk.js';
 import { Ticket } from '../../lib/structures/heap/entries.js';
@@ -173,6 +173,22 @@ describe('the heap', () => {
     assertSame([heap.arrivals, ...contentsOf(heap)], [20, ...upTo(20).reverse()]);
   });
 
+  it('forgets its pop order after a change that finds the sequence numbers used up', () => {
+    const heap = new Heap<number, number>(readOrder(undefined), false);
+    const popOrder = new PopOrder(heap);
+    addAll(heap, [1, 5, 6], [1, 5, 6]);
+    assert.equal(popOrder.valueAt(1), 5);
+    heap.arrivals = Ticket.SequenceNumbers;
+    heap.replace(2, 2, 2);
+    assert.equal(popOrder.valueAt(1), 2);
+  });
+
+  it('refuses a slot beyond the size limit', () => {
+    const heap = new Heap<number, number>(readOrder(undefined), false);
+    assert.throws(() => heap.freeSlot(MAX_ARRAY_SIZE), RangeError);
+    assert.lengthOf(heap.tickets, 1);
+  });
+
   it('has a ticket for every slot, and sequence numbers to spare', () => {
     assert.isAtLeast(Ticket.Slots, MAX_ARRAY_SIZE);
     assert.isAtLeast(Ticket.SequenceNumbers, 2 * MAX_ARRAY_SIZE);
@@ -324,6 +340,17 @@ describe('the heap', () => {
     const queue = new PriorityQueue(dates, descending);
     assertSame(queue.range({ through: new Date(2) }), [dates[0], dates[2]]);
     assertSame(queue.drain(), [dates[0], dates[2], dates[1]]);
+  });
+
+  it('codes dates that come one by one, but checks them where the order is not their own', () => {
+    const heap = new Heap<Date, Date>(readOrder(undefined), false);
+    heap.push(new Date(7), new Date(7));
+    assertSame([heap.codes?.[0], heap.keys], [7, undefined]);
+    const queue = new PriorityQueue<Date>(
+      [],
+      by(() => NaN),
+    );
+    assert.throws(() => queue.push(new Date(7)), TypeError, 'Cannot order NaN');
   });
 
   it('lets go of everything in a clear', () => {
