@@ -15,11 +15,12 @@ export const enum Region {
   OnlySecond = 4,
 }
 
-/** Whether two trees are in one order and hold one kind of key. */
+/** Whether two trees are in one order and hold one kind of key. Only the first may be empty. */
 export function canPair<K, V>({ coder, size }: Tree<K, V>, other: Tree<K, V>): boolean {
   return (
+    other.size > 0 &&
     coder.ordering.equals(other.coder.ordering) &&
-    (size === 0 || other.size === 0 || coder.kind === other.coder.kind)
+    (size === 0 || coder.kind === other.coder.kind)
   );
 }
 
@@ -61,14 +62,13 @@ export class Pair<K, V> {
   /** Negative if the first tree starts first. An empty tree starts last. */
   private compareFirsts(): number {
     const { first, second } = this;
-    if (first.size === 0 || second.size === 0) return first.size === 0 ? 1 : -1;
-    return this.compare(first.head, first.head.start, second.head, second.head.start);
+    return first.size === 0 ? 1 : this.compare(first.head, first.head.start, second.head, second.head.start);
   }
 
   /** Whether the tree that starts first also ends before the other starts. */
   private liesApart(opening: number): boolean {
     const { first, second } = this;
-    if (first.size === 0 || second.size === 0) return true;
+    if (first.size === 0) return true;
     if (opening < 0) return this.compare(first.tail, first.tail.end - 1, second.head, second.head.start) < 0;
     return opening > 0 && this.compare(first.head, first.head.start, second.tail, second.tail.end - 1) > 0;
   }
@@ -108,7 +108,7 @@ export class Pair<K, V> {
     const a = cursorAt(first, 0);
     const b = cursorAt(second, 0);
     let moreA = first.size > 0;
-    let moreB = second.size > 0;
+    let moreB = true;
     while (moreA ? moreB || regions & Region.OnlyFirst : moreB && regions & Region.OnlySecond) {
       const { node, slot } = order > 0 ? b : a;
       // Only a result that takes keys from the second tree can lose one to a false tie.

@@ -2,7 +2,7 @@ import type { Interval } from '../../ordering/bounds.js';
 import { FINISHED, RuntimeIterator, type Direction } from '../../support/iterator.js';
 import { cursorAt } from './cursor.js';
 import type { Node } from './node.js';
-import { Column, read, resume, type Reading, type Span } from './reading.js';
+import { read, resume, type Reading, type Span } from './reading.js';
 import type { TreeState } from './state.js';
 
 /** Walks a span a run at a time. It finds each run by its index, which costs less than the run's steps. */
@@ -85,9 +85,8 @@ export class Walk<K, V, T> {
     const count = Math.min(remaining, forward ? node.end - slot : slot - node.start + 1);
     if (forward) this.start += count;
     else this.end -= count;
-    const { column, convert } = this.reading;
     this.node = node;
-    this.numbers = node.numeric && column === Column.Values && convert === undefined ? node.codes : undefined;
+    this.numbers = node.numeric && this.reading.convert === undefined ? node.codes : undefined;
     this.slot = slot;
     this.stop = slot + count * this.direction;
     // An entry of this run is given at once, and says for itself how its key is kept.
