@@ -61,6 +61,28 @@ describe('set algebra', () => {
     });
   }
 
+  it('is right for sets that lie apart, touch or are empty', () => {
+    const universe = upTo(40);
+    const parts = [[], universe.slice(0, 20), universe.slice(19), universe.slice(20)];
+    withRunLimit(4, () => {
+      for (const own of parts)
+        for (const members of parts)
+          assertAlgebra(new SortedSet<unknown>(own), new SortedSet(members), members, universe);
+    });
+  });
+
+  it('unites an empty set with another without a comparison, whatever it held before', () => {
+    const counter = counting();
+    const whole = new SortedSet(upTo(1000), counter);
+    counter.calls = 0;
+    assertSame(new SortedSet<number>([], counter).union(whole), upTo(1000));
+    assert.equal(counter.calls, 0);
+    const emptied = new SortedSet<number | string>(['a']);
+    emptied.clear();
+    const numbers = new SortedSet(upTo(1000));
+    assert.strictEqual(treeOf(emptied.union(numbers)).tail.identity, treeOf(numbers).tail.identity);
+  });
+
   it('is right for operands in another order', () => {
     const subsets = fc.subarray(upTo(8));
     fc.assert(

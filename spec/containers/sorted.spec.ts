@@ -17,6 +17,16 @@ describe('SortedSet', () => {
     assertSame([...set.keys(), ...set.values(), ...[...set.entries()].flat()], [a, a, a, a]);
   });
 
+  it('gives pairs from entries where it holds bare numbers', () => {
+    assert.deepEqual(
+      [...new SortedSet([2, 1]).entries()],
+      [
+        [1, 1],
+        [2, 2],
+      ],
+    );
+  });
+
   it('keeps the first of -0 and 0, and of 1 and 1n, until it is replaced', () => {
     for (const order of [undefined, descending]) {
       assertSame(new SortedSet<number>([-0, 0], order), [-0]);

@@ -159,6 +159,14 @@ describe('startingWith', () => {
     });
   });
 
+  it('finds the first item where that is alone in its run', () => {
+    withRunLimit(2, () => {
+      const set = new SortedSet(['a', 'aa', 'b', 'bb']);
+      set.delete('aa');
+      assertSame([set.lower(startingWith('b')), set.floor(startingWith('a'))], ['a', 'a']);
+    });
+  });
+
   it('keeps a loop within its bounds after a change', () => {
     const set = new SortedSet(['a', 'b', 'c']);
     const seen: string[] = [];

@@ -91,6 +91,18 @@ describe('a comparer that gives only one sign', () => {
     }
   });
 
+  it('is looked for at the first 32 ties only', () => {
+    const asked: Item[] = [];
+    const stored = item('a', 1);
+    const set = new SortedSet([stored, item('b', 2)], (a, b) => (asked.push(a), a.key - b.key));
+    asked.length = 0;
+    upTo(100).forEach(() => set.add(item('again', 1)));
+    assert.lengthOf(
+      asked.filter((first) => first === stored),
+      32,
+    );
+  });
+
   it('differs from one that is never zero, which keeps every item', () => {
     withRunLimit(2, () => assertSame(new SortedSet([3, 1, 2, 1], (a, b) => (a > b ? 1 : -1)), [1, 1, 2, 3]));
   });
@@ -130,6 +142,11 @@ describe('a comparer that finds a point in a range', () => {
       [map.get(point), map.indexOf(point), map.range({ from: point }).size, map.delete(point)],
       ['b', 0, 1, true],
     );
+  });
+
+  it('is judged by the ends of an operand too', () => {
+    const operand = new SortedSet([point, span(20, 30)], within);
+    assert.deepEqual([...new SortedSet([span(10, 20)], within).union(operand)], tens(3).slice(1));
   });
 
   it('is judged by all the keys of a batch', () => {
