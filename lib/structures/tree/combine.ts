@@ -108,7 +108,7 @@ export class Pair<K, V> {
     const a = cursorAt(first, 0);
     const b = cursorAt(second, 0);
     let moreA = first.size > 0;
-    let moreB = true;
+    let moreB = second.size > 0;
     while (moreA ? moreB || regions & Region.OnlyFirst : moreB && regions & Region.OnlySecond) {
       const { node, slot } = order > 0 ? b : a;
       // Only a result that takes keys from the second tree can lose one to a false tie.
