@@ -72,11 +72,7 @@ function merge<K, V>(tree: TreeState<K, V>, earlier: Node<K, V>, later: Node<K, 
     Math.min(node.depth, later.depth) &&
     Math.min(node.depth, later.depth, sharedLength(node.firstKey, later.firstKey));
   const codesAgree = node.depth === depth && later.depth === depth;
-  node.reshape(node.start, node.end, node.size + later.size, 0);
-  for (let slot = later.start; slot < later.end; slot++) {
-    const key = later.keyAt(slot, coder);
-    node.write(coder, node.end++, later.codeAt(slot), key, later.values?.[slot] as V);
-  }
+  node.append(coder, later);
   if (!codesAgree) recode(node, coder, depth);
   removeRuns(tree, offset + node.size, offset + node.size + later.size);
 }

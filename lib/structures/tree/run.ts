@@ -117,6 +117,18 @@ export class Run<K, V> {
     values?.fill(undefined as V, freed, freed + count);
   }
 
+  /** Copies the entries of `later` to its end, with no slot to spare. The caller sees to it that their codes agree. */
+  append(coder: Coder<K>, later: Run<K, V>): void {
+    const { start: from, end: to } = later;
+    if (later.keys !== undefined) this.keys ??= this.keyColumn(coder);
+    this.reshape(this.start, this.end, this.size + later.size, 0);
+    const { codes, keys, values, end } = this;
+    if (codes !== undefined && later.codes !== undefined) copyCodes(later.codes, from, to, codes, end);
+    if (keys !== undefined) copySlots(later.keys ?? later.keyColumn(coder), from, to, keys, end);
+    if (values !== undefined) copySlots(later.values as V[], from, to, values, end);
+    this.end += later.size;
+  }
+
   /** Keeps just the entries of `from..to-1`, in fresh columns of `capacity` slots, the first in slot `at`. */
   reshape(from: number, to: number, capacity: number, at: number): void {
     const { codes, keys, values } = this;
