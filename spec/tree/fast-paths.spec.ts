@@ -343,6 +343,20 @@ describe("the tree's fast paths", () => {
     }
   });
 
+  it('find every bound among texts whose ties span runs, for keys with and without their prefix', () => {
+    const texts = upTo(30).map((index) => `b/m${Math.floor(index / 6)}`);
+    withRunLimit(4, () => {
+      const list = new SortedList(texts);
+      for (const key of [...texts, '', 'a/zzz', 'b', 'b/a9', 'b/m', 'b/z0', 'c', 'c/a0']) {
+        assertSame(
+          [list.lowerBound(key), list.upperBound(key)],
+          [texts.filter((text) => text < key).length, texts.filter((text) => text <= key).length],
+        );
+        assertSound(new SortedSet(texts).add(key));
+      }
+    });
+  });
+
   it('notice at each step of a search in a large tree that the comparer changed it', () => {
     let fuse = Infinity;
     const whole = new SortedSet(upTo(9000), (a, b) => {

@@ -1,0 +1,72 @@
+import { assert } from 'chai';
+import { SortedSet } from '../../lib/index.js';
+import { assertSame, withRunLimit } from '../support/fixtures.js';
+import { checkTreeOrder, checkTreeStructure, runsOf, treeOf } from '../support/invariants.js';
+import { upTo } from '../support/random.js';
+
+const sizesOf = (set: object) => runsOf(treeOf(set)).map((run) => run.size);
+const slotsOf = (set: object) => runsOf(treeOf(set)).map((run) => [run.start, run.end, run.capacity]);
+
+describe('a full run', () => {
+  it('that splits at an edge of the tree leaves all the spare slots on the outside', () => {
+    withRunLimit(8, () => {
+      assert.deepEqual(slotsOf(new SortedSet(upTo(8)).add(8)), [
+        [0, 7, 8],
+        [0, 2, 8],
+      ]);
+      assert.deepEqual(slotsOf(new SortedSet(upTo(8)).add(-1)), [
+        [6, 8, 8],
+        [0, 7, 8],
+      ]);
+    });
+  });
+});
+
+describe('a sparse run', () => {
+  const words = (prefix: string) => [...'abcdefgh'].map((letter) => prefix + letter);
+  const tuples = (...shared: string[]) => upTo(8).map((last) => [...shared, last]);
+  const pairs: Record<string, unknown[][]> = {
+    numbers: [upTo(8), upTo(8).map((value) => value + 8)],
+    'numbers and then bigints': [upTo(8), upTo(8).map((value) => BigInt(value + 8))],
+    'bigints and then numbers': [upTo(8).map(BigInt), upTo(8).map((value) => value + 8)],
+    'texts with two prefixes': [words('ab'), words('ac')],
+    'texts with a longer prefix first': [words('a.long'), words('a')],
+    'texts with a longer prefix last': [words('a'), words('azlong')],
+    'tuples with two prefixes': [tuples('a', 'b'), tuples('a', 'c')],
+    'tuples with codes, and then without': [tuples('a'), words('b').map((word) => [word])],
+    'tuples without codes, and then with': [words('a').map((word) => [word]), tuples('b')],
+  };
+
+  for (const [name, [earlier, later]] of Object.entries(pairs)) {
+    it(`merges with its neighbour on either side, for ${name}`, () => {
+      const dropped = [earlier.slice(1, 6), later.slice(1, 6)];
+      for (const order of [dropped, dropped.toReversed()]) {
+        withRunLimit(8, () => {
+          const set = new SortedSet<never>();
+          set.addAll([...earlier, ...later] as never[]);
+          for (const key of order.flat()) set.delete(key as never);
+          assert.deepEqual(slotsOf(set), [[0, 6, 6]]);
+          assertSame(set, [earlier[0], ...earlier.slice(6), later[0], ...later.slice(6)] as never[]);
+          assert.equal(treeOf(set).head.numeric, name === 'numbers');
+          checkTreeStructure(treeOf(set));
+          checkTreeOrder(treeOf(set), true);
+        });
+      }
+    });
+  }
+
+  it('is left as it is only while it is the first of several, and loses its first entries', () => {
+    const capacityAfter = (size: number, run: number, deleted: number[]) => {
+      const set = new SortedSet(upTo(size));
+      for (const key of deleted) set.delete(key);
+      assert.lengthOf(sizesOf(set), size / 8);
+      return slotsOf(set)[run][2];
+    };
+    withRunLimit(8, () => {
+      assert.equal(capacityAfter(16, 0, [0, 1, 2, 3, 4]), 8);
+      assert.equal(capacityAfter(16, 0, [1, 2, 3, 4, 5]), 6);
+      assert.equal(capacityAfter(24, 1, [8, 9, 10, 11, 12]), 6);
+      assert.equal(capacityAfter(8, 0, [0, 1, 2, 3, 4]), 6);
+    });
+  });
+});
