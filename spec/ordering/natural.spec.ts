@@ -156,6 +156,18 @@ describe('natural order', () => {
     assert.isFalse(new SortedSet([[1, 'a']]).has([1, 2]));
   });
 
+  it('keeps the kinds apart within arrays', () => {
+    assert.throws(() => ascending(['1'], [2]), TypeError, 'among numbers');
+    assert.throws(() => ascending([2], ['1']), TypeError, 'among strings');
+  });
+
+  it('takes a date or an array with a compareTo for a comparable', () => {
+    for (const make of [(value: number) => new Date(value), (value: number) => [value]]) {
+      const set = new SortedSet<NaturallyOrdered>([make(1), make(3)]);
+      assert.throws(() => set.add(Object.assign(make(2), { compareTo: () => 0 })), TypeError, 'Cannot order');
+    }
+  });
+
   it('shows the value and the remedy', () => {
     assert.throws(
       () => new SortedSet<unknown>([1]).add('7'),
