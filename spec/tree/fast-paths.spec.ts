@@ -440,6 +440,31 @@ describe("the tree's fast paths", () => {
     }
   });
 
+  it('merge a large batch in a few comparisons an entry, and insert a small one', () => {
+    const callsToAdd = (count: number) => {
+      const counter = counting();
+      const set = new SortedSet(upTo(2000), counter);
+      counter.calls = 0;
+      set.addAll(upTo(count).map((index) => (index * 2000) / count + 0.5));
+      return counter.calls;
+    };
+    assert.isBelow(callsToAdd(1000), 6000);
+    assert.isBelow(callsToAdd(10), 150);
+  });
+
+  it('refuse sorted input that goes on in another kind', () => {
+    assert.throws(() => new SortedSet<unknown>([1n, 2n, '3']), TypeError, 'among numbers');
+    assert.throws(
+      () =>
+        new SortedSet(
+          [[1], [2], ['3']],
+          by(([lead]) => lead),
+        ),
+      TypeError,
+      'among numbers',
+    );
+  });
+
   it('try the edge only after an insert there', () => {
     withRunLimit(4, () => {
       const seen: number[] = [];

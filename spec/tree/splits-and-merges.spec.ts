@@ -1,5 +1,6 @@
 import { assert } from 'chai';
-import { SortedSet } from '../../lib/index.js';
+import { SortedMap, SortedSet } from '../../lib/index.js';
+import { runLimits } from '../../lib/structures/tree/run.js';
 import { assertSame, withRunLimit } from '../support/fixtures.js';
 import { checkTreeOrder, checkTreeStructure, runsOf, treeOf } from '../support/invariants.js';
 import { upTo } from '../support/random.js';
@@ -8,6 +9,12 @@ const sizesOf = (set: object) => runsOf(treeOf(set)).map((run) => run.size);
 const slotsOf = (set: object) => runsOf(treeOf(set)).map((run) => [run.start, run.end, run.capacity]);
 
 describe('a full run', () => {
+  it('is longer if it holds nothing but numbers', () => {
+    assert.equal(sizesOf(new SortedSet(upTo(1000)))[0], runLimits.numbers);
+    assert.equal(sizesOf(new SortedSet(upTo(1000).map(BigInt)))[0], runLimits.references);
+    assert.equal(sizesOf(new SortedMap(upTo(1000).entries()))[0], runLimits.references);
+  });
+
   it('that splits at an edge of the tree leaves all the spare slots on the outside', () => {
     withRunLimit(8, () => {
       assert.deepEqual(slotsOf(new SortedSet(upTo(8)).add(8)), [
@@ -54,6 +61,16 @@ describe('a sparse run', () => {
       }
     });
   }
+
+  it('joins the entries before it when the tree is filtered', () => {
+    withRunLimit(8, () => {
+      const set = new SortedSet(upTo(24));
+      set.range({ from: 9, before: 15 }).clear();
+      assertSame(sizesOf(set), [8, 2, 8]);
+      set.deleteWhere((value) => value < 4);
+      assertSame(sizesOf(set), [6, 8]);
+    });
+  });
 
   it('is left as it is only while it is the first of several, and loses its first entries', () => {
     const capacityAfter = (size: number, run: number, deleted: number[]) => {
