@@ -135,6 +135,20 @@ describe('changesSince', () => {
     }
   });
 
+  it('gives right edits between clones whose repeats reach into a run that they share', () => {
+    withRunLimit(4, () => {
+      const older = new SortedList([1, 1, 1, 1, 1, 1, 1, 2, 2, 2, 3, 3]);
+      for (const start of upTo(12)) {
+        for (const count of upTo(12 - start)) {
+          const newer = older.clone();
+          for (let left = count; left >= 0; left--) newer.deleteAt(start);
+          assertSame(applyChanges(older.toArray(), [...newer.changesSince(older)]), newer.toArray());
+          assertSame(applyChanges(newer.toArray(), [...older.changesSince(newer)]), older.toArray());
+        }
+      }
+    });
+  });
+
   it('compares unrelated lists of tied and repeated items in one pass', () => {
     const counter = counting();
     const order = { key: (value: number) => value >> 8, comparer: counter };

@@ -169,6 +169,16 @@ describe('RankedMap', () => {
     });
   }
 
+  it('finds and moves a tuple that was edited in place, under natural order', () => {
+    withRunLimit(4, () => {
+      const values = upTo(20).map((index) => [index]);
+      const map = new RankedMap(values.entries());
+      values[2][0] = 15.5;
+      assert.equal(map.indexOf(2), 2);
+      assertSame(map.set(2, values[2]).keys(), upTo(20).toSpliced(2, 1).toSpliced(15, 0, 2));
+    });
+  });
+
   it('puts an edited value after its new ties, where a key or by shows that it has changed', () => {
     for (const order of [orders['a key'], orders.by]) {
       const [a, b] = [item('a', 1), item('b', 2)];

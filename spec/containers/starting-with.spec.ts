@@ -104,6 +104,12 @@ for (const { name, make } of containers) {
       );
     });
 
+    it('cuts short no part of a key but the one that it stands for', () => {
+      assertSame(rangeOf(make([['ab']]), { through: startingWith(['a', startingWith('x')]) }), []);
+      assertSame(rangeOf(make([[['ab']]]), { prefix: [startingWith(['a'])] }), []);
+      assertSame(rangeOf(make(['a', 'ab']), { through: 'a' }), ['a']);
+    });
+
     it('has the errors of a prefix', () => {
       const refuses = (collection: object, prefix: string | unknown[], message: string) => {
         for (const bounds of [{ prefix }, { from: startingWith(prefix) }, { through: startingWith(prefix) }])

@@ -1,13 +1,24 @@
 // The documented costs, and fast paths whose loss no result would show. Each is counted, never timed.
 import { assert } from 'chai';
 import { Chain, Link } from '../../lib/structures/chain.js';
+import { Frontier } from '../../lib/structures/changes/frontier.js';
 import { Ring } from '../../lib/structures/ring.js';
-import { PriorityQueue, SortedList, SortedSet, by, descending, sorted } from '../../lib/index.js';
+import {
+  PriorityQueue,
+  RankedMap,
+  SortedList,
+  SortedMap,
+  SortedSet,
+  ascending,
+  by,
+  descending,
+  sorted,
+} from '../../lib/index.js';
 import { Mode, coderFor, noCoder } from '../../lib/ordering/coder.js';
 import { readOrder } from '../../lib/ordering/ordering.js';
 import { fromSorted } from '../../lib/structures/tree/load.js';
 import { Tree } from '../../lib/structures/tree/tree.js';
-import { assertSame, counting, withRunLimit } from '../support/fixtures.js';
+import { assertSame, callsOf, counting, withRunLimit } from '../support/fixtures.js';
 import { treeOf } from '../support/invariants.js';
 import { Random, upTo } from '../support/random.js';
 
@@ -126,6 +137,39 @@ describe('the cost', () => {
     );
     assert.isAtMost(columns.size, 10);
     assert.isAtMost(treeOf(set).head.capacity, 36);
+  });
+
+  it('of finding a ranked entry among its ties is no walk through them, after a clone or a merge too', () => {
+    const entries = (from: number) => upTo(300).map((index) => [from + index, 1] as const);
+    for (const ties of [undefined, ascending, (a: number, b: number) => (a >> 8) - (b >> 8)]) {
+      const map = new RankedMap(entries(0), { ties }).clone();
+      map.merge(entries(300));
+      for (const [key, value] of entries(600)) map.set(key, value);
+      for (const key of [200, 350, 550, 650, 899])
+        assert.isAtMost(
+          callsOf(Tree.prototype, 'at', () => assert.equal(map.indexOf(key), key)),
+          1,
+        );
+    }
+  });
+
+  it('of listing a few changes is O(log n) steps each, and no comparison for what is the same', () => {
+    withRunLimit(8, () => {
+      for (const keyOf of [(rank: number) => rank, (rank: number) => String(10_000 + rank)]) {
+        const older = new SortedMap<unknown, number>(upTo(8000).map((rank) => [keyOf(rank), rank]));
+        const newer = older.clone();
+        newer.range({ from: keyOf(1024), before: keyOf(1088) }).clear();
+        newer.delete(keyOf(5003));
+        for (const [from, to] of [
+          [older, newer],
+          [newer, older],
+        ]) {
+          const list = () => assert.lengthOf([...to.changesSince(from)], 65);
+          assert.isBelow(callsOf(Frontier.prototype, 'open', list), 150);
+          assert.equal(callsOf(Tree.prototype, 'compare', list), 65);
+        }
+      }
+    });
   });
 
   it('of an aggregate is O(n) once, and then O(log n) for each read and each change', () => {

@@ -75,3 +75,19 @@ export function* failingAfter<T>(items: T[], error: Error) {
 export function withTies<V, R, K>(order: Order<V, R> | undefined, ties: Comparison<K>) {
   return { ...(typeof order === 'function' ? { comparer: order } : order), ties } as Order<V, R>;
 }
+
+/** How often `work` calls that method of `target`, which may be a prototype. */
+export function callsOf<T extends object>(target: T, name: keyof T, work: () => void) {
+  const method = target[name] as (...args: unknown[]) => unknown;
+  let calls = 0;
+  Reflect.set(target, name, function (this: unknown, ...args: unknown[]) {
+    calls++;
+    return method.apply(this, args);
+  });
+  try {
+    work();
+  } finally {
+    Reflect.set(target, name, method);
+  }
+  return calls;
+}

@@ -11,7 +11,7 @@ import {
 } from '../../lib/index.js';
 import { stringCode } from '../../lib/ordering/text-codes.js';
 import { endOfCode, lowerSlot } from '../../lib/structures/tree/search-codes.js';
-import { assertSame, counting, withRunLimit } from '../support/fixtures.js';
+import { assertSame, callsOf, counting, withRunLimit } from '../support/fixtures.js';
 import { checkTreeOrder, checkTreeStructure, runsOf, treeOf } from '../support/invariants.js';
 import { Random, SAMPLING, upTo } from '../support/random.js';
 
@@ -21,19 +21,6 @@ const addEach = <T>(set: SortedSet<T>, items: T[]) => items.reduce((same, item) 
 function assertSound(container: object) {
   checkTreeStructure(treeOf(container));
   checkTreeOrder(treeOf(container), container instanceof SortedSet);
-}
-
-/** How often `work` calls that method of `target`. */
-function callsOf<T extends object>(target: T, name: keyof T, work: () => void) {
-  const method = target[name] as (...args: unknown[]) => unknown;
-  let calls = 0;
-  Reflect.set(target, name, (...args: unknown[]) => (calls++, method.apply(target, args)));
-  try {
-    work();
-  } finally {
-    Reflect.set(target, name, method);
-  }
-  return calls;
 }
 
 describe("the tree's fast paths", () => {
