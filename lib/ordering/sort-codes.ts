@@ -49,9 +49,8 @@ function deal(
     if (from[at] < lowest) lowest = from[at];
     if (from[at] > highest) highest = from[at];
   }
+  // A range that is infinite, or too narrow to divide by, makes one bucket, as `| 0` turns `NaN` and `Infinity` into 0.
   const scale = (size - 1) / (highest - lowest);
-  // A range that is infinite, or too narrow to divide by, makes one bucket.
-  if (!(scale > 0 && scale < Infinity)) return Uint32Array.of(size);
   const ends = new Uint32Array(size + 1);
   for (let at = 0; at < size; at++) ends[(((from[at] - lowest) * scale) | 0) + 1]++;
   for (let bucket = 1; bucket <= size; bucket++) ends[bucket] += ends[bucket - 1];

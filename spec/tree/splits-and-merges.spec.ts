@@ -15,6 +15,15 @@ describe('a full run', () => {
     assert.equal(sizesOf(new SortedMap(upTo(1000).entries()))[0], runLimits.references);
   });
 
+  it('that splits in the middle leaves spare slots on both sides of both halves', () => {
+    withRunLimit(64, () => {
+      assert.deepEqual(slotsOf(new SortedSet(upTo(64)).add(0.5)), [
+        [7, 40, 48],
+        [8, 40, 48],
+      ]);
+    });
+  });
+
   it('that splits at an edge of the tree leaves all the spare slots on the outside', () => {
     withRunLimit(8, () => {
       assert.deepEqual(slotsOf(new SortedSet(upTo(8)).add(8)), [
