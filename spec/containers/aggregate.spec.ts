@@ -51,6 +51,17 @@ describe('an aggregate', () => {
     });
   });
 
+  it('finds an index that exists under a test that changes its mind', () => {
+    withRunLimit(4, () => {
+      const totals = new SortedSet(upTo(12)).aggregate(runningSum((value: number) => value));
+      let calls = 0;
+      assert.equal(
+        totals.findIndex(() => calls++ === 0),
+        11,
+      );
+    });
+  });
+
   it('never picks an item of no weight', () => {
     const sumsOf = (weights: number[]) =>
       new SortedMap(weights.entries()).aggregate(runningSum(([, weight]) => weight));

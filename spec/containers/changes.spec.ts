@@ -149,6 +149,38 @@ describe('changesSince', () => {
     });
   });
 
+  it('misses neither of two edits in one run, however alike the entries are', () => {
+    const edits: ((list: SortedList<unknown>, index: number) => unknown)[] = [
+      (list, index) => list.deleteAt(index),
+      (list, index) => list.add(list.at(index)),
+      (list, index) => list.range({ after: list.at(index) }).clear(),
+    ];
+    const ranks = [1, 2, 2, 2, 2, 2, 3, 4, 4, 5];
+    for (const older of [new SortedList<unknown>(ranks), new SortedList<unknown>(ranks.map(String))]) {
+      for (const [first, second] of edits.flatMap((edit) => edits.map((next) => [edit, next]))) {
+        for (const pair of upTo(100)) {
+          const newer = older.clone();
+          first(newer, pair % 10);
+          second(newer, Math.min(Math.floor(pair / 10), newer.size - 1));
+          assertSame(applyChanges(older.toArray(), [...newer.changesSince(older)]), newer.toArray());
+          assertSame(applyChanges(newer.toArray(), [...older.changesSince(newer)]), older.toArray());
+        }
+      }
+    }
+  });
+
+  it('misses no new value among values that are all the same, and no bigint in the place of a number', () => {
+    const older = new SortedMap<number | bigint, number>(upTo(8).map((key) => [key, 0]));
+    const indexesBothWays = (newer: typeof older) =>
+      [...newer.changesSince(older), ...older.changesSince(newer)].map(({ index }) => index);
+    for (const key of [4, 5, 6, 7]) {
+      assertSame(indexesBothWays(older.clone().set(2, 1).set(key, 1)), [2, key, 2, key]);
+      const newer = older.clone();
+      newer.delete(key);
+      assertSame(indexesBothWays(newer.set(BigInt(key), 0)), [key, key]);
+    }
+  });
+
   it('compares unrelated lists of tied and repeated items in one pass', () => {
     const counter = counting();
     const order = { key: (value: number) => value >> 8, comparer: counter };

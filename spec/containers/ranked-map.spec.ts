@@ -179,6 +179,26 @@ describe('RankedMap', () => {
     });
   });
 
+  it('puts a fresh value after its ties, however the old one was edited', () => {
+    for (const index of upTo(12)) {
+      for (const [edited, key] of [
+        [99, 4],
+        [-99, 1],
+        [99, 1],
+        [-99, 4],
+      ]) {
+        const values = upTo(12).map((rank) => item(String(rank), rank >> 1));
+        const map = new RankedMap(values.entries(), orders['a comparer']);
+        const fresh = item('fresh', key);
+        values[index].key = edited;
+        assertSame(
+          map.set(index, fresh).values(),
+          [...values.toSpliced(index, 1), fresh].sort((a, b) => a.key - b.key),
+        );
+      }
+    }
+  });
+
   it('puts an edited value after its new ties, where a key or by shows that it has changed', () => {
     for (const order of [orders['a key'], orders.by]) {
       const [a, b] = [item('a', 1), item('b', 2)];
