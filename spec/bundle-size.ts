@@ -5,7 +5,7 @@ import * as library from '../lib/index.js';
 
 /** The check fails above `ceiling`, which sits just over the present size. */
 const budgets = [
-  { imports: '{ by }', ceiling: 1800 },
+  { imports: '{ by }', ceiling: 1700 },
   { imports: '{ Deque }', ceiling: 6700 },
   { imports: '{ PriorityQueue }', ceiling: 8900 },
   { imports: '{ SortedMap }', ceiling: 18_900 },

@@ -182,7 +182,7 @@ describe('RankedMap', () => {
   it('puts a fresh value after its ties, however the old one was edited', () => {
     for (const index of upTo(12)) {
       for (const [edited, key] of [-99, 99].flatMap((far) => upTo(4).map((near) => [far, near]))) {
-        const values = upTo(12).map((rank) => item(String(rank), Math.floor(rank / 3)));
+        const values = upTo(12).map((rank) => item(String(rank), Math.round(rank / 3)));
         const map = new RankedMap(values.entries(), orders['a comparer']);
         const fresh = item('fresh', key);
         values[index].key = edited;

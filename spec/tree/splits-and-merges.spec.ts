@@ -39,7 +39,7 @@ describe('a full run', () => {
 });
 
 describe('a sparse run', () => {
-  const words = (prefix: string) => [...'abcdefgh'].map((letter) => prefix + letter);
+  const words = (prefix: string) => Array.from('abcdefgh', (letter) => prefix + letter);
   const tuples = (...shared: string[]) => upTo(8).map((last) => [...shared, last]);
   const pairs: Record<string, unknown[][]> = {
     numbers: [upTo(8), upTo(8).map((value) => value + 8)],
