@@ -5,6 +5,11 @@ import { applyChanges, commonLength } from '../support/changes.js';
 import { assertSame, byKey, counting, item, withRunLimit, type Item } from '../support/fixtures.js';
 import { Random, upTo } from '../support/random.js';
 
+function assertRightBothWays<T>(older: SortedList<T>, newer: SortedList<T>) {
+  assertSame(applyChanges(older.toArray(), newer.changesSince(older)), newer.toArray());
+  assertSame(applyChanges(newer.toArray(), older.changesSince(newer)), older.toArray());
+}
+
 describe('changesSince', () => {
   it('gives edits that a UI can splice in', () => {
     for (const Class of [SortedSet, SortedList] as (typeof SortedSet)[]) {
@@ -142,8 +147,7 @@ describe('changesSince', () => {
         for (const count of upTo(12 - start)) {
           const newer = older.clone();
           for (let left = count; left >= 0; left--) newer.deleteAt(start);
-          assertSame(applyChanges(older.toArray(), [...newer.changesSince(older)]), newer.toArray());
-          assertSame(applyChanges(newer.toArray(), [...older.changesSince(newer)]), older.toArray());
+          assertRightBothWays(older, newer);
         }
       }
     });
@@ -162,8 +166,7 @@ describe('changesSince', () => {
           const newer = older.clone();
           first(newer, pair % 10);
           second(newer, Math.min(Math.floor(pair / 10), newer.size - 1));
-          assertSame(applyChanges(older.toArray(), [...newer.changesSince(older)]), newer.toArray());
-          assertSame(applyChanges(newer.toArray(), [...older.changesSince(newer)]), older.toArray());
+          assertRightBothWays(older, newer);
         }
       }
     }

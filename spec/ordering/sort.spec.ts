@@ -5,7 +5,7 @@ import { Ordering } from '../../lib/ordering/ordering.js';
 import { sortByCodes } from '../../lib/ordering/sort-codes.js';
 import { sortKeys } from '../../lib/ordering/sort.js';
 import { sharedLength } from '../../lib/ordering/text-codes.js';
-import { assertSame } from '../support/fixtures.js';
+import { assertSame, callsOf } from '../support/fixtures.js';
 import { Random, upTo } from '../support/random.js';
 
 const SIZE = 1024;
@@ -31,15 +31,13 @@ function movesToSort(codes: number[]) {
 
 /** Sorts `keys` in natural order, checks the result, and gives the number of comparisons. */
 function comparisonsToSort(keys: (string | number)[]) {
-  let calls = 0;
   const ordering = new Ordering<unknown, unknown>(undefined, undefined);
-  const compare = ordering.compare.bind(ordering);
-  ordering.compare = (a, b) => (calls++, compare(a, b));
-  assertSame(
-    Array.from(sortKeys(keys, ordering).order, (index) => keys[index]),
-    keys.toSorted((a, b) => +(a > b) - +(a < b)),
+  return callsOf(ordering, 'compare', () =>
+    assertSame(
+      Array.from(sortKeys(keys, ordering).order, (index) => keys[index]),
+      keys.toSorted((a, b) => +(a > b) - +(a < b)),
+    ),
   );
-  return calls;
 }
 
 describe('the sort', () => {

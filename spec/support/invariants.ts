@@ -1,3 +1,4 @@
+import { SortedSet } from '../../lib/index.js';
 import { Mode } from '../../lib/ordering/coder.js';
 import { Kind, compareNatural } from '../../lib/ordering/natural.js';
 import type { Node } from '../../lib/structures/tree/node.js';
@@ -15,6 +16,8 @@ export const treeOf = (container: object) => (container as { _tree: AnyTree })._
 export function runsOf({ root }: Pick<AnyTree, 'root'>): AnyNode[] {
   return root ? [...runsOf({ root: root.left }), root, ...runsOf({ root: root.right })] : [];
 }
+
+export const sizesOf = (set: object) => runsOf(treeOf(set)).map((run) => run.size);
 
 /** Freezes whatever `tree` may not write to, so that a missed copy throws. */
 export function freezeShared(tree: AnyTree) {
@@ -101,4 +104,9 @@ export function checkTreeOrder(tree: AnyTree, unique: boolean) {
       keys.push(key);
     }
   }
+}
+
+export function assertSound(container: object) {
+  checkTreeStructure(treeOf(container));
+  checkTreeOrder(treeOf(container), container instanceof SortedSet);
 }

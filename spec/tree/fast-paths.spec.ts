@@ -12,16 +12,10 @@ import {
 import { stringCode } from '../../lib/ordering/text-codes.js';
 import { endOfCode, lowerSlot } from '../../lib/structures/tree/search-codes.js';
 import { assertSame, callsOf, counting, withRunLimit } from '../support/fixtures.js';
-import { checkTreeOrder, checkTreeStructure, runsOf, treeOf } from '../support/invariants.js';
+import { assertSound, runsOf, sizesOf, treeOf } from '../support/invariants.js';
 import { Random, SAMPLING, upTo } from '../support/random.js';
 
-const sizesOf = (set: object) => runsOf(treeOf(set)).map((run) => run.size);
 const addEach = <T>(set: SortedSet<T>, items: T[]) => items.reduce((same, item) => same.add(item), set);
-
-function assertSound(container: object) {
-  checkTreeStructure(treeOf(container));
-  checkTreeOrder(treeOf(container), container instanceof SortedSet);
-}
 
 describe("the tree's fast paths", () => {
   it('find every slot in runs of every length', () => {

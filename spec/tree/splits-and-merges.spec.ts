@@ -2,10 +2,9 @@ import { assert } from 'chai';
 import { SortedMap, SortedSet } from '../../lib/index.js';
 import { runLimits } from '../../lib/structures/tree/run.js';
 import { assertSame, withRunLimit } from '../support/fixtures.js';
-import { checkTreeOrder, checkTreeStructure, runsOf, treeOf } from '../support/invariants.js';
+import { assertSound, runsOf, sizesOf, treeOf } from '../support/invariants.js';
 import { upTo } from '../support/random.js';
 
-const sizesOf = (set: object) => runsOf(treeOf(set)).map((run) => run.size);
 const slotsOf = (set: object) => runsOf(treeOf(set)).map((run) => [run.start, run.end, run.capacity]);
 
 describe('a full run', () => {
@@ -64,8 +63,7 @@ describe('a sparse run', () => {
           assert.deepEqual(slotsOf(set), [[0, 6, 6]]);
           assertSame(set, [earlier[0], ...earlier.slice(6), later[0], ...later.slice(6)] as never[]);
           assert.equal(treeOf(set).head.numeric, name === 'numbers');
-          checkTreeStructure(treeOf(set));
-          checkTreeOrder(treeOf(set), true);
+          assertSound(set);
         });
       }
     });
