@@ -26,10 +26,7 @@ export function advance<K, V>(tree: TreeState<K, V>, cursor: Cursor<K, V>, count
   cursor.slot += count;
   if (cursor.slot < cursor.node.end) return true;
   if (cursor.node === tree.tail) return false;
-  const { node, offset, slot } = cursorAt(tree, indexAt(cursor));
-  cursor.node = node;
-  cursor.offset = offset;
-  cursor.slot = slot;
+  Object.assign(cursor, cursorAt(tree, indexAt(cursor)));
   return true;
 }
 

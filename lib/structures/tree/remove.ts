@@ -68,9 +68,8 @@ function compact<K, V>(tree: TreeState<K, V>, node: Node<K, V>, offset: number):
 function merge<K, V>(tree: TreeState<K, V>, earlier: Node<K, V>, later: Node<K, V>, offset: number): void {
   const node = tree.edit(earlier, offset, later.size);
   const { coder } = tree;
-  const depth =
-    Math.min(node.depth, later.depth) &&
-    Math.min(node.depth, later.depth, sharedLength(node.firstKey, later.firstKey));
+  let depth = Math.min(node.depth, later.depth);
+  if (depth > 0) depth = Math.min(depth, sharedLength(node.firstKey, later.firstKey));
   const codesAgree = node.depth === depth && later.depth === depth;
   node.append(coder, later);
   if (!codesAgree) recode(node, coder, depth);
