@@ -11,6 +11,7 @@ import {
 } from '../../lib/index.js';
 import { stringCode } from '../../lib/ordering/text-codes.js';
 import { endOfCode, lowerSlot } from '../../lib/structures/tree/search-codes.js';
+import { bisect, readAhead } from '../../lib/support/arrays.js';
 import { assertSame, callsOf, counting, withRunLimit } from '../support/fixtures.js';
 import { assertSound, runsOf, sizesOf, treeOf } from '../support/invariants.js';
 import { Random, SAMPLING, upTo } from '../support/random.js';
@@ -41,6 +42,40 @@ describe("the tree's fast paths", () => {
         [list.lowerBound(key), list.upperBound(key), list.lowerBound(key + 0.5), list.hasKey(key + 0.5)],
         [3 * key, 3 * key + 3, 3 * key + 3, false],
       );
+    }
+  });
+
+  it('find every bound in a large tree of strings under a comparer, whatever lies among them', () => {
+    const keyAt = (rank: number) => (rank % 50 === 0 ? rank : String(rank));
+    const list = new SortedList(
+      upTo(9000).map((index) => keyAt(Math.floor(index / 3))),
+      (a, b) => Number(a) - Number(b),
+    );
+    for (const rank of upTo(3000)) {
+      const [key, absent] = [String(rank), `${rank}.5`];
+      assertSame(
+        [list.lowerBound(key), list.upperBound(key), list.get(key), list.lowerBound(absent)],
+        [3 * rank, 3 * rank + 3, keyAt(rank), 3 * rank + 3],
+      );
+    }
+  });
+
+  it('read ahead just the slots that three steps of a search can reach', () => {
+    for (const high of upTo(130).slice(9)) {
+      const reached = new Set<number>();
+      for (const target of upTo(high)) {
+        let steps = 0;
+        bisect(2, high, (slot) => (steps++ < 3 && reached.add(slot), slot < target));
+      }
+      const missed = upTo(high).filter(
+        (slot) =>
+          !readAhead(
+            upTo(high).map((at) => (at === slot ? null : '')),
+            2,
+            high,
+          ),
+      );
+      assert.sameMembers(missed, [...reached]);
     }
   });
 
