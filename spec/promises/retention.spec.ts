@@ -29,10 +29,14 @@ function collectGarbage() {
   for (let pass = 0; pass < 2; pass++) globalThis.gc?.();
 }
 
+/** On a busy machine, one reading can be 500 kB too high for a moment. What is really held shows in all of them. */
 function bytesInUse() {
-  collectGarbage();
-  const { heapUsed, arrayBuffers } = process.memoryUsage();
-  return heapUsed + arrayBuffers;
+  const readings = upTo(3).map(() => {
+    collectGarbage();
+    const { heapUsed, arrayBuffers } = process.memoryUsage();
+    return heapUsed + arrayBuffers;
+  });
+  return Math.min(...readings);
 }
 
 /** Runs `work` with a maker of watched items. While its result is held, just `expected(result)` may live on. */
