@@ -51,25 +51,6 @@ export function bisect(low: number, high: number, isBefore: (index: number) => u
   return low;
 }
 
-/**
- * Touches the seven items that the next three steps of a binary search of `low..high-1` can reach, so that their cache
- * misses overlap. True if all are strings. Use the answer, or the compiler drops the reads.
- */
-export function readAhead(items: readonly unknown[], low: number, high: number): boolean {
-  const middle = (low + high) >> 1;
-  const early = (low + middle) >> 1;
-  const late = (middle + 1 + high) >> 1;
-  return (
-    typeof items[middle] === 'string' &&
-    typeof items[early] === 'string' &&
-    typeof items[late] === 'string' &&
-    typeof items[(low + early) >> 1] === 'string' &&
-    typeof items[(early + 1 + middle) >> 1] === 'string' &&
-    typeof items[(middle + 1 + late) >> 1] === 'string' &&
-    typeof items[(late + 1 + high) >> 1] === 'string'
-  );
-}
-
 /** The verdicts of a test on a collection's items, by index. */
 export interface Selection {
   readonly flags: Uint8Array;

@@ -11,7 +11,6 @@ import {
 } from '../../lib/index.js';
 import { stringCode } from '../../lib/ordering/text-codes.js';
 import { endOfCode, lowerSlot } from '../../lib/structures/tree/search-codes.js';
-import { bisect, readAhead } from '../../lib/support/arrays.js';
 import { assertSame, callsOf, counting, withRunLimit } from '../support/fixtures.js';
 import { assertSound, runsOf, sizesOf, treeOf } from '../support/invariants.js';
 import { Random, SAMPLING, upTo } from '../support/random.js';
@@ -57,25 +56,6 @@ describe("the tree's fast paths", () => {
         [list.lowerBound(key), list.upperBound(key), list.get(key), list.lowerBound(absent)],
         [3 * rank, 3 * rank + 3, keyAt(rank), 3 * rank + 3],
       );
-    }
-  });
-
-  it('read ahead just the slots that three steps of a search can reach', () => {
-    for (const high of upTo(130).slice(9)) {
-      const reached = new Set<number>();
-      for (const target of upTo(high)) {
-        let steps = 0;
-        bisect(2, high, (slot) => (steps++ < 3 && reached.add(slot), slot < target));
-      }
-      const missed = upTo(high).filter(
-        (slot) =>
-          !readAhead(
-            upTo(high).map((at) => (at === slot ? null : '')),
-            2,
-            high,
-          ),
-      );
-      assert.sameMembers(missed, [...reached]);
     }
   });
 
