@@ -8,7 +8,7 @@ const budgets = [
   { imports: '{ by }', ceiling: 1700 },
   { imports: '{ Deque }', ceiling: 6700 },
   { imports: '{ PriorityQueue }', ceiling: 8900 },
-  { imports: '{ SortedMap }', ceiling: 18_900 },
+  { imports: '{ SortedMap }', ceiling: 18_800 },
   { imports: '{ SortedSet }', ceiling: 20_100 },
   { imports: '*', ceiling: 32_900 },
 ];
