@@ -39,8 +39,9 @@ export class Pair<K, V> {
     const { first, second } = this;
     const result = first.blank();
     if (first.size === 0) result.coder = new Coder(first.coder.ordering, second.coder.kind);
+    const keepsBoth = (regions & Region.OnlyFirst) > 0 && (regions & Region.OnlySecond) > 0;
     const opening = this.compareFirsts();
-    if (regions & Region.OnlyFirst && regions & Region.OnlySecond && this.liesApart(opening)) {
+    if (keepsBoth && this.liesApart(opening)) {
       const [low, high] = opening < 0 ? [first, second] : [second, first];
       low.share();
       high.share();

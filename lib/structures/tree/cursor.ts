@@ -26,7 +26,10 @@ export function advance<K, V>(tree: TreeState<K, V>, cursor: Cursor<K, V>, count
   cursor.slot += count;
   if (cursor.slot < cursor.node.end) return true;
   if (cursor.node === tree.tail) return false;
-  Object.assign(cursor, cursorAt(tree, indexAt(cursor)));
+  const { node, offset, slot } = cursorAt(tree, indexAt(cursor));
+  cursor.node = node;
+  cursor.offset = offset;
+  cursor.slot = slot;
   return true;
 }
 
