@@ -1,6 +1,6 @@
 /**
- * The first slot whose code is not below `code`. There must be a slot. Arithmetic narrows them down, so that no branch is
- * mispredicted. Long stretches are cut in four, so that three cache misses overlap. With more cuts, V8 would not inline this.
+ * The first slot whose code is not below `code`. It counts lower codes and does not branch on them, so that the reads overlap:
+ * three at a time to cut a long stretch in four, and then all of the last few. With more cuts, V8 would not inline this.
  */
 export function lowerSlot(codes: number[], start: number, end: number, code: number): number {
   let size = end - start;
@@ -13,9 +13,9 @@ export function lowerSlot(codes: number[], start: number, end: number, code: num
       +(codes[(at + step) | 0] < code);
     start = (start + Math.imul(step, passed)) | 0;
   }
-  for (let half; (half = size >> 1) > 0; size = (size - half) | 0)
-    start = (start + (half & -+(codes[(start + half) | 0] < code))) | 0;
-  return start + +(codes[start] < code);
+  let slot = start;
+  for (end = (start + size) | 0; start < end; start++) slot = (slot + +(codes[start] < code)) | 0;
+  return slot;
 }
 
 /** The first slot after `slot` with a higher code. Most often that is the next one. */
