@@ -1,21 +1,15 @@
 /**
- * The first slot whose code is not below `code`. It counts lower codes and does not branch on them, so that the reads overlap:
- * three at a time to cut a long stretch in four, and then all of the last few. With more cuts, V8 would not inline this.
+ * The first slot whose code is not below `code`. It reads every 64th code, then every 8th, then each one that is left.
+ * It counts the lower ones and does not branch on them, so the reads of a round overlap, cache misses and all.
  */
 export function lowerSlot(codes: number[], start: number, end: number, code: number): number {
-  let size = end - start;
-  for (; size > 7; size = (size - 3 * (size >> 2)) | 0) {
-    const step = size >> 2;
-    let at = start;
-    const passed =
-      +(codes[(at = (at + step) | 0)] < code) +
-      +(codes[(at = (at + step) | 0)] < code) +
-      +(codes[(at + step) | 0] < code);
-    start = (start + Math.imul(step, passed)) | 0;
+  for (let step = 64; step > 0; step >>= 3) {
+    let passed = 0;
+    for (let at = start + step - 1; at < end; at += step) passed += +(codes[at] < code);
+    start += passed * step;
+    end = Math.min(end, start + step - 1);
   }
-  let slot = start;
-  for (end = (start + size) | 0; start < end; start++) slot = (slot + +(codes[start] < code)) | 0;
-  return slot;
+  return start;
 }
 
 /** The first slot after `slot` with a higher code. Most often that is the next one. */
