@@ -51,10 +51,11 @@ function readPrefix<K>(prefix: unknown, afterTies: boolean, ordering: KeyOrderin
 }
 
 function readSide<K>(beforeTies: unknown, afterTies: unknown, ordering: KeyOrdering<K>): Cut<K> | undefined {
-  if (afterTies === undefined)
-    return beforeTies === undefined ? undefined : readCut(beforeTies, false, ordering);
-  if (beforeTies === undefined) return readCut(afterTies, true, ordering);
-  throw new TypeError('Two bounds for one side: use one of from and after, and one of through and before.');
+  const isAfter = afterTies !== undefined;
+  if (isAfter && beforeTies !== undefined)
+    throw new TypeError('Two bounds for one side: use one of from and after, and one of through and before.');
+  const bound = isAfter ? afterTies : beforeTies;
+  return bound === undefined ? undefined : readCut(bound, isAfter, ordering);
 }
 
 export function readBounds<K>(
