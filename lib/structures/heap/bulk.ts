@@ -62,7 +62,7 @@ export function removeAll<K, V>(heap: Entries<K, V>, places: readonly number[]):
     permutation.rebuild(all, size - places.length);
   }
   apply(heap, permutation);
-  while (heap.size > permutation.size) heap.dropLast();
+  while (heap.size > permutation.size) heap.dropLast(heap.slotAt(heap.size - 1));
   heap.shrinkIfSparse();
 }
 

@@ -118,10 +118,9 @@ export class Entries<K, V> {
     for (; place >= top; place = (place - 1) >> 1) (this.places as number[])[this.slotAt(place)] = place;
   }
 
-  /** Lets go of the entry at the last place. */
-  dropLast(): void {
+  /** Lets go of the entry at the last place, whose slot is `slot`. */
+  dropLast(slot: number): void {
     const place = --this.size;
-    const slot = this.slotAt(place);
     if (this.values !== undefined) this.values[slot] = undefined as V;
     if (this.keys !== undefined) this.keys[place] = undefined as K;
     const tracker = this.trackers?.[slot];

@@ -45,7 +45,7 @@ export class Heap<K, V> extends Entries<K, V> {
       else climbByCode(this, place, sinkByCode(this, place, last), codes[last], tickets[last]);
       tickets[last] = ticket;
     }
-    this.dropLast();
+    this.dropLast(ticket & Ticket.SlotMask);
     this.version++;
     this.shrinkIfSparse();
     return value;
@@ -102,7 +102,8 @@ export class Heap<K, V> extends Entries<K, V> {
   private admit(key: K): number {
     const code = exactCode(this, this.kind, key);
     // Nothing is known of a user's own comparer, so there is nothing to check.
-    return Number.isNaN(code) && this.ordering.traits !== undefined ? this.admitWithoutCode(key) : code;
+    // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-conversion -- It tells V8 to keep the code unboxed.
+    return Number.isNaN(code) && this.ordering.traits !== undefined ? +this.admitWithoutCode(key) : code;
   }
 
   private admitWithoutCode(key: K): number {

@@ -16,7 +16,8 @@ export function sinkByCode<K, V>(heap: Entries<K, V>, hole: number, size: number
     const right = (left + 1) | 0;
     const a = codes[left];
     const b = codes[right];
-    const best = (right - (a === b ? +(tickets[left] < tickets[right]) : +(a < b))) | 0;
+    let best = (right - +(a < b)) | 0;
+    if (a === b) best = (right - +(tickets[left] < tickets[right])) | 0;
     codes[place] = codes[best];
     tickets[place] = tickets[best];
     place = best;
