@@ -16,10 +16,7 @@ const ITEMS_ACCESSOR: PropertyDescriptor = {
 
 /** Adds the property. False if `collection` was frozen without it. */
 export function exposeItems(collection: object): boolean {
-  if (Object.hasOwn(collection, ITEMS)) return true;
-  if (!Object.isExtensible(collection)) return false;
-  Object.defineProperty(collection, ITEMS, ITEMS_ACCESSOR);
-  return true;
+  return Object.hasOwn(collection, ITEMS) || Reflect.defineProperty(collection, ITEMS, ITEMS_ACCESSOR);
 }
 
 /** For a class that adds the property late: until then, an assignment would make a plain one in its place. */
