@@ -53,7 +53,13 @@ export class Walk<K, V, T> {
       const numbers = this.numbers;
       const slot = this.slot;
       this.slot = (slot + this.direction) | 0;
-      value = numbers === undefined ? this.read(slot) : (this.lastCode = numbers[slot]) * this.sign;
+      if (numbers === undefined) {
+        value = this.read(slot);
+      } else {
+        const code = (this.lastCode = numbers[slot]);
+        // This branch is predicted, and quicker than a multiplication.
+        value = this.sign > 0 ? code : -code;
+      }
     }
     return { value, done } as IteratorResult<T, undefined>;
   }
