@@ -6,7 +6,7 @@ import * as library from '../lib/index.js';
 /** The check fails above `ceiling`, which sits just over the present size. */
 const budgets = [
   { imports: '{ by }', ceiling: 1700 },
-  { imports: '{ Deque }', ceiling: 6700 },
+  { imports: '{ Deque }', ceiling: 6600 },
   { imports: '{ PriorityQueue }', ceiling: 8900 },
   { imports: '{ SortedMap }', ceiling: 18_800 },
   { imports: '{ SortedSet }', ceiling: 20_100 },
