@@ -80,9 +80,9 @@ export async function measure(
   const players = await Promise.all(libraries.map((library) => start(workload, library, setup)));
   const isBrief = setup.smoke || workload.once;
   const leastRounds = isBrief ? 1 : (size < MILLION ? 3 : 1) * setup.effort;
-  const end = isBrief
-    ? 0
-    : performance.now() + (size < 1000 ? LIBRARY_MS / 2 : LIBRARY_MS) * libraries.length * setup.effort;
+  // At a million, reads need longer to get past their first round, in which the compiler is still at work.
+  const share = size < 1000 ? 0.5 : size < MILLION ? 1 : 4;
+  const end = isBrief ? 0 : performance.now() + LIBRARY_MS * share * libraries.length * setup.effort;
   const rounds: Figures[][] = [];
   while (rounds.length < leastRounds || performance.now() < end) rounds.push(await playRound(players));
   await Promise.all(players.map((player) => player.stop()));
