@@ -32,6 +32,15 @@ for (const [turn, [name, scenario]] of Object.entries(scenarios).entries()) {
           );
         }
       });
+
+      if (!name.startsWith('RankedMap')) return;
+      it(`agrees at real run lengths under ${kind.name}`, () => {
+        const random = new Random(salt);
+        const model = new Model(kind, random, 500);
+        const large = scenario(model);
+        while (model.entries.length < 300) random.pick(large.grow)();
+        play({ ...large, shrink: large.grow }, random, 400, 10);
+      });
     });
   });
 }

@@ -374,3 +374,12 @@ describe('a RankedMap with ties', () => {
     assertSame(map.set('b', b).keys(), ['a', 'b']);
   });
 });
+
+describe('a RankedMap whose values are edited in place', () => {
+  it('moves the first entry of a run past the prefix that the run shares', () => {
+    const values = upTo(200).map((index) => [1, index]);
+    const map = new RankedMap(values.entries());
+    values[124].splice(0, 2, 2, 154);
+    assert.equal(map.set(124, values[124]).indexOf(124), 199);
+  });
+});

@@ -86,4 +86,21 @@ export const keyKinds: KeyKind[] = [
   ),
   kind('by, with rare bigints', (rank) => ({ value: rank % 83 === 5 ? BigInt(rank) : rank }), by(unbox)),
   kind('a key and a built comparer', (rank) => ({ value: rank }), { key: unbox, comparer: nullsLast() }),
+  kind('pairs whose second element starts again', (rank) => [rank >> 8, rank & 255]),
+  kind('a key that gives a stored array', (rank) => ({ value: [rank >> 8, rank & 255] }), { key: unbox }),
+  kind(
+    'byte arrays with a long prefix, descending',
+    (rank) => Uint8Array.of(9, 9, 9, 9, 9, 9, 9, 99 - ((rank + 10) >> 7), 127 - ((rank + 10) & 127)),
+    descending,
+  ),
 ];
+
+/** Makes `item` equal to `wanted`, editing the innermost object that it can. A primitive has to be replaced. */
+export function editInPlace(item: unknown, wanted: unknown): unknown {
+  if (typeof item !== 'object') return wanted;
+  if (item instanceof Date) item.setTime(Number(wanted));
+  else if (item instanceof Uint8Array) item.set(wanted as Uint8Array);
+  else if (Array.isArray(item)) item.splice(0, Infinity, ...(wanted as unknown[]));
+  else (item as Box<unknown>).value = editInPlace(unbox(item as Box<unknown>), unbox(wanted as Box<unknown>));
+  return item;
+}

@@ -1,7 +1,8 @@
 import { assert } from 'chai';
 import { RankedMap } from '../../lib/index.js';
 import { assertSame, withTies } from './fixtures.js';
-import { checkTreeOrder, checkTreeStructure, freezeShared, treeOf } from './invariants.js';
+import { checkTreeOrder, checkTreeStructure, freezeShared, runsOf, treeOf } from './invariants.js';
+import { editInPlace } from './key-kinds.js';
 import type { Entry, Model, Scenario } from './model.js';
 import { upTo } from './random.js';
 import { treeActions } from './tree-actions.js';
@@ -48,6 +49,33 @@ export function rankedScenario(model: Model, ties?: (a: number, b: number) => nu
     assert.equal(map.indexOf(member.id), indexOf(member.id));
   }
 
+  /** Half the time the first of a run, which searches steer by. */
+  function anyIndex() {
+    const runs = runsOf(treeOf(map));
+    if (random.below(2)) return random.below(map.size);
+    return runs.slice(0, random.below(runs.length)).reduce((sum, run) => sum + run.size, 0);
+  }
+
+  function edit() {
+    if (map.size === 0) return;
+    const index = anyIndex();
+    const { id, item: old, rank: oldRank } = members()[index];
+    const near = Math.max(0, Math.min(model.ranks, oldRank + random.below(5) - 2));
+    const { rank, item: wanted } = model.entry(random.below(3) ? model.probe().rank : near);
+    if (random.below(2)) map.set(id, editInPlace(old, wanted));
+    else map.merge([[id, wanted]], editInPlace);
+    const member = { id, rank, item: typeof old === 'object' ? old : wanted };
+    // Where the map cannot see what the value was, an entry that is still in order may stay before its new ties.
+    const [previous, next] = [members()[index - 1], members()[index + 1]] as (Member | undefined)[];
+    const mayStay =
+      typeof model.keyOf(member) === 'object' &&
+      (!previous || sideOf(member, previous) >= 0) &&
+      (!next || sideOf(member, next) <= 0);
+    if (mayStay && map.indexOf(id) === index) model.entries[index] = member;
+    else put(member);
+    assert.equal(map.indexOf(id), indexOf(id));
+  }
+
   function merge() {
     const batch = upTo(random.below(6))
       .map(anyMember)
@@ -62,7 +90,7 @@ export function rankedScenario(model: Model, ties?: (a: number, b: number) => nu
 
   return {
     container: map,
-    grow: [set, set, set, merge],
+    grow: [set, set, set, merge, edit],
     shrink: [
       () => {
         const id = (model.probe() as Partial<Member>).id ?? anyId();
@@ -89,6 +117,7 @@ export function rankedScenario(model: Model, ties?: (a: number, b: number) => nu
     ],
     other: [
       set,
+      edit,
       () => actions.readTotals(),
       () => {
         const member = anyMember();

@@ -200,7 +200,7 @@ export class Ranking<K, V, R> implements Remover {
     cursor.code = codeIn(cursor.node, tree.coder, score, code);
     const from = indexAt(cursor);
     const stays = this.keepsPlace(entry, cursor, score) || tree.size === 1;
-    const to = stays ? from : this.destination(entry, from, score);
+    const to = stays ? from : this.destination(entry, cursor, score);
     entry.value = value;
     entry.score = score;
     if (stays) {
@@ -223,12 +223,15 @@ export class Ranking<K, V, R> implements Remover {
     );
   }
 
-  /** The index before which `score` belongs, while `entry` is still at `from`. */
-  private destination(entry: Ranked<K, V, R>, from: number, score: R): number {
-    if (this.ties === undefined) {
+  /** The index before which `score` belongs, while `entry` is still at `place`. */
+  private destination(entry: Ranked<K, V, R>, place: Place<K, V, R>, score: R): number {
+    const from = indexAt(place);
+    const isFixed = this.isFixed(score);
+    // A search trusts a run's first score to show the prefix of the whole run, which an edited one no longer does.
+    if (this.ties === undefined && (isFixed || place.slot > place.node.start)) {
       const index = indexAt(seek(this.tree, score, Goal.After));
-      // A search that an edited score has misled ends beside it.
-      if (this.isFixed(score) || (index !== from && index !== from + 1)) return index;
+      // A search that any other edited score has misled ends beside it.
+      if (isFixed || (index !== from && index !== from + 1)) return index;
     }
     // The entry is kept out of the question: it gets the answer for the one before it.
     const goesLater = from === 0 || this.compare(score, entry.key, this.entryAt(from - 1)) >= 0;
