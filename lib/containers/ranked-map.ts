@@ -137,7 +137,7 @@ export class RankedMap<K, V, R = V>
    * new RankedMap([['a', 1]]).has('b'); // => false
    */
   has(key: K): boolean {
-    return this.#ranking.byKey.has(key);
+    return this.#ranking.byKey.get(key) !== undefined;
   }
 
   /**

@@ -26,6 +26,7 @@ export const treeTopics = {
   'clone, then write': /clone \+ write$/,
   '`changesSince`, after 10 changes': /listing 10 changes$/,
   'a leaderboard in a `RankedMap`': /^job\/leaderboard/,
+  'one key of a `RankedMap`, out and in again': /^job\/a key that returns.* \+ /,
   'a time window': /^job\/time window/,
   'a change and a range total, against a scan': /^job\/range total/,
 };

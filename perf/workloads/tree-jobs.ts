@@ -112,11 +112,78 @@ function timeWindow(make: MakeSorted, size: number): Round {
   };
 }
 
+/** Keys by the time at which they are due. */
+type Table = () => { set(key: string, due: number): unknown; delete(key: string): unknown; shift(): string };
+
+/** A sorted map from the times, no two of which are equal, beside a `Map` from the keys. */
+async function treeBesideMap(): Promise<Table> {
+  const { OrderedMap } = await import('js-sdsl');
+  return () => {
+    const dueByKey = new Map<string, number>();
+    const keyByDue = new OrderedMap<number, string>([], (a, b) => a - b);
+    const remove = (key: string): void => {
+      keyByDue.eraseElementByKey(dueByKey.get(key) as number);
+      dueByKey.delete(key);
+    };
+    return {
+      set(key, due) {
+        dueByKey.set(key, due);
+        keyByDue.setElement(due, key);
+      },
+      delete: remove,
+      shift() {
+        const [, key] = keyByDue.front() as [number, string];
+        remove(key);
+        return key;
+      },
+    };
+  };
+}
+
+const tables: Loaders<Table> = {
+  async [OURS]() {
+    const { RankedMap } = await loadOurs();
+    return () => {
+      const map = new RankedMap<string, number>();
+      return {
+        set: (key, due) => map.set(key, due),
+        delete: (key) => map.delete(key),
+        shift: () => (map.shift() as [string, number])[0],
+      };
+    };
+  },
+  'js-sdsl': treeBesideMap,
+};
+
+/** A step takes one key out and puts it in, as a lock table or a scheduler does. Fresh keys show what that should cost. */
+function returningKey(create: Table, size: number): Round {
+  const table = create();
+  for (let index = 0; index < size; index++) table.set(`job ${index}`, index);
+  const steps = Math.min(size, 1000);
+  let issued = 0;
+  const lock = (key: string): void => {
+    table.set(key, size / 2 + 0.5);
+    table.delete(key);
+  };
+  return function* () {
+    const fresh = times(steps, () => `lock ${issued++}`);
+    yield ['fresh keys', steps, () => fresh.forEach(lock)];
+    yield ['set + delete', steps, () => fresh.forEach(() => lock('hot'))];
+    yield ['shift + set', steps, () => fresh.forEach(() => table.set(table.shift(), 0))];
+    check(table.shift(), 'job 0', 'first key');
+    table.set('job 0', 0);
+  };
+}
+
 export const treeJobs: Workload[] = [
   ...grid('job', 'leaderboard', peersIn(boards), async (library, mode) => {
     if (library !== 'tlhunter-sorted-set')
       await loadSorted(library === OUR_SET_BESIDE_MAP ? OURS : library, mode);
     return leaderboard.bind(null, await load(boards, library));
+  }),
+  ...grid('job', 'a key that returns', peersIn(tables), async (library, mode) => {
+    await loadSorted(library, mode);
+    return returningKey.bind(null, await load(tables, library));
   }),
   ...grid('job', 'time window', ['js-sdsl', 'sonic-forest', 'sorted-containers'], async (library, mode) =>
     timeWindow.bind(null, await loadSorted(library, mode)),

@@ -2,7 +2,7 @@ import { checkUnchanged } from '../../support/checks.js';
 import { cursorAt, indexAt } from '../tree/cursor.js';
 import { overwriteValue } from '../tree/insert.js';
 import type { Batch } from '../tree/load.js';
-import { Ranking, noRoom, type Ranked } from './ranking.js';
+import { Ranking, type Ranked } from './ranking.js';
 
 /** A snapshot of a ranking that copies each entry before it writes to it. Its `byKey` has only the entries that are its own. */
 class Draft<K, V, R> extends Ranking<K, V, R> {
@@ -20,7 +20,7 @@ class Draft<K, V, R> extends Ranking<K, V, R> {
 
   protected override claimAt(index: number): Ranked<K, V, R> {
     const entry = this.entryAt(index);
-    if (this.byKey.has(entry.key)) return entry;
+    if (this.byKey.get(entry.key) !== undefined) return entry;
     const copy = this.registerCopy(entry);
     overwriteValue(this.tree, cursorAt(this.tree, index), copy);
     return copy;
@@ -47,14 +47,19 @@ export function merge<K, V, R>(
     }
   }
   // New keys go in first, as only they can be refused, and only they can be taken out again.
-  const added = [...draft.byKey.values()].filter(({ key }) => !byKey.has(key));
+  const entries = draft.byKey.toArray();
+  const added: K[] = [];
   try {
-    for (const entry of added) byKey.set(entry.key, entry);
-  } catch (cause) {
-    for (const { key } of added) byKey.delete(key);
-    throw noRoom(tree.size, cause);
+    for (const entry of entries) {
+      if (byKey.get(entry.key) !== undefined) continue;
+      byKey.add(entry);
+      added.push(entry.key);
+    }
+  } catch (error) {
+    for (const key of added) byKey.delete(key);
+    throw error;
   }
-  for (const entry of draft.byKey.values()) byKey.set(entry.key, entry);
+  for (const entry of entries) byKey.set(entry.key, entry);
   tree.adopt(draft.tree);
   tree.version = draft.tree.version;
 }

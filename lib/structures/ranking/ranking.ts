@@ -9,6 +9,7 @@ import { insertAt, overwrite } from '../tree/insert.js';
 import { removeAt } from '../tree/remove.js';
 import { Goal, seek } from '../tree/search.js';
 import { Column, Tree, type Reading, type Remover } from '../tree/tree.js';
+import { KeyIndex } from './key-index.js';
 import { labelAt, type Labelled } from './labels.js';
 
 /** An entry of a ranking. `score` is what the order makes of `value`. */
@@ -22,14 +23,6 @@ type Place<K, V, R> = Cursor<R, Ranked<K, V, R>>;
 
 const RECORDS: Reading = { column: Column.Values, convert: undefined, resumes: false };
 
-/** For when the `Map` of a ranking of `size` entries has refused a key. */
-export function noRoom(size: number, cause: unknown): RangeError {
-  return new RangeError(
-    `A RankedMap of ${size} entries has no room for another key: keep it to 8388608, or split the data.`,
-    { cause },
-  );
-}
-
 /**
  * A tree of entries by score, then by `ties` and then by arrival, with a hash map that finds them by key.
  *
@@ -40,7 +33,7 @@ export function noRoom(size: number, cause: unknown): RangeError {
 export class Ranking<K, V, R> implements Remover {
   /** For reading. Every change goes through the ranking. */
   readonly tree: Tree<R, Ranked<K, V, R>>;
-  readonly byKey: Map<K, Ranked<K, V, R>> = new Map();
+  readonly byKey: KeyIndex<K, Ranked<K, V, R>> = new KeyIndex();
   readonly ordering: Ordering<V, R>;
   /** Orders the keys of entries whose scores tie. */
   readonly ties: KeyOrdering<K> | undefined;
@@ -67,7 +60,7 @@ export class Ranking<K, V, R> implements Remover {
     const entry = { key: key === 0 ? (0 as K) : key, value, score, label: 0 };
     if (tree.size === 0) {
       tree.add(score, entry);
-      this.byKey.set(key, entry);
+      this.byKey.add(entry);
       return;
     }
     const cursor =
@@ -75,11 +68,7 @@ export class Ranking<K, V, R> implements Remover {
         ? seek(tree, score, Goal.After)
         : this.placeAt(this.search(score, entry.key, true), score, tree.codeOf(score));
     // A `Map` has a size limit of its own, so it goes first.
-    try {
-      this.byKey.set(key, entry);
-    } catch (cause) {
-      throw noRoom(tree.size, cause);
-    }
+    this.byKey.add(entry);
     this.insert(entry, cursor);
   }
 
@@ -101,8 +90,10 @@ export class Ranking<K, V, R> implements Remover {
 
   unrank(key: K): boolean {
     const entry = this.byKey.get(key);
-    if (entry !== undefined) removeAt(this.tree, this.locate(entry), 1);
-    return this.byKey.delete(key);
+    if (entry === undefined) return false;
+    removeAt(this.tree, this.locate(entry), 1);
+    this.byKey.delete(key);
+    return true;
   }
 
   /** Fills this empty ranking with copies of the entries of `other`, which has the same order. O(n). */
@@ -142,7 +133,7 @@ export class Ranking<K, V, R> implements Remover {
 
   protected registerCopy({ key, value, score, label }: Ranked<K, V, R>): Ranked<K, V, R> {
     const entry = { key, value, score, label };
-    this.byKey.set(key, entry);
+    this.byKey.add(entry);
     return entry;
   }
 
