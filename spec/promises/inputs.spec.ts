@@ -3,7 +3,19 @@ import { Chain, ChainIterator, Link } from '../../lib/structures/chain.js';
 import { Ring, RingIterator } from '../../lib/structures/ring.js';
 import { MAX_ARRAY_SIZE } from '../../lib/support/checks.js';
 import { describe as show } from '../../lib/support/describe.js';
-import { Deque, SortedList, SortedMap, ascending, nullsLast, sorted } from '../../lib/index.js';
+import {
+  Deque,
+  RankedMap,
+  SortedList,
+  SortedMap,
+  SortedSet,
+  ascending,
+  descending,
+  isSorted,
+  nullsLast,
+  runningSum,
+  sorted,
+} from '../../lib/index.js';
 import { assertSame, containers } from '../support/fixtures.js';
 import { treeOf } from '../support/invariants.js';
 import { upTo } from '../support/random.js';
@@ -173,6 +185,24 @@ describe('counters', () => {
       add();
       assert.throws(() => iterator.next(), /changed during iteration/);
       assertSame(iterate(), ['a', 'a']);
+    }
+  });
+});
+
+describe('a property that another library has put on Object.prototype', () => {
+  it('is no unknown option or bound', () => {
+    const work = () => [
+      ...new SortedSet([1, 2], { comparer: descending }).range({ from: 1 }),
+      ...new Deque([1, 2], { maxSize: 1 }).range({}),
+      new RankedMap([['a', 3]], { ties: descending }).aggregate(runningSum(([, n]) => n)).total({ from: 3 }),
+      isSorted([1, 1], { strict: true }),
+    ];
+    Object.assign(Object.prototype, { extra: {} });
+    try {
+      assertSame(work(), [1, 2, 3, false]);
+      assert.throws(() => new SortedSet([1]).range({ extra: 1 } as never), 'Unknown bound "extra"');
+    } finally {
+      Reflect.deleteProperty(Object.prototype, 'extra');
     }
   });
 });
