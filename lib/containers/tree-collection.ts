@@ -5,6 +5,7 @@ import { changesBetween } from '../structures/changes/changes.js';
 import type { Reading, Remover, Tree } from '../structures/tree/tree.js';
 import { clampIndex } from '../support/arrays.js';
 import { checkFunction, checkIndex, wrongType } from '../support/checks.js';
+import { describe } from '../support/describe.js';
 import { exposeItems } from '../support/equality.js';
 import { Aggregate } from '../views/aggregate.js';
 import { IndexedCollection } from '../views/indexed-collection.js';
@@ -187,10 +188,13 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
   /**
    * Removes the items that `slice` would give, and returns how many. O(log n); a `RankedMap` adds a step for each.
    *
+   * @throws `RangeError` if `start` is `NaN`, which `slice` would read as 0.
    * @example
    * new SortedSet([10, 20, 30]).deleteSlice(1); // => 2
    */
   deleteSlice(start: number = 0, end: number = Infinity): number {
+    if (Number.isNaN(Math.trunc(start)))
+      throw new RangeError(`Bad start ${describe(start)}: use an index, or 0 to delete from the first item.`);
     const tree = this.#tree;
     const from = clampIndex(start, tree.size);
     const to = Math.max(from, clampIndex(end, tree.size));

@@ -72,6 +72,7 @@ describe('deleteSlice', () => {
     for (const name of ['SortedList', 'SortedSet', 'SortedMap', 'RankedMap']) {
       for (const [start, end] of indexes.flatMap((first) => indexes.map((second) => [first, second]))) {
         const container = makers[name](upTo(4));
+        if (Number.isNaN(start)) continue;
         const doomed = upTo(4).slice(start, end);
         assert.equal(call(container, 'deleteSlice', start, end), doomed.length);
         assert.deepEqual(container, makers[name](upTo(4).filter((key) => !doomed.includes(key))));
@@ -80,5 +81,14 @@ describe('deleteSlice', () => {
     const list = new SortedList([1]);
     const iterator = list.reversed();
     assertSame([list.deleteSlice(1), ...iterator], [0, 1]);
+  });
+
+  it('refuses a start that is no number, which slice would read as 0', () => {
+    for (const name of ['SortedList', 'SortedSet', 'SortedMap', 'RankedMap']) {
+      const container = makers[name](upTo(4));
+      for (const start of [NaN, '2undefined', {}])
+        assert.throws(() => call(container, 'deleteSlice', start), RangeError, 'Bad start');
+      assert.deepEqual(container, makers[name](upTo(4)));
+    }
   });
 });
