@@ -3,9 +3,10 @@ import type { Tracker } from '../structures/heap/entries.js';
 import type { Heap } from '../structures/heap/heap.js';
 import { behindProxy, wrongType } from '../support/checks.js';
 import { tagOf } from '../support/describe.js';
+import { formatFields, inspectable, type Inspect, type InspectOptions } from '../support/inspect.js';
 
 /** It does not point to its queue, so a kept handle holds nothing but its item. */
-export class Handle<T> implements IQueueHandle<T>, Tracker {
+class QueueHandle<T> implements IQueueHandle<T>, Tracker {
   slot: number = -1;
   current: T;
   readonly #original: undefined;
@@ -30,7 +31,14 @@ export class Handle<T> implements IQueueHandle<T>, Tracker {
   get [Symbol.toStringTag](): string {
     return 'QueueHandle';
   }
+
+  _inspect(depth: number | null, options: InspectOptions, inspect: Inspect): string {
+    return formatFields(this, ['item', 'queued'], depth, options, inspect);
+  }
 }
+
+export type Handle<T> = QueueHandle<T>;
+export const Handle: typeof QueueHandle = /* @__PURE__ */ inspectable(QueueHandle);
 
 /** The place of the entry of `handle`, or -1 if that is not in `heap`. Throws for what is no handle at all. */
 export function placeOfHandle<K, T>(heap: Heap<K, T>, handle: IQueueHandle<T> | undefined): number {

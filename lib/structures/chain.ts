@@ -1,8 +1,7 @@
 import { changedWhileIterating } from '../support/checks.js';
 import type { ILinkedListNode } from '../contracts/collection.js';
-import { describe } from '../support/describe.js';
 import { FINISHED, RuntimeIterator, type Direction } from '../support/iterator.js';
-import { formatNested, inspectable, type Inspect, type InspectOptions } from '../support/inspect.js';
+import { formatFields, inspectable, type Inspect, type InspectOptions } from '../support/inspect.js';
 
 /** A node of a chain. Users get it as an `ILinkedListNode`, whose links cannot be assigned. */
 class ChainLink<T> implements ILinkedListNode<T> {
@@ -28,15 +27,8 @@ class ChainLink<T> implements ILinkedListNode<T> {
   }
 
   /** Without this, logging a node would print its whole list. */
-  _inspect(depth: number | null, options: InspectOptions, inspect: Inspect = describe): string {
-    const title = this[Symbol.toStringTag];
-    return formatNested(
-      this,
-      title,
-      depth,
-      options,
-      (inner) => `${title} { value: ${inspect(this.value, inner)} }`,
-    );
+  _inspect(depth: number | null, options: InspectOptions, inspect: Inspect): string {
+    return formatFields(this, ['value'], depth, options, inspect);
   }
 }
 

@@ -1,3 +1,5 @@
+import { describe, tagOf } from './describe.js';
+
 /** The part of Node's inspection options that is read here. */
 export interface InspectOptions {
   readonly maxArrayLength?: number | null;
@@ -7,14 +9,28 @@ export interface InspectOptions {
 
 export type Inspect = (value: unknown, options: object) => string;
 
+type Show = (this: object, depth: number | null, options: InspectOptions, inspect: Inspect) => string;
+
 /**
  * Has Node log the instances of `Class` through their `_inspect`. A class that named that symbol itself would stay in every
  * bundle, as a bundler cannot tell that computing the key has no side effects.
  */
 export function inspectable<C extends { prototype: object }>(Class: C): C {
-  const { prototype } = Class;
-  const method = Object.getOwnPropertyDescriptor(prototype, '_inspect') as PropertyDescriptor;
-  Object.defineProperty(prototype, Symbol.for('nodejs.util.inspect.custom'), method);
+  const { _inspect: show } = Class.prototype as { _inspect: Show };
+  // Some test frameworks do not pass `inspect`.
+  const value: Show = function (depth, options, inspect: Inspect = describe) {
+    try {
+      return show.call(this, depth, options, inspect);
+    } catch (error) {
+      // Private fields cannot be read through a Proxy, and reading a queue or a range may run a comparer.
+      return `[${tagOf(this)} that cannot be read: ${error instanceof Error ? error.message : describe(error)}]`;
+    }
+  };
+  Object.defineProperty(Class.prototype, Symbol.for('nodejs.util.inspect.custom'), {
+    value,
+    writable: true,
+    configurable: true,
+  });
   return Class;
 }
 
@@ -59,7 +75,7 @@ function layOut(title: string, parts: readonly string[], options: InspectOptions
 }
 
 /** What `format` gives with the options for one level down, unless `shown` lies too deep or inside itself. */
-export function formatNested(
+function formatNested(
   shown: object,
   title: string,
   depth: number | null,
@@ -75,6 +91,21 @@ export function formatNested(
   } finally {
     showing.pop();
   }
+}
+
+/** The text for `console.log` with just the `names` of `shown`, such as `QueueHandle { item: 1, queued: true }`. */
+export function formatFields<T extends object>(
+  shown: T,
+  names: readonly (keyof T & string)[],
+  depth: number | null,
+  options: InspectOptions,
+  inspect: Inspect,
+): string {
+  const title = tagOf(shown);
+  return formatNested(shown, title, depth, options, (inner) => {
+    const fields = names.map((name) => `${name}: ${inspect(shown[name], inner)}`);
+    return `${title} { ${fields.join(', ')} }`;
+  });
 }
 
 /** The text for `console.log`, such as `SortedSet(3) { 1, 2, 3 }`. */

@@ -1,6 +1,5 @@
 import { clampIndex } from '../support/arrays.js';
 import { checkArraySize, checkIndex, readCallback } from '../support/checks.js';
-import { describe } from '../support/describe.js';
 import { itemsOfCopy } from '../support/equality.js';
 import { formatCollection, inspectable, type Inspect, type InspectOptions } from '../support/inspect.js';
 import { ArrayMethods } from './array-methods.js';
@@ -94,8 +93,8 @@ abstract class Indexed<T> extends ArrayMethods<T> {
     return (itemsOfCopy(this) as T[] | undefined) ?? this.slice();
   }
 
-  /** @internal Some test frameworks call this without passing `inspect`. */
-  protected _inspect(depth: number | null, options: InspectOptions, inspect: Inspect = describe): string {
+  /** @internal */
+  protected _inspect(depth: number | null, options: InspectOptions, inspect: Inspect): string {
     return formatCollection<T>(this, depth, options, (item, inner) => this._format(item, inner, inspect));
   }
 

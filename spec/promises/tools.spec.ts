@@ -90,6 +90,12 @@ for (const { name, make } of makers) {
       assert.isBelow(widths.length, 40);
     });
 
+    it('is logged without a throw behind a Proxy, or as a prototype', () => {
+      for (const shown of [make([1]), make([1]).range({})])
+        for (const wrapper of [new Proxy(shown, {}), Object.create(shown)])
+          assert.match(inspect([wrapper]), new RegExp(`\\[(${name}|Range) that cannot be read: .*private`));
+    });
+
     it("is logged under a subclass's name", () => {
       const Base = make([]).constructor as new () => object;
       class Board extends Base {}
@@ -124,6 +130,28 @@ describe('names and logs', () => {
       inspect(nested, { depth: 1 }),
       'LinkedListNode { value: LinkedListNode { value: [LinkedListNode] } }',
     );
+  });
+
+  it("show a handle's item, and whether it is queued", () => {
+    const queue = new PriorityQueue([['a']]);
+    const handle = queue.insertInPlace(['b']);
+    assert.equal(inspect(handle), "QueueHandle { item: [ 'b' ], queued: true }");
+    queue.clear();
+    assert.equal(inspect(handle, { depth: 0 }), 'QueueHandle { item: [Array], queued: false }');
+  });
+
+  it('say why, where reading the items throws', () => {
+    assert.match(
+      inspect(new Deque([NaN]).range({ from: 1 })),
+      /^\[Range that cannot be read: Cannot order NaN/,
+    );
+    let fault: unknown = undefined;
+    const queue = new PriorityQueue([1, 2, 3], (a, b) => {
+      if (fault !== undefined) throw fault as Error;
+      return a - b;
+    });
+    fault = 7;
+    assert.equal(inspect(queue), '[PriorityQueue that cannot be read: 7]');
   });
 
   it('do not count colours towards the width, and follow the compact option', () => {
