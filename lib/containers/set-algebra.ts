@@ -1,6 +1,7 @@
 import { entriesOf, meansAbsent, type Ordering } from '../ordering/ordering.js';
 import { Pair, Region, canPair } from '../structures/tree/combine.js';
 import { Column, KEYS, type Reading, type Tree } from '../structures/tree/tree.js';
+import { checkUnchanged } from '../support/checks.js';
 import type { Operand } from './set-like.js';
 
 export const SET_ITEMS: Reading = { column: Column.Values, convert: undefined, resumes: true };
@@ -37,12 +38,12 @@ export class SetAlgebra<T, K> {
     if (tree.size <= this.#other.size) return this.#without((item) => !this.#other.has(item));
     const keys: K[] = [];
     const values: T[] = [];
-    for (const item of this.#other) {
-      const index = tree.indexOf(this.#ordering.keyOf(item));
-      if (index < 0) continue;
+    this.#someOfOther((key) => {
+      const index = tree.indexOf(key);
+      if (index < 0) return;
       keys.push(tree.at(index, KEYS) as K);
       values.push(tree.at(index, SET_ITEMS) as T);
-    }
+    });
     const result = tree.blank();
     result.load({ keys, values });
     return result;
@@ -61,12 +62,11 @@ export class SetAlgebra<T, K> {
     const merged = this.#merge('combine', Region.OnlyFirst | Region.OnlySecond);
     if (merged) return merged;
     const result = this.#tree.clone();
-    for (const item of this.#other) {
-      const key = this.#ordering.keyOf(item);
+    this.#someOfOther((key, item) => {
       // Asking the receiver, not the result, makes an item that the operand repeats count once.
       if (this.#tree.has(key)) result.delete(key);
       else result.add(key, item);
-    }
+    });
     return result;
   }
 
@@ -77,14 +77,14 @@ export class SetAlgebra<T, K> {
 
   isSuperset(): boolean {
     if (this.#tree.size < this.#other.size) return false;
-    return !(this.#merge('hasAnyIn', Region.OnlySecond) ?? some(this.#other, (item) => !this.#has(item)));
+    return !(this.#merge('hasAnyIn', Region.OnlySecond) ?? this.#someOfOther((key) => !this.#tree.has(key)));
   }
 
   isDisjoint(items: Iterable<T>): boolean {
     const overlaps = this.#merge('hasAnyIn', Region.InBoth);
     if (overlaps !== undefined) return !overlaps;
     if (this.#tree.size <= this.#other.size) return !some(items, (item) => this.#other.has(item));
-    return !some(this.#other, (item) => this.#has(item));
+    return !this.#someOfOther((key) => this.#tree.has(key));
   }
 
   /** `undefined` if merging is not possible, or would cost more than the searches that it would save. */
@@ -105,8 +105,17 @@ export class SetAlgebra<T, K> {
     }
   }
 
-  #has(item: T): boolean {
-    return this.#tree.has(this.#ordering.keyOf(item));
+  /**
+   * Calls `test` for the operand's items until one passes. The language lets the operand's own iterator change the
+   * receiver, but a key function or a comparer that did so would give a mix of two states.
+   */
+  #someOfOther(test: (key: K, item: T) => unknown): boolean {
+    return some(this.#other, (item) => {
+      const { version } = this.#tree;
+      const passes = test(this.#ordering.keyOf(item), item);
+      checkUnchanged(this.#tree, version);
+      return passes;
+    });
   }
 
   #without(test: (item: T) => boolean): Tree<K, T> {

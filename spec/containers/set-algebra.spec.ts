@@ -145,6 +145,32 @@ describe('set algebra', () => {
     }
   });
 
+  it('gives the result for the set as it was, or throws, if its key or comparer changes it at any call', () => {
+    let onCall = () => undefined as unknown;
+    const order = {
+      key: (n: number) => (onCall(), n),
+      comparer: (a: number, b: number) => (onCall(), a - b),
+    };
+    const outcomeOf = (result: SortedSet<number> | boolean) => JSON.stringify(result);
+    for (const method of methods) {
+      for (const operand of [new Set([1, 5, 9]), new Set([1, 3, 5]), new Set([7, 8, 9]), new Set(upTo(9))]) {
+        const expected = outcomeOf(new SortedSet(upTo(6), order)[method](operand));
+        for (let call = 0, fired = true; fired; call++) {
+          const set = new SortedSet(upTo(6), order);
+          let calls = 0;
+          onCall = () => calls++ === call && set.add(9).delete(5);
+          try {
+            assert.equal(outcomeOf(set[method](operand)), expected, `${method}, at call ${call}`);
+          } catch (error) {
+            assert.match((error as Error).message, /^A callback changed the collection/);
+          }
+          fired = calls > call;
+          onCall = () => undefined;
+        }
+      }
+    }
+  });
+
   it("raises the language's errors for a bad operand", () => {
     const good = { size: 1, has: () => true, keys: () => [1].values() };
     const bad = [
