@@ -13,6 +13,7 @@ import { Ordering, isOptions, readOrder } from '../ordering/ordering.js';
 import { merge } from '../structures/ranking/merge.js';
 import { Ranking, type Ranked } from '../structures/ranking/ranking.js';
 import { Column, type Reading, type Remover } from '../structures/tree/tree.js';
+import { canonicalKey } from '../support/arrays.js';
 import { checkFunction, checkIterable, readCallback } from '../support/checks.js';
 import type { MapReadings } from '../views/map-range.js';
 import { MapCollection, checkEntry, readMerge } from './map-collection.js';
@@ -172,7 +173,7 @@ export class RankedMap<K, V, R = V>
     checkFunction(compute, 'The callback');
     const entry = this.#ranking.byKey.get(key);
     if (entry !== undefined) return entry.value;
-    const value = compute(key);
+    const value = compute(canonicalKey(key));
     this.#ranking.rank(key, value);
     return value;
   }

@@ -5,6 +5,7 @@ import type { Change } from '../contracts/views.js';
 import { noCoder } from '../ordering/coder.js';
 import { readOrder } from '../ordering/ordering.js';
 import { Column, KEYS, Tree } from '../structures/tree/tree.js';
+import { canonicalKey } from '../support/arrays.js';
 import { checkFunction, checkIterable, readCallback } from '../support/checks.js';
 import type { MapReadings } from '../views/map-range.js';
 import { MapCollection, readMerge } from './map-collection.js';
@@ -129,7 +130,7 @@ export class SortedMap<K, V> extends MapCollection<K, V, K, V> implements IReado
     const index = this._tree.indexOfValid(key);
     if (index >= 0) return this._tree.at(index, READINGS.values) as V;
     // As on `Map`, the callback may change the map, so the place is sought again.
-    const value = compute(key);
+    const value = compute(canonicalKey(key));
     this.set(key, value);
     return value;
   }

@@ -41,6 +41,11 @@ export function isSameItem(a: unknown, b: unknown): boolean {
   return a === b || (a !== a && b !== b);
 }
 
+/** A key as a `Map` hands it out, which turns -0 into 0. */
+export function canonicalKey<K>(key: K): K {
+  return key === 0 ? (0 as K) : key;
+}
+
 /** The first index in `low..high` where `isBefore`, which is true and then false, is false. */
 export function bisect(low: number, high: number, isBefore: (index: number) => unknown): number {
   while (low < high) {

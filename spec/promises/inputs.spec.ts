@@ -206,3 +206,13 @@ describe('a property that another library has put on Object.prototype', () => {
     }
   });
 });
+
+describe('a key of -0', () => {
+  it('reaches the callback of getOrInsertComputed as 0, and is stored as set would store it', () => {
+    const maps = [new RankedMap<number, number>(), new SortedMap<number, number>()];
+    assertSame(
+      maps.flatMap((map) => [map.getOrInsertComputed(-0, (key) => key), ...map.keys()]),
+      [0, 0, 0, -0],
+    );
+  });
+});

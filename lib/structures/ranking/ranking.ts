@@ -1,6 +1,7 @@
 import { noCoder } from '../../ordering/coder.js';
 import { isStartingWith } from '../../ordering/natural.js';
 import type { KeyOrdering, Ordering } from '../../ordering/ordering.js';
+import { canonicalKey } from '../../support/arrays.js';
 import { checkUnchanged } from '../../support/checks.js';
 import { fillConverted } from '../tree/builder.js';
 import { codeIn } from '../tree/coding.js';
@@ -56,8 +57,7 @@ export class Ranking<K, V, R> implements Remover {
       this.move(old, score, value);
       return;
     }
-    // As in a `Map`, a key of -0 becomes 0.
-    const entry = { key: key === 0 ? (0 as K) : key, value, score, label: 0 };
+    const entry = { key: canonicalKey(key), value, score, label: 0 };
     if (tree.size === 0) {
       tree.add(score, entry);
       this.byKey.add(entry);
