@@ -1,16 +1,8 @@
 import { inspect } from 'node:util';
 import { assert } from 'chai';
+import * as library from '../../lib/index.js';
 import { ascending, descending, nullsLast, type IReadonlyCollection } from '../../lib/index.js';
-import {
-  assertSame,
-  byKey,
-  containers,
-  counting,
-  failingAfter,
-  item,
-  names,
-  withRunLimit,
-} from '../support/fixtures.js';
+import { assertSame, byKey, containers, counting, failingAfter, item, names } from '../support/fixtures.js';
 import { Random, upTo } from '../support/random.js';
 
 const iteratorPrototype = Object.getPrototypeOf(Object.getPrototypeOf([].values())) as object;
@@ -281,14 +273,21 @@ for (const { name, make, ordered, unique } of containers) {
     });
 
     it('runs key once for an item that goes in', () => {
-      withRunLimit(4, () => {
-        let calls = 0;
-        const collection = make(upTo(50).map(String), { key: (text) => (calls++, Number(text)) });
-        collection.add('70').addAll(['60', '80']).insertInPlace('65');
-        collection.clone().deleteWhere((text) => text.length === 1);
-        assert.equal(collection.range({ from: 60 }).toArray().length, 4);
-        assert.equal(calls, 54);
-      });
+      let calls = 0;
+      const collection = make(upTo(500).map(String), { key: (text) => (calls++, Number(text)) });
+      collection.add('700').addAll(['600', '800']).insertInPlace('650');
+      collection.clone().deleteWhere((text) => text.length === 1);
+      assert.equal(collection.range({ from: 600 }).toArray().length, 4);
+      assert.equal(calls, 504);
     });
   });
 }
+
+// A bundler renames a class that refers to itself, so this belongs with what runs on the builds.
+describe('the exports', () => {
+  it('have their own names', () => {
+    for (const [name, value] of Object.entries(library))
+      if (!['ascending', 'descending', 'default'].includes(name)) assert.equal(value.name, name);
+    assert.equal(new library.Deque().range({}).constructor.name, 'Range');
+  });
+});

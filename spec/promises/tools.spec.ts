@@ -2,7 +2,6 @@
 import nodeAssert from 'node:assert';
 import { inspect, isDeepStrictEqual, stripVTControlCharacters } from 'node:util';
 import { assert } from 'chai';
-import * as library from '../../lib/index.js';
 import { Deque, LinkedList, PriorityQueue, RankedMap, SortedMap, SortedSet } from '../../lib/index.js';
 import { changedWhileIterating } from '../../lib/support/checks.js';
 import { assertSame, containers } from '../support/fixtures.js';
@@ -107,13 +106,7 @@ for (const { name, make } of makers) {
   });
 }
 
-describe('names and logs', () => {
-  it('are those of the exports', () => {
-    for (const [name, value] of Object.entries(library))
-      if (!['ascending', 'descending', 'default'].includes(name)) assert.equal(value.name, name);
-    assert.equal(new Deque().range({}).constructor.name, 'Range');
-  });
-
+describe('logs', () => {
   it('stop at a cycle through a node, a handle or a container, and at the depth asked for', () => {
     const list = new LinkedList<object>();
     const queue = new PriorityQueue<object>([], () => 0);

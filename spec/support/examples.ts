@@ -39,8 +39,10 @@ export function withAssertions(code: string) {
       : `assert.throws(() => ${expression}, ${claim[2]});`;
   });
   if (unchecked > 0) throw new Error(`A result in this example is not on a top-level statement:\n${code}`);
+  // Node adds `default` to the names of the CommonJS build.
+  const names = Object.keys(library).filter((name) => name !== 'default');
   const imports = code.includes("from 'sorted-collections'")
     ? ''
-    : `import { ${Object.keys(library).join(', ')} } from 'sorted-collections';`;
+    : `import { ${names.join(', ')} } from 'sorted-collections';`;
   return ["import assert from 'node:assert';", imports, ...statements].join('\n');
 }

@@ -10,6 +10,7 @@ import {
   type Order,
 } from '../../lib/index.js';
 import { runLimits } from '../../lib/structures/tree/run.js';
+import { sizesOf } from './invariants.js';
 
 // Chai lets a thrown `undefined` match every class and message.
 const chaiThrows = assert.throws.bind(assert) as (...args: unknown[]) => unknown;
@@ -48,6 +49,8 @@ export function withRunLimit(limit: number, work: () => void) {
   const saved = { ...runLimits };
   runLimits.numbers = runLimits.references = limit;
   try {
+    // A build has its own copy of the limits, which is out of reach.
+    assert.lengthOf(sizesOf(new SortedSet(Array(2 * limit).keys())), 2, 'runs under the limit');
     work();
   } finally {
     Object.assign(runLimits, saved);
