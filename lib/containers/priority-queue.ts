@@ -205,7 +205,7 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
 
   /**
    * Gives the entry a new item or, without one, reads the key of its edited item again. Either way it counts as
-   * a new arrival. O(log n).
+   * a new arrival. After editing an item, update it at once. An `item` of `undefined` counts as none. O(log n).
    *
    * @throws `Error` if the handle's entry is not in this queue.
    * @example

@@ -1,6 +1,6 @@
 import { assert } from 'chai';
-import { PriorityQueue, type IQueueHandle } from '../../lib/index.js';
-import { assertSame, byKey, counting, item, names } from '../support/fixtures.js';
+import { PriorityQueue, nullsLast, type IQueueHandle } from '../../lib/index.js';
+import { assertSame, byKey, counting, item, names, type Item } from '../support/fixtures.js';
 import { Random, upTo } from '../support/random.js';
 
 describe('PriorityQueue', () => {
@@ -17,6 +17,25 @@ describe('PriorityQueue', () => {
     queue.update(c);
     assert.isTrue(queue.remove(a));
     assert.equal(names(queue.drain()), 'cb');
+  });
+
+  it('takes several edits before their updates, under a key that gives a number or a string', () => {
+    for (const key of [(entry: Item) => entry.key, (entry: Item) => String(entry.key + 100)]) {
+      const queue = new PriorityQueue<Item, number | string>([], { key });
+      const handles = upTo(50).map((rank) => queue.insertInPlace(item('job', rank)));
+      for (const handle of handles) handle.item.key = 49 - handle.item.key;
+      for (const handle of handles) queue.update(handle);
+      assertSame(queue.drain(), handles.map((handle) => handle.item).reverse());
+    }
+  });
+
+  it('keeps the old item for an update with undefined, but not with null', () => {
+    const queue = new PriorityQueue([2], nullsLast<number>());
+    const handle = queue.insertInPlace(1);
+    queue.update(handle, undefined);
+    assertSame(queue, [1, 2]);
+    queue.update(handle, null);
+    assertSame(queue, [2, null]);
   });
 
   it('counts an update as a new arrival', () => {
