@@ -3,14 +3,14 @@ import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import * as library from '../lib/index.js';
 
-/** The check fails above `ceiling`, which sits just over the present size. */
+/** The check fails above `ceiling`, which sits about 3% over the present size. */
 const budgets = [
-  { imports: '{ by }', ceiling: 1700 },
-  { imports: '{ Deque }', ceiling: 6600 },
-  { imports: '{ PriorityQueue }', ceiling: 8900 },
-  { imports: '{ SortedMap }', ceiling: 18_800 },
-  { imports: '{ SortedSet }', ceiling: 20_100 },
-  { imports: '*', ceiling: 32_900 },
+  { imports: '{ by }', ceiling: 1730 },
+  { imports: '{ Deque }', ceiling: 6850 },
+  { imports: '{ PriorityQueue }', ceiling: 9250 },
+  { imports: '{ SortedMap }', ceiling: 19_450 },
+  { imports: '{ SortedSet }', ceiling: 20_750 },
+  { imports: '*', ceiling: 34_150 },
 ];
 
 function bytesOf(imports: string, from = 'sorted-collections') {

@@ -18,14 +18,19 @@ type Show = (this: object, depth: number | null, options: InspectOptions, inspec
 export function inspectable<C extends { prototype: object }>(Class: C): C {
   const { _inspect: show } = Class.prototype as { _inspect: Show };
   // Some test frameworks do not pass `inspect`.
-  const value: Show = function (depth, options, inspect: Inspect = describe) {
+  function value(
+    this: object,
+    depth: number | null,
+    options: InspectOptions,
+    inspect: Inspect = describe,
+  ): string {
     try {
       return show.call(this, depth, options, inspect);
     } catch (error) {
       // Private fields cannot be read through a Proxy, and reading a queue or a range may run a comparer.
       return `[${tagOf(this)} that cannot be read: ${error instanceof Error ? error.message : describe(error)}]`;
     }
-  };
+  }
   Object.defineProperty(Class.prototype, Symbol.for('nodejs.util.inspect.custom'), {
     value,
     writable: true,

@@ -26,7 +26,8 @@ export class KeyIndex<K, E extends { readonly key: K }> {
         );
       }
       this.sweep();
-      return this.add(entry);
+      this.add(entry);
+      return;
     }
     this.size++;
   }
