@@ -1,10 +1,10 @@
 import type { IBounds, IRangeBounds } from '../contracts/order.js';
 import type { IMapRangeView } from '../contracts/views.js';
-import type { Batch, Reading } from '../structures/tree/tree.js';
+import type { Batch, Projection } from '../structures/tree/tree.js';
 import { collect } from '../support/arrays.js';
 import { checkFunction, wrongType } from '../support/checks.js';
 import type { Inspect } from '../support/inspect.js';
-import { MapRangeView, type MapReadings } from '../views/map-range.js';
+import { MapRangeView, type MapProjections } from '../views/map-range.js';
 import { TreeRange } from '../views/tree-range.js';
 import { TreeCollection } from './tree-collection.js';
 
@@ -22,8 +22,8 @@ export abstract class MapCollection<K, V, B, Stored> extends TreeCollection<[K, 
   override range(bounds: IBounds<B>): IMapRangeView<K, V, B>;
   override range(bounds: IRangeBounds<B>): IMapRangeView<K, V, B> {
     return new MapRangeView<K, V, B, Stored>(
-      new TreeRange(this._tree, this._remover, this._reading, bounds),
-      this._readings,
+      new TreeRange(this._tree, this._remover, this._projection, bounds),
+      this._projections,
     );
   }
 
@@ -34,7 +34,7 @@ export abstract class MapCollection<K, V, B, Stored> extends TreeCollection<[K, 
    * [...new SortedMap([['b', 1], ['a', 2]]).keys()]; // => ['a', 'b']
    */
   keys(): IteratorObject<K, undefined> {
-    return this._tree.iterate(this._readings.keys, 1);
+    return this._tree.iterate(this._projections.keys, 1);
   }
 
   /**
@@ -44,7 +44,7 @@ export abstract class MapCollection<K, V, B, Stored> extends TreeCollection<[K, 
    * [...new SortedMap([['b', 1], ['a', 2]]).values()]; // => [2, 1]
    */
   values(): IteratorObject<V, undefined> {
-    return this._tree.iterate(this._readings.values, 1);
+    return this._tree.iterate(this._projections.values, 1);
   }
 
   /**
@@ -54,15 +54,15 @@ export abstract class MapCollection<K, V, B, Stored> extends TreeCollection<[K, 
    * [...new SortedMap([['a', 2]]).entries()]; // => [['a', 2]]
    */
   entries(): IteratorObject<[K, V], undefined> {
-    return this._tree.iterate(this._reading, 1);
+    return this._tree.iterate(this._projection, 1);
   }
 
   /** @internal */
-  protected abstract get _readings(): MapReadings;
+  protected abstract get _projections(): MapProjections;
 
   /** @internal */
-  protected get _reading(): Reading {
-    return this._readings.entries;
+  protected get _projection(): Projection {
+    return this._projections.entries;
   }
 
   /** @internal */

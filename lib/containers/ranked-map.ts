@@ -12,10 +12,10 @@ import type { IMapRangeView } from '../contracts/views.js';
 import { Ordering, isOptions, readOrder } from '../ordering/ordering.js';
 import { merge } from '../structures/ranking/merge.js';
 import { Ranking, type Ranked } from '../structures/ranking/ranking.js';
-import { Column, type Reading, type Remover } from '../structures/tree/tree.js';
+import { Column, type Projection, type Remover } from '../structures/tree/tree.js';
 import { canonicalKey } from '../support/arrays.js';
 import { checkFunction, checkIterable, readCallback } from '../support/checks.js';
-import type { MapReadings } from '../views/map-range.js';
+import type { MapProjections } from '../views/map-range.js';
 import { MapCollection, checkEntry, readMerge } from './map-collection.js';
 
 /** The options of a {@link RankedMap}: how to order its values, and its keys where values tie. */
@@ -24,14 +24,14 @@ export interface IRankedMapOptions<K, V, R = V> extends IOrderOptions<V, R> {
   ties?: ComparerLike<K> | undefined;
 }
 
-function reading(convert: (entry: Ranked<unknown, unknown, unknown>) => unknown): Reading {
+function projection(convert: (entry: Ranked<unknown, unknown, unknown>) => unknown): Projection {
   return { column: Column.Values, convert, resumes: false };
 }
 
-const READINGS: MapReadings = {
-  entries: /* @__PURE__ */ reading((entry) => [entry.key, entry.value]),
-  keys: /* @__PURE__ */ reading((entry) => entry.key),
-  values: /* @__PURE__ */ reading((entry) => entry.value),
+const PROJECTIONS: MapProjections = {
+  entries: /* @__PURE__ */ projection((entry) => [entry.key, entry.value]),
+  keys: /* @__PURE__ */ projection((entry) => entry.key),
+  values: /* @__PURE__ */ projection((entry) => entry.value),
 };
 
 /**
@@ -332,7 +332,7 @@ export class RankedMap<K, V, R = V>
    */
   forEach(callback: (value: V, key: K, map: RankedMap<K, V, R>) => void, thisArg?: unknown): void {
     const visit = readCallback(callback, thisArg);
-    this.#ranking.tree.forEach(READINGS.entries, ({ key, value }) => visit(value, key, this));
+    this.#ranking.tree.forEach(PROJECTIONS.entries, ({ key, value }) => visit(value, key, this));
   }
 
   /**
@@ -353,8 +353,8 @@ export class RankedMap<K, V, R = V>
   }
 
   /** @internal */
-  protected get _readings(): MapReadings {
-    return READINGS;
+  protected get _projections(): MapProjections {
+    return PROJECTIONS;
   }
 }
 

@@ -1,10 +1,10 @@
 import { entriesOf, meansAbsent, type Ordering } from '../ordering/ordering.js';
 import { Pair, Region, canPair } from '../structures/tree/combine.js';
-import { Column, KEYS, type Reading, type Tree } from '../structures/tree/tree.js';
+import { Column, KEYS, type Projection, type Tree } from '../structures/tree/tree.js';
 import { checkUnchanged } from '../support/checks.js';
 import type { Operand } from './set-like.js';
 
-export const SET_ITEMS: Reading = { column: Column.Values, convert: undefined, resumes: true };
+export const SET_ITEMS: Projection = { column: Column.Values, convert: undefined, resumes: true };
 
 /**
  * A set and an operand. Two sorted sets in one order are merged. Anything else takes the steps that the language

@@ -9,11 +9,11 @@ import type {
 } from '../contracts/construction.js';
 import type { Order } from '../contracts/order.js';
 import type { Change } from '../contracts/views.js';
-import { Column, type Reading } from '../structures/tree/tree.js';
+import { Column, type Projection } from '../structures/tree/tree.js';
 import { readCallback } from '../support/checks.js';
 import { ItemCollection } from './item-collection.js';
 
-const ITEMS: Reading = { column: Column.Values, convert: undefined, resumes: false };
+const ITEMS: Projection = { column: Column.Values, convert: undefined, resumes: false };
 
 /**
  * A list that is always in order. Items that tie are all kept, in the order they arrived. Changing the list
@@ -150,7 +150,7 @@ export class SortedList<T, K = T> extends ItemCollection<T, K> implements ISorte
   }
 
   /** @internal */
-  protected get _reading(): Reading {
+  protected get _projection(): Projection {
     return ITEMS;
   }
 }

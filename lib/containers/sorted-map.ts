@@ -7,13 +7,13 @@ import { readOrder } from '../ordering/ordering.js';
 import { Column, KEYS, Tree } from '../structures/tree/tree.js';
 import { canonicalKey } from '../support/arrays.js';
 import { checkFunction, checkIterable, readCallback } from '../support/checks.js';
-import type { MapReadings } from '../views/map-range.js';
+import type { MapProjections } from '../views/map-range.js';
 import { MapCollection, readMerge } from './map-collection.js';
 
 /** How to order a map's keys: an {@link Order} without `key`. */
 export type MapOrder<K> = ComparerLike<K> | { comparer?: ComparerLike<K> | undefined };
 
-const READINGS: MapReadings = {
+const PROJECTIONS: MapProjections = {
   entries: { column: Column.Both, convert: undefined, resumes: true },
   keys: KEYS,
   values: { column: Column.Values, convert: undefined, resumes: true },
@@ -128,7 +128,7 @@ export class SortedMap<K, V> extends MapCollection<K, V, K, V> implements IReado
   getOrInsertComputed(key: K, compute: (key: K) => V): V {
     checkFunction(compute, 'The callback');
     const index = this._tree.indexOfValid(key);
-    if (index >= 0) return this._tree.at(index, READINGS.values) as V;
+    if (index >= 0) return this._tree.at(index, PROJECTIONS.values) as V;
     // As on `Map`, the callback may change the map, so the place is sought again.
     const value = compute(canonicalKey(key));
     this.set(key, value);
@@ -177,7 +177,7 @@ export class SortedMap<K, V> extends MapCollection<K, V, K, V> implements IReado
    */
   forEach(callback: (value: V, key: K, map: SortedMap<K, V>) => void, thisArg?: unknown): void {
     const visit = readCallback(callback, thisArg);
-    this._tree.forEach(READINGS.entries, (value, key) => visit(value, key, this));
+    this._tree.forEach(PROJECTIONS.entries, (value, key) => visit(value, key, this));
   }
 
   /**
@@ -207,8 +207,8 @@ export class SortedMap<K, V> extends MapCollection<K, V, K, V> implements IReado
   }
 
   /** @internal */
-  protected get _readings(): MapReadings {
-    return READINGS;
+  protected get _projections(): MapProjections {
+    return PROJECTIONS;
   }
 }
 

@@ -9,13 +9,13 @@ import type {
 } from '../contracts/construction.js';
 import type { Order } from '../contracts/order.js';
 import type { Change } from '../contracts/views.js';
-import { Column, type Reading, type Tree } from '../structures/tree/tree.js';
+import { Column, type Projection, type Tree } from '../structures/tree/tree.js';
 import { readCallback } from '../support/checks.js';
 import { ItemCollection } from './item-collection.js';
 import { SET_ITEMS, SetAlgebra } from './set-algebra.js';
 import { readSetLike } from './set-like.js';
 
-const PAIRS: Reading = { column: Column.Values, convert: (item) => [item, item], resumes: true };
+const PAIRS: Projection = { column: Column.Values, convert: (item) => [item, item], resumes: true };
 
 /**
  * A set that is always in order, and has the methods of a `Set`. Items are equal when the comparer says they tie,
@@ -250,7 +250,7 @@ export class SortedSet<T, K = T> extends ItemCollection<T, K> implements ISorted
   }
 
   /** @internal */
-  protected get _reading(): Reading {
+  protected get _projection(): Projection {
     return SET_ITEMS;
   }
 }

@@ -2,7 +2,7 @@ import type { Bound, IComparer, IBounds, IRangeBounds } from '../contracts/order
 import type { Change, IAggregate, IAggregator, IRangeView } from '../contracts/views.js';
 import type { Ordering } from '../ordering/ordering.js';
 import { changesBetween } from '../structures/changes/changes.js';
-import type { Reading, Remover, Tree } from '../structures/tree/tree.js';
+import type { Projection, Remover, Tree } from '../structures/tree/tree.js';
 import { clampIndex } from '../support/arrays.js';
 import { checkFunction, checkIndex, wrongType } from '../support/checks.js';
 import { describe } from '../support/describe.js';
@@ -42,7 +42,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
 
   /** The items in order. O(1) a step. */
   [Symbol.iterator](): IteratorObject<T, undefined> {
-    return this.#tree.iterate(this._reading, 1);
+    return this.#tree.iterate(this._projection, 1);
   }
 
   /**
@@ -52,7 +52,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
    * [...new SortedSet([1, 2, 3]).reversed()]; // => [3, 2, 1]
    */
   reversed(): IteratorObject<T, undefined> {
-    return this.#tree.iterate(this._reading, -1);
+    return this.#tree.iterate(this._projection, -1);
   }
 
   /**
@@ -66,7 +66,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
   /** The same, for generic code to infer the type of the keys from. */
   range(bounds: IBounds<K>): IRangeView<T, K>;
   range(bounds: IRangeBounds<K>): IRangeView<T, K> {
-    return new RangeView<T, K>(new TreeRange<K, V, T>(this.#tree, this._remover, this._reading, bounds));
+    return new RangeView<T, K>(new TreeRange<K, V, T>(this.#tree, this._remover, this._projection, bounds));
   }
 
   /**
@@ -80,7 +80,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
    * volume.findIndex((sum) => sum >= 11); // => 2
    */
   aggregate<S>(aggregator: IAggregator<T, S>): IAggregate<T, S, K> {
-    return new Aggregate(this.#tree, this._reading, aggregator);
+    return new Aggregate(this.#tree, this._projection, aggregator);
   }
 
   /**
@@ -119,7 +119,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
   /** The same, for generic code to infer the type of the keys from. */
   floor(key: K): T | undefined;
   floor(key: Bound<K>): T | undefined {
-    return this.#tree.beside(key, true, -1, this._reading) as T | undefined;
+    return this.#tree.beside(key, true, -1, this._projection) as T | undefined;
   }
 
   /**
@@ -132,7 +132,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
   /** The same, for generic code to infer the type of the keys from. */
   ceiling(key: K): T | undefined;
   ceiling(key: Bound<K>): T | undefined {
-    return this.#tree.beside(key, false, 1, this._reading) as T | undefined;
+    return this.#tree.beside(key, false, 1, this._projection) as T | undefined;
   }
 
   /**
@@ -145,7 +145,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
   /** The same, for generic code to infer the type of the keys from. */
   lower(key: K): T | undefined;
   lower(key: Bound<K>): T | undefined {
-    return this.#tree.beside(key, false, -1, this._reading) as T | undefined;
+    return this.#tree.beside(key, false, -1, this._projection) as T | undefined;
   }
 
   /**
@@ -158,7 +158,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
   /** The same, for generic code to infer the type of the keys from. */
   higher(key: K): T | undefined;
   higher(key: Bound<K>): T | undefined {
-    return this.#tree.beside(key, true, 1, this._reading) as T | undefined;
+    return this.#tree.beside(key, true, 1, this._projection) as T | undefined;
   }
 
   /**
@@ -170,7 +170,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
    */
   partitionPoint(predicate: (item: T) => unknown): number {
     checkFunction(predicate, 'The predicate');
-    return this.#tree.partition(this._reading, predicate);
+    return this.#tree.partition(this._projection, predicate);
   }
 
   /**
@@ -182,7 +182,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
    */
   deleteAt(index: number): T {
     checkIndex(index, this.size);
-    return this._remover.take(index, this._reading) as T;
+    return this._remover.take(index, this._projection) as T;
   }
 
   /**
@@ -209,7 +209,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
    * new SortedSet([20, 10]).shift(); // => 10
    */
   shift(): T | undefined {
-    return this.size === 0 ? undefined : (this._remover.take(0, this._reading) as T);
+    return this.size === 0 ? undefined : (this._remover.take(0, this._projection) as T);
   }
 
   /**
@@ -219,7 +219,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
    * new SortedSet([20, 10]).pop(); // => 20
    */
   pop(): T | undefined {
-    return this.size === 0 ? undefined : (this._remover.take(this.size - 1, this._reading) as T);
+    return this.size === 0 ? undefined : (this._remover.take(this.size - 1, this._projection) as T);
   }
 
   /**
@@ -231,7 +231,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
   deleteWhere(predicate: (item: T) => unknown): number {
     checkFunction(predicate, 'The predicate');
     const tree = this.#tree;
-    const { flags, count } = tree.select(this._reading, predicate);
+    const { flags, count } = tree.select(this._projection, predicate);
     if (count > 0) this._remover.deleteFlagged(flags);
     return count;
   }
@@ -275,7 +275,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
   }
 
   /** @internal How this kind of container gives its elements. */
-  protected abstract get _reading(): Reading;
+  protected abstract get _projection(): Projection;
 
   /** @internal */
   protected _changesSince(
@@ -283,22 +283,22 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
     name: string,
   ): IteratorObject<Change<T>, undefined> {
     // Each class reads its elements in a way of its own, which its subclasses share.
-    if (!(#tree in Object(older)) || older._reading !== this._reading)
+    if (!(#tree in Object(older)) || older._projection !== this._projection)
       throw wrongType('The older container', `a ${name} too`, older);
     if (!this._ordering.equals(older._ordering))
       throw new TypeError(
         'The older container is in another order: both need the very same key and comparer, as clones have.',
       );
-    return changesBetween<K, V, T>(older.#tree.clone(), this.#tree.clone(), this._reading);
+    return changesBetween<K, V, T>(older.#tree.clone(), this.#tree.clone(), this._projection);
   }
 
   /** @internal */
   protected _read(index: number): T {
-    return this.#tree.at(index, this._reading) as T;
+    return this.#tree.at(index, this._projection) as T;
   }
 
   /** @internal */
   protected override _readMany(start: number, end: number): T[] {
-    return this.#tree.slice(start, end, this._reading) as T[];
+    return this.#tree.slice(start, end, this._projection) as T[];
   }
 }

@@ -2,16 +2,16 @@ import type { IRangeBounds } from '../contracts/order.js';
 import type { IAggregate, IAggregator } from '../contracts/views.js';
 import { readBounds, type Interval } from '../ordering/bounds.js';
 import { Totals } from '../structures/totals/totals.js';
-import { KEYS, type Reading, type Tree } from '../structures/tree/tree.js';
+import { KEYS, type Projection, type Tree } from '../structures/tree/tree.js';
 import { clampIndex } from '../support/arrays.js';
 import { checkFunction, checkUnchanged, wrongType } from '../support/checks.js';
 
 export class Aggregate<T, S, K, V> implements IAggregate<T, S, K> {
   readonly #tree: Tree<K, V>;
-  readonly #reading: Reading;
+  readonly #projection: Projection;
   readonly #totals: Totals<K, V, T, S>;
 
-  constructor(tree: Tree<K, V>, reading: Reading, aggregator: IAggregator<T, S>) {
+  constructor(tree: Tree<K, V>, projection: Projection, aggregator: IAggregator<T, S>) {
     if (!('empty' in Object(aggregator)))
       throw wrongType(
         'The aggregator',
@@ -21,8 +21,8 @@ export class Aggregate<T, S, K, V> implements IAggregate<T, S, K> {
     for (const name of ['measure', 'combine'] as const)
       checkFunction(Reflect.get(aggregator, name), `The aggregator's ${name}`);
     this.#tree = tree;
-    this.#reading = reading;
-    this.#totals = new Totals(tree, reading, aggregator);
+    this.#projection = projection;
+    this.#totals = new Totals(tree, projection, aggregator);
   }
 
   get [Symbol.toStringTag](): string {
@@ -72,15 +72,15 @@ export class Aggregate<T, S, K, V> implements IAggregate<T, S, K> {
     const tree = this.#tree;
     for (let last: { key: K } | undefined; ;) {
       if (tree.version !== version) {
-        ({ start, end } = tree.resume(this.#reading, interval, last));
+        ({ start, end } = tree.resume(this.#projection, interval, last));
         version = tree.version;
       }
       const index = this.#totals.nextPassing(test, start, end);
       checkUnchanged(tree, version);
       if (index < 0) return;
       start = index + 1;
-      if (this.#reading.resumes) last = { key: tree.at(index, KEYS) as K };
-      yield tree.at(index, this.#reading) as T;
+      if (this.#projection.resumes) last = { key: tree.at(index, KEYS) as K };
+      yield tree.at(index, this.#projection) as T;
     }
   }
 }

@@ -1,6 +1,6 @@
 import type { IRangeBounds } from '../contracts/order.js';
 import { readBounds, type Interval } from '../ordering/bounds.js';
-import type { Reading, Remover, Span, Tree } from '../structures/tree/tree.js';
+import type { Projection, Remover, Span, Tree } from '../structures/tree/tree.js';
 import type { Direction } from '../support/iterator.js';
 import type { RangeSource } from './range.js';
 
@@ -8,7 +8,7 @@ import type { RangeSource } from './range.js';
 export class TreeRange<K, V, T> implements RangeSource<T, K> {
   private readonly tree: Tree<K, V>;
   private readonly remover: Remover;
-  private readonly reading: Reading;
+  private readonly projection: Projection;
   private readonly interval: Interval<K>;
   private version: number;
   private cached: Span;
@@ -16,13 +16,13 @@ export class TreeRange<K, V, T> implements RangeSource<T, K> {
   constructor(
     tree: Tree<K, V>,
     remover: Remover,
-    reading: Reading,
+    projection: Projection,
     bounds: IRangeBounds<K>,
     outer?: Interval<K>,
   ) {
     this.tree = tree;
     this.remover = remover;
-    this.reading = reading;
+    this.projection = projection;
     this.interval = readBounds(bounds, tree.coder.ordering, outer);
     this.version = tree.version;
     // Searching now makes a bound of the wrong kind throw where it was given.
@@ -36,11 +36,14 @@ export class TreeRange<K, V, T> implements RangeSource<T, K> {
 
   slice(start: number, end: number): T[] {
     const offset = this.span().start;
-    return this.tree.slice(offset + start, offset + end, this.reading) as T[];
+    return this.tree.slice(offset + start, offset + end, this.projection) as T[];
   }
 
-  iterate<E = T>(direction: Direction, reading: Reading = this.reading): IteratorObject<E, undefined> {
-    return this.tree.iterate(reading, direction, this.interval, this.span());
+  iterate<E = T>(
+    direction: Direction,
+    projection: Projection = this.projection,
+  ): IteratorObject<E, undefined> {
+    return this.tree.iterate(projection, direction, this.interval, this.span());
   }
 
   clear(): number {
@@ -50,7 +53,7 @@ export class TreeRange<K, V, T> implements RangeSource<T, K> {
   }
 
   narrow(bounds: IRangeBounds<K>): TreeRange<K, V, T> {
-    return new TreeRange(this.tree, this.remover, this.reading, bounds, this.interval);
+    return new TreeRange(this.tree, this.remover, this.projection, bounds, this.interval);
   }
 
   private span(): Span {

@@ -9,7 +9,7 @@ import { cursorAt, indexAt, type Cursor } from '../tree/cursor.js';
 import { insertAt, overwrite } from '../tree/insert.js';
 import { removeAt } from '../tree/remove.js';
 import { Goal, seek } from '../tree/search.js';
-import { Column, Tree, type Reading, type Remover } from '../tree/tree.js';
+import { Column, Tree, type Projection, type Remover } from '../tree/tree.js';
 import { KeyIndex } from './key-index.js';
 import { labelAt, type Labelled } from './labels.js';
 
@@ -22,7 +22,7 @@ export interface Ranked<K, V, R> extends Labelled {
 
 type Place<K, V, R> = Cursor<R, Ranked<K, V, R>>;
 
-const RECORDS: Reading = { column: Column.Values, convert: undefined, resumes: false };
+const RECORDS: Projection = { column: Column.Values, convert: undefined, resumes: false };
 
 /**
  * A tree of entries by score, then by `ties` and then by arrival, with a hash map that finds them by key.
@@ -103,9 +103,9 @@ export class Ranking<K, V, R> implements Remover {
     this.tree.version += other.tree.version;
   }
 
-  take(index: number, reading: Reading): unknown {
+  take(index: number, projection: Projection): unknown {
     this.byKey.delete(this.entryAt(index).key);
-    return this.tree.take(index, reading);
+    return this.tree.take(index, projection);
   }
 
   deleteRange(start: number, end: number): void {

@@ -1,7 +1,7 @@
 import type { IAggregator } from '../../contracts/views.js';
 import { checkUnchanged } from '../../support/checks.js';
 import type { Node, Subtree } from '../tree/node.js';
-import { read, type Reading } from '../tree/reading.js';
+import { read, type Projection } from '../tree/projection.js';
 import type { TreeState } from '../tree/state.js';
 import { findIndex, nextPassing } from './search.js';
 import type { RunTotal, Summary } from './summary.js';
@@ -9,15 +9,15 @@ import type { RunTotal, Summary } from './summary.js';
 /** Totals over a tree, by index. A read works out afresh those of the nodes that have been revised since the last. */
 export class Totals<K, V, T, S> {
   private readonly tree: TreeState<K, V>;
-  private readonly reading: Reading;
+  private readonly projection: Projection;
   private readonly aggregator: IAggregator<T, S>;
   private readonly byNode: WeakMap<object, Summary<S>> = new WeakMap();
   private readonly byRun: WeakMap<object, RunTotal<S>> = new WeakMap();
   private hasObjects: boolean = false;
 
-  constructor(tree: TreeState<K, V>, reading: Reading, aggregator: IAggregator<T, S>) {
+  constructor(tree: TreeState<K, V>, projection: Projection, aggregator: IAggregator<T, S>) {
     this.tree = tree;
-    this.reading = reading;
+    this.projection = projection;
     this.aggregator = aggregator;
   }
 
@@ -84,7 +84,7 @@ export class Totals<K, V, T, S> {
     const measures = new Array<S>(node.size);
     for (let at = 0; at < measures.length; at++) {
       const measure = (measures[at] = aggregator.measure(
-        read(tree, node, node.start + at, this.reading) as T,
+        read(tree, node, node.start + at, this.projection) as T,
       ));
       checkUnchanged(tree, version);
       if (typeof measure === 'object' || typeof measure === 'function') this.hasObjects = true;

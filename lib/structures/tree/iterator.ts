@@ -2,13 +2,13 @@ import type { Interval } from '../../ordering/bounds.js';
 import { FINISHED, RuntimeIterator, type Direction } from '../../support/iterator.js';
 import { cursorAt } from './cursor.js';
 import type { Node } from './node.js';
-import { read, resume, type Reading, type Span } from './reading.js';
+import { read, resume, type Projection, type Span } from './projection.js';
 import type { TreeState } from './state.js';
 
 /** Walks a span a run at a time. It finds each run by its index, which costs less than the run's steps. */
 export class Walk<K, V, T> {
   private readonly tree: TreeState<K, V>;
-  private readonly reading: Reading;
+  private readonly projection: Projection;
   private readonly interval: Interval<K> | undefined;
   private readonly direction: Direction;
   private version: number;
@@ -30,13 +30,13 @@ export class Walk<K, V, T> {
   /** `span` is where `interval` lies now. */
   constructor(
     tree: TreeState<K, V>,
-    reading: Reading,
+    projection: Projection,
     direction: Direction,
     interval: Interval<K> | undefined,
     span: Span,
   ) {
     this.tree = tree;
-    this.reading = reading;
+    this.projection = projection;
     this.interval = interval;
     this.direction = direction;
     this.sign = tree.coder.direction;
@@ -72,7 +72,7 @@ export class Walk<K, V, T> {
       this.lastKey = node.keys[slot];
       this.lastWasStored = true;
     }
-    return read(this.tree, node, slot, this.reading);
+    return read(this.tree, node, slot, this.projection);
   }
 
   /** Finds more to give, after a change to the tree or at the end of a run. False if there is none. */
@@ -92,7 +92,7 @@ export class Walk<K, V, T> {
     if (forward) this.start += count;
     else this.end -= count;
     this.node = node;
-    this.numbers = node.numeric && this.reading.convert === undefined ? node.codes : undefined;
+    this.numbers = node.numeric && this.projection.convert === undefined ? node.codes : undefined;
     this.slot = slot;
     this.stop = slot + count * this.direction;
     // An entry of this run is given at once, and says for itself how its key is kept.
@@ -105,7 +105,7 @@ export class Walk<K, V, T> {
     const key = (lastWasStored ? this.lastKey : lastCode * this.sign) as K;
     const { start, end } = resume(
       tree,
-      this.reading,
+      this.projection,
       this.interval,
       this.direction,
       lastWasStored || !Number.isNaN(lastCode) ? { key } : undefined,

@@ -14,7 +14,7 @@ export const enum Column {
 }
 
 /** How a container makes its elements from entries. */
-export interface Reading {
+export interface Projection {
   readonly column: Column;
   /** Makes the element from what is in the column. */
   readonly convert: ((stored: never) => unknown) | undefined;
@@ -22,13 +22,13 @@ export interface Reading {
   readonly resumes: boolean;
 }
 
-export const KEYS: Reading = { column: Column.Keys, convert: undefined, resumes: true };
+export const KEYS: Projection = { column: Column.Keys, convert: undefined, resumes: true };
 
 export function read<K, V>(
   { coder }: TreeState<K, V>,
   node: Node<K, V>,
   slot: number,
-  { column, convert }: Reading,
+  { column, convert }: Projection,
 ): unknown {
   if (column === Column.Keys) return node.keyAt(slot, coder);
   const value = node.valueAt(slot, coder);
@@ -41,13 +41,13 @@ export function readMany<K, V>(
   tree: TreeState<K, V>,
   start: number,
   end: number,
-  reading: Reading,
+  projection: Projection,
 ): unknown[] {
   const elements: unknown[] = [];
   while (start < end) {
     const { node, slot } = cursorAt(tree, start);
     const count = Math.min(end - start, node.end - slot);
-    for (let at = slot; at < slot + count; at++) elements.push(read(tree, node, at, reading));
+    for (let at = slot; at < slot + count; at++) elements.push(read(tree, node, at, projection));
     start += count;
   }
   return elements;
@@ -79,12 +79,12 @@ export function spanOf<K, V>(tree: TreeState<K, V>, interval: Interval<K> | unde
 /** What a loop over `interval` has still to give after a change: all that is past the `last` key given. Or it throws. */
 export function resume<K, V>(
   tree: TreeState<K, V>,
-  reading: Reading,
+  projection: Projection,
   interval: Interval<K> | undefined,
   direction: Direction,
   last: { key: K } | undefined,
 ): Span {
-  if (!reading.resumes) throw changedWhileIterating();
+  if (!projection.resumes) throw changedWhileIterating();
   const { start, end } = spanOf(tree, interval);
   if (last === undefined) return { start, end };
   if (direction > 0) return { start: Math.max(start, indexAt(seek(tree, last.key, Goal.After))), end };
@@ -94,7 +94,7 @@ export function resume<K, V>(
 /** Calls `visit` for each entry in order, with its value or else its key. A change has the effect that it has on a loop. */
 export function forEachEntry<K, V>(
   tree: TreeState<K, V>,
-  reading: Reading,
+  projection: Projection,
   visit: (value: V, key: K, index: number) => void,
 ): void {
   for (let index = 0; index < tree.size;) {
@@ -107,7 +107,7 @@ export function forEachEntry<K, V>(
       const key = keys === undefined ? (((codes as number[])[slot] * direction) as K) : keys[slot];
       visit(values === undefined ? (key as unknown as V) : values[slot], key, index++);
       if (tree.version === version) continue;
-      index = resume(tree, reading, undefined, 1, { key }).start;
+      index = resume(tree, projection, undefined, 1, { key }).start;
       break;
     }
   }
