@@ -32,14 +32,14 @@ export function freezeShared(tree: AnyTree) {
 function checkRun({ coder, hasValues }: AnyTree, run: AnyNode) {
   need(run.size > 0, 'no empty run');
   need(run.start >= 0 && run.end <= run.capacity, 'entries within capacity');
-  need(!run.codes === (coder.mode === Mode.None && run.depth === 0), 'codes match the coder');
+  need(!run.codes === (coder.mode === Mode.None && run.prefixLength === 0), 'codes match the coder');
   need(
     (!!run.keys || (coder.mode === Mode.Exact && coder.kind === Kind.Numbers)) && !!run.values === hasValues,
     'columns match the tree',
   );
   need(
-    run.depth === 0 || coder.mode === Mode.Text || coder.kind === Kind.Tuples,
-    'a depth for text and tuples only',
+    run.prefixLength === 0 || coder.mode === Mode.Text || coder.kind === Kind.Tuples,
+    'a prefix for text and tuples only',
   );
   for (const column of [run.keys, run.values]) {
     if (!column) continue;
@@ -53,7 +53,7 @@ function checkRun({ coder, hasValues }: AnyTree, run: AnyNode) {
   need(Object.is(run.firstKey, first) || (run.firstKey === undefined && coder.isBare(first)), 'first key');
   need(
     coder.mode === Mode.None ||
-      Object.is(run.firstCode, run.depth ? coder.encode(first) : run.codeAt(run.start)),
+      Object.is(run.firstCode, run.prefixLength ? coder.encode(first) : run.codeAt(run.start)),
     'first code',
   );
 }
@@ -82,9 +82,9 @@ export function checkTreeStructure(tree: AnyTree) {
 }
 
 /** Elements of tuples need only tie, as 5 and 5n do. */
-function sharesPrefix(key: unknown, { firstKey, depth }: AnyNode) {
-  const [a, b] = [key, firstKey].map((each) => (each as string).slice(0, depth));
-  return a.length === depth && compareNatural(a, b) === 0;
+function sharesPrefix(key: unknown, { firstKey, prefixLength }: AnyNode) {
+  const [a, b] = [key, firstKey].map((each) => (each as string).slice(0, prefixLength));
+  return a.length === prefixLength && compareNatural(a, b) === 0;
 }
 
 export function checkTreeOrder(tree: AnyTree, unique: boolean) {
@@ -93,8 +93,8 @@ export function checkTreeOrder(tree: AnyTree, unique: boolean) {
   for (const run of runsOf(tree)) {
     for (let slot = run.start; slot < run.end; slot++) {
       const key = run.keyAt(slot, coder);
-      need(run.depth === 0 || sharesPrefix(key, run), 'keys share the prefix');
-      need(Object.is(run.codeAt(slot), coder.encode(key, run.depth)), 'codes match their keys');
+      need(run.prefixLength === 0 || sharesPrefix(key, run), 'keys share the prefix');
+      need(Object.is(run.codeAt(slot), coder.encode(key, run.prefixLength)), 'codes match their keys');
       need(!run.codes || !Number.isNaN(run.codeAt(slot)), 'every key has a code');
       if (keys.length > 0) {
         const order = coder.ordering.compare(key, keys.at(-1));

@@ -237,7 +237,7 @@ describe("the tree's fast paths", () => {
     const rows = upTo(1000).map((time) => ['acme', time]);
     const grown = addEach(new SortedSet<(string | number)[]>(), new Random(1).shuffled(rows));
     for (const set of [new SortedSet(rows), grown]) {
-      assert.isTrue(runsOf(treeOf(set)).every((run) => run.depth === 1));
+      assert.isTrue(runsOf(treeOf(set)).every((run) => run.prefixLength === 1));
       const comparisons = callsOf(treeOf(set), 'compare', () =>
         assert.equal(set.indexOf(['acme', 500]), 500),
       );
@@ -372,7 +372,7 @@ describe("the tree's fast paths", () => {
   it('skip the prefix of texts that come one by one, in any order', () => {
     const ids = upTo(100).map((id) => `tenant/0042/${1000 + id}`);
     for (const arrivals of [ids, ids.toReversed(), new Random().shuffled(ids)])
-      assert.isAtLeast(runsOf(treeOf(addEach(new SortedSet<string>(), arrivals)))[0].depth, 12);
+      assert.isAtLeast(runsOf(treeOf(addEach(new SortedSet<string>(), arrivals)))[0].prefixLength, 12);
   });
 
   it("keep a bigint's column of keys out of the runs that split off", () => {

@@ -5,32 +5,32 @@ import { sharedLength } from '../../ordering/text-codes.js';
 import { codeColumn } from '../columns.js';
 import type { Node } from './node.js';
 
-/** The code of `key` among those of `node`. `code` is its code at depth 0. */
+/** The code of `key` among those of `node`. `code` is its code with no prefix skipped. */
 export function codeIn<K, V>(node: Node<K, V>, coder: Coder<K>, key: K, code: number): number {
-  return node.depth === 0 ? code : coder.encode(key, node.depth);
+  return node.prefixLength === 0 ? code : coder.encode(key, node.prefixLength);
 }
 
 /** Call whenever the first entry may have changed. */
 export function noteFirst<K, V>(node: Node<K, V>, coder: Coder<K>): void {
   const key = (node.firstKey = node.keys?.[node.start]);
   if (coder.mode !== Mode.None)
-    node.firstCode = node.depth === 0 ? (node.codes as number[])[node.start] : coder.encode(key as K);
+    node.firstCode = node.prefixLength === 0 ? (node.codes as number[])[node.start] : coder.encode(key as K);
 }
 
 /** The length of the prefix that all the keys of a run of text or of tuples share. */
-export function prefixLength<K, V>({ keys, start, end }: Node<K, V>, known?: number): number {
+export function sharedPrefixOf<K, V>({ keys, start, end }: Node<K, V>, known?: number): number {
   return sharedLength((keys as K[])[start], (keys as K[])[end - 1], known);
 }
 
-/** Codes the keys at `depth`. If one has no code there, which only a tuple can lack, the run does without codes. */
-export function recode<K, V>(node: Node<K, V>, coder: Coder<K>, depth: number): void {
+/** Codes the keys past `prefixLength`. If one has no code there, which only a tuple can lack, the run does without codes. */
+export function recode<K, V>(node: Node<K, V>, coder: Coder<K>, prefixLength: number): void {
   const keys = node.keys as K[];
-  node.depth = depth;
+  node.prefixLength = prefixLength;
   for (let slot = node.start; slot < node.end; slot++) {
-    const code = coder.encode(keys[slot], depth);
+    const code = coder.encode(keys[slot], prefixLength);
     if (Number.isNaN(code)) {
       node.codes = undefined;
-      node.depth = 0;
+      node.prefixLength = 0;
       return;
     }
     (node.codes ??= codeColumn(keys.length))[slot] = code;
@@ -40,22 +40,22 @@ export function recode<K, V>(node: Node<K, V>, coder: Coder<K>, depth: number): 
 /** Call for each part of a run that was split. With fewer keys, it may do with other columns. */
 export function noteSplit<K, V>(node: Node<K, V>, coder: Coder<K>): void {
   const { keys, start, end } = node;
-  if (coder.kind === Kind.Tuples && node.depth === 0) recode(node, coder, prefixLength(node));
+  if (coder.kind === Kind.Tuples && node.prefixLength === 0) recode(node, coder, sharedPrefixOf(node));
   // The column of keys that a bigint needs must not spread to the runs of numbers that split off.
   else if (keys?.every((key, slot) => slot < start || slot >= end || coder.isBare(key)))
     node.keys = undefined;
   noteFirst(node, coder);
 }
 
-/** Call after writing an entry to `slot`, with its code at the run's depth. */
+/** Call after writing an entry to `slot`, with its code past the run's prefix. */
 export function noteWritten<K, V>(node: Node<K, V>, coder: Coder<K>, slot: number): void {
-  if (node.depth > 0 || coder.mode === Mode.Text) fitDepth(node, coder, slot);
+  if (node.prefixLength > 0 || coder.mode === Mode.Text) fitPrefix(node, coder, slot);
   if (slot === node.start) noteFirst(node, coder);
 }
 
-/** Lowers the depth if the new key in `slot` lacks the run's prefix. Raises it only once three codes in a row tie. */
-function fitDepth<K, V>(node: Node<K, V>, coder: Coder<K>, slot: number): void {
-  const { start, end, depth } = node;
+/** Shortens the run's prefix if the new key in `slot` lacks it. Lengthens it only once three codes in a row tie. */
+function fitPrefix<K, V>(node: Node<K, V>, coder: Coder<K>, slot: number): void {
+  const { start, end, prefixLength } = node;
   const codes = node.codes as number[];
   const isAtEnd = slot === start || slot === end - 1;
   const ties =
@@ -63,8 +63,8 @@ function fitDepth<K, V>(node: Node<K, V>, coder: Coder<K>, slot: number): void {
     (slot + 2 < end && codes[slot + 2] === codes[slot]);
   if (Number.isNaN(codes[slot])) {
     recode(node, coder, 0);
-  } else if (ties || (isAtEnd && depth > 0)) {
-    const length = prefixLength(node, isAtEnd ? 0 : depth);
-    if (length < depth || (ties && length > depth)) recode(node, coder, length);
+  } else if (ties || (isAtEnd && prefixLength > 0)) {
+    const length = sharedPrefixOf(node, isAtEnd ? 0 : prefixLength);
+    if (length < prefixLength || (ties && length > prefixLength)) recode(node, coder, length);
   }
 }

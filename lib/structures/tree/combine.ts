@@ -76,7 +76,7 @@ export class Pair<K, V> {
   /** Negative if the entry of the first tree comes before that of the second. */
   private compare(a: Node<K, V>, slotA: number, b: Node<K, V>, slotB: number): number {
     const { first, second } = this;
-    if (a.depth === 0 && b.depth === 0) {
+    if (a.prefixLength === 0 && b.prefixLength === 0) {
       const code = a.codeAt(slotA);
       const order = code - b.codeAt(slotB) || 0;
       if (order !== 0 || first.coder.decides(code)) return order;

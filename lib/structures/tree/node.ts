@@ -16,11 +16,11 @@ export class Node<K, V> extends Run<K, V> {
   right: Subtree<K, V> = undefined;
   /** The number of entries in the left subtree: the order statistic. */
   leftSize: number = 0;
-  /** The code of the first key at depth 0, and that key if keys are stored, so that a descent reads nodes only. */
+  /** The code of the whole first key, and that key if keys are stored, so that a descent reads nodes only. */
   firstCode: number = 0;
   firstKey: K | undefined = undefined;
   /** In a run of text or of tuples, all keys tie in this many leading units or elements, which their codes skip. */
-  depth: number = 0;
+  prefixLength: number = 0;
   owner: Owner;
   red: boolean = true;
   /** The number of black nodes on each way down from here, this one included. */
@@ -47,7 +47,7 @@ export class Node<K, V> extends Run<K, V> {
     copy.borrowed = true;
     copy.firstCode = this.firstCode;
     copy.firstKey = this.firstKey;
-    copy.depth = this.depth;
+    copy.prefixLength = this.prefixLength;
     copy.runRevision = this.runRevision;
     return copy;
   }

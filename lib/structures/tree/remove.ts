@@ -68,10 +68,10 @@ function compact<K, V>(tree: TreeState<K, V>, node: Node<K, V>, offset: number):
 function merge<K, V>(tree: TreeState<K, V>, earlier: Node<K, V>, later: Node<K, V>, offset: number): void {
   const node = tree.edit(earlier, offset, later.size);
   const { coder } = tree;
-  let depth = Math.min(node.depth, later.depth);
-  if (depth > 0) depth = Math.min(depth, sharedLength(node.firstKey, later.firstKey));
-  const codesAgree = node.depth === depth && later.depth === depth;
+  let prefixLength = Math.min(node.prefixLength, later.prefixLength);
+  if (prefixLength > 0) prefixLength = Math.min(prefixLength, sharedLength(node.firstKey, later.firstKey));
+  const codesAgree = node.prefixLength === prefixLength && later.prefixLength === prefixLength;
   node.append(coder, later);
-  if (!codesAgree) recode(node, coder, depth);
+  if (!codesAgree) recode(node, coder, prefixLength);
   removeRuns(tree, offset + node.size, offset + node.size + later.size);
 }
