@@ -70,7 +70,7 @@ export function checkTreeStructure(tree: AnyTree) {
     const left = visit(node.left, node);
     const right = visit(node.right, node);
     const blacks = left.blacks + (node.red ? 0 : 1);
-    need(left.blacks === right.blacks && node.height === blacks, 'black height');
+    need(left.blacks === right.blacks && node.blackHeight === blacks, 'black height');
     need(node.leftSize === left.size, 'left size');
     checkRun(tree, node);
     return { size: left.size + node.size + right.size, blacks };

@@ -231,7 +231,7 @@ export class Ranking<K, V, R> implements Remover {
     );
   }
 
-  /** A cursor for inserting `score`, whose unprefixed code is `code`. No user code runs here. */
+  /** A cursor for inserting `score`, whose code with no prefix skipped is `code`. No user code runs here. */
   private placeAt(index: number, score: R, code: number): Place<K, V, R> {
     const cursor = cursorAt(this.tree, index);
     cursor.code = codeIn(cursor.node, this.tree.coder, score, code);

@@ -1,8 +1,8 @@
 // The red-black rules. Each function takes subtrees and gives one back, and copies what `owner` may not write to.
 import type { Node, Owner, Subtree } from './node.js';
 
-function heightOf<K, V>(node: Subtree<K, V>): number {
-  return node === undefined ? 0 : node.height;
+function blackHeightOf<K, V>(node: Subtree<K, V>): number {
+  return node === undefined ? 0 : node.blackHeight;
 }
 
 function isRed<K, V>(node: Subtree<K, V>): node is Node<K, V> & { red: true } {
@@ -12,7 +12,7 @@ function isRed<K, V>(node: Subtree<K, V>): node is Node<K, V> & { red: true } {
 /** Colours an owned node whose children are in place. */
 function paint<K, V>(node: Node<K, V>, red: boolean): Node<K, V> {
   node.red = red;
-  node.height = heightOf(node.left) + +!red;
+  node.blackHeight = blackHeightOf(node.left) + +!red;
   return node;
 }
 
@@ -36,7 +36,7 @@ function liftRight<K, V>(node: Node<K, V>, owner: Owner): Node<K, V> {
   return top;
 }
 
-/** Mends a red child with a red child under the owned `node`. The height stays, and the result may be red. */
+/** Mends a red child with a red child under the owned `node`. The black height stays, and the result may be red. */
 function repair<K, V>(node: Node<K, V>, owner: Owner): Node<K, V> {
   const { left, right } = node;
   const leftClashes = isRed(left) && (isRed(left.left) || isRed(left.right));
@@ -71,7 +71,7 @@ function attach<K, V>(
   return paint(node, red);
 }
 
-/** As `join`, going down the taller side to a black node of the other's height. The shorter one is not red. */
+/** As `join`, going down the taller side to a black node of the other's black height. The shorter one is not red. */
 function graft<K, V>(
   left: Subtree<K, V>,
   leftSize: number,
@@ -79,12 +79,12 @@ function graft<K, V>(
   right: Subtree<K, V>,
   owner: Owner,
 ): Node<K, V> {
-  if (heightOf(left) > heightOf(right) || isRed(left)) {
+  if (blackHeightOf(left) > blackHeightOf(right) || isRed(left)) {
     const top = (left as Node<K, V>).ownedBy(owner);
     top.right = graft(top.right, leftSize - top.leftSize - top.size, middle, right, owner);
     return repair(top, owner);
   }
-  if (heightOf(right) > heightOf(left) || isRed(right)) {
+  if (blackHeightOf(right) > blackHeightOf(left) || isRed(right)) {
     const top = (right as Node<K, V>).ownedBy(owner);
     top.left = graft(left, leftSize, middle, top.left, owner);
     top.leftSize += leftSize + middle.size;
@@ -101,9 +101,10 @@ function join<K, V>(
   right: Subtree<K, V>,
   owner: Owner,
 ): Node<K, V> {
-  if (heightOf(left) < heightOf(right)) left = blacken(left, owner);
-  else if (heightOf(right) < heightOf(left)) right = blacken(right, owner);
-  if (heightOf(left) !== heightOf(right)) return settle(graft(left, leftSize, middle, right, owner));
+  if (blackHeightOf(left) < blackHeightOf(right)) left = blacken(left, owner);
+  else if (blackHeightOf(right) < blackHeightOf(left)) right = blacken(right, owner);
+  if (blackHeightOf(left) !== blackHeightOf(right))
+    return settle(graft(left, leftSize, middle, right, owner));
   return attach(left, leftSize, middle, right, middle.red && !isRed(left) && !isRed(right));
 }
 

@@ -24,7 +24,7 @@ export class Node<K, V> extends Run<K, V> {
   owner: Owner;
   red: boolean = true;
   /** The number of black nodes on each way down from here, this one included. */
-  height: number = 0;
+  blackHeight: number = 0;
   /** For totals: these go up when the subtree, and the run, may have been written to. */
   revision: number = 0;
   runRevision: number = 0;
@@ -63,7 +63,7 @@ export class Node<K, V> extends Run<K, V> {
     copy.right = this.right;
     copy.leftSize = this.leftSize;
     copy.red = this.red;
-    copy.height = this.height;
+    copy.blackHeight = this.blackHeight;
     return copy;
   }
 }
