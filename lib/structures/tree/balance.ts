@@ -20,7 +20,7 @@ function blacken<K, V>(node: Subtree<K, V>, owner: Owner): Subtree<K, V> {
   return isRed(node) ? paint(node.ownedBy(owner), false) : node;
 }
 
-function liftLeft<K, V>(node: Node<K, V>, owner: Owner): Node<K, V> {
+function rotateRight<K, V>(node: Node<K, V>, owner: Owner): Node<K, V> {
   const top = (node.left as Node<K, V>).ownedBy(owner);
   node.left = top.right;
   node.leftSize -= top.leftSize + top.size;
@@ -28,7 +28,7 @@ function liftLeft<K, V>(node: Node<K, V>, owner: Owner): Node<K, V> {
   return top;
 }
 
-function liftRight<K, V>(node: Node<K, V>, owner: Owner): Node<K, V> {
+function rotateLeft<K, V>(node: Node<K, V>, owner: Owner): Node<K, V> {
   const top = (node.right as Node<K, V>).ownedBy(owner);
   node.right = top.left;
   top.leftSize += node.leftSize + node.size;
@@ -46,9 +46,9 @@ function repair<K, V>(node: Node<K, V>, owner: Owner): Node<K, V> {
     node.right = blacken(right, owner);
     return paint(node, true);
   }
-  if (leftClashes && isRed(left.right)) node.left = liftRight(left.ownedBy(owner), owner);
-  if (isRed(right) && isRed(right.left)) node.right = liftLeft(right.ownedBy(owner), owner);
-  const top = leftClashes ? liftLeft(node, owner) : liftRight(node, owner);
+  if (leftClashes && isRed(left.right)) node.left = rotateLeft(left.ownedBy(owner), owner);
+  if (isRed(right) && isRed(right.left)) node.right = rotateRight(right.ownedBy(owner), owner);
+  const top = leftClashes ? rotateRight(node, owner) : rotateLeft(node, owner);
   paint(node, true);
   return paint(top, false);
 }
