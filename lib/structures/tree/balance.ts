@@ -37,7 +37,7 @@ function rotateLeft<K, V>(node: Node<K, V>, owner: Owner): Node<K, V> {
 }
 
 /** Mends a red child with a red child under the owned `node`. The black height stays, and the result may be red. */
-function repair<K, V>(node: Node<K, V>, owner: Owner): Node<K, V> {
+function rebalance<K, V>(node: Node<K, V>, owner: Owner): Node<K, V> {
   const { left, right } = node;
   const leftClashes = isRed(left) && (isRed(left.left) || isRed(left.right));
   if (node.red || !(leftClashes || (isRed(right) && (isRed(right.left) || isRed(right.right))))) return node;
@@ -82,13 +82,13 @@ function graft<K, V>(
   if (blackHeightOf(left) > blackHeightOf(right) || isRed(left)) {
     const top = (left as Node<K, V>).ownedBy(owner);
     top.right = graft(top.right, leftSize - top.leftSize - top.size, middle, right, owner);
-    return repair(top, owner);
+    return rebalance(top, owner);
   }
   if (blackHeightOf(right) > blackHeightOf(left) || isRed(right)) {
     const top = (right as Node<K, V>).ownedBy(owner);
     top.left = graft(left, leftSize, middle, top.left, owner);
     top.leftSize += leftSize + middle.size;
-    return repair(top, owner);
+    return rebalance(top, owner);
   }
   return attach(left, leftSize, middle, right, true);
 }
@@ -164,7 +164,7 @@ function linkBelow<K, V>(node: Subtree<K, V>, offset: number, leaf: Node<K, V>, 
   } else {
     node.right = linkBelow(node.right, offset - node.leftSize - node.size, leaf, owner);
   }
-  return repair(node, owner);
+  return rebalance(node, owner);
 }
 
 /** A balanced tree of owned `nodes`, which are in order. O(nodes). */
