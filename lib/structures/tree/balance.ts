@@ -10,14 +10,14 @@ function isRed<K, V>(node: Subtree<K, V>): node is Node<K, V> & { red: true } {
 }
 
 /** Colours an owned node whose children are in place. */
-function paint<K, V>(node: Node<K, V>, red: boolean): Node<K, V> {
+function setColor<K, V>(node: Node<K, V>, red: boolean): Node<K, V> {
   node.red = red;
   node.blackHeight = blackHeightOf(node.left) + +!red;
   return node;
 }
 
 function blacken<K, V>(node: Subtree<K, V>, owner: Owner): Subtree<K, V> {
-  return isRed(node) ? paint(node.ownedBy(owner), false) : node;
+  return isRed(node) ? setColor(node.ownedBy(owner), false) : node;
 }
 
 function rotateRight<K, V>(node: Node<K, V>, owner: Owner): Node<K, V> {
@@ -44,18 +44,18 @@ function rebalance<K, V>(node: Node<K, V>, owner: Owner): Node<K, V> {
   if (isRed(left) && isRed(right)) {
     node.left = blacken(left, owner);
     node.right = blacken(right, owner);
-    return paint(node, true);
+    return setColor(node, true);
   }
   if (leftClashes && isRed(left.right)) node.left = rotateLeft(left.ownedBy(owner), owner);
   if (isRed(right) && isRed(right.left)) node.right = rotateRight(right.ownedBy(owner), owner);
   const top = leftClashes ? rotateRight(node, owner) : rotateLeft(node, owner);
-  paint(node, true);
-  return paint(top, false);
+  setColor(node, true);
+  return setColor(top, false);
 }
 
 /** A root may be red, unless it has a red child. */
-function settle<K, V>(root: Node<K, V>): Node<K, V> {
-  return root.red && (isRed(root.left) || isRed(root.right)) ? paint(root, false) : root;
+function fixRootColor<K, V>(root: Node<K, V>): Node<K, V> {
+  return root.red && (isRed(root.left) || isRed(root.right)) ? setColor(root, false) : root;
 }
 
 function attach<K, V>(
@@ -68,11 +68,11 @@ function attach<K, V>(
   node.left = left;
   node.leftSize = leftSize;
   node.right = right;
-  return paint(node, red);
+  return setColor(node, red);
 }
 
 /** As `join`, going down the taller side to a black node of the other's black height. The shorter one is not red. */
-function graft<K, V>(
+function joinUneven<K, V>(
   left: Subtree<K, V>,
   leftSize: number,
   middle: Node<K, V>,
@@ -81,12 +81,12 @@ function graft<K, V>(
 ): Node<K, V> {
   if (blackHeightOf(left) > blackHeightOf(right) || isRed(left)) {
     const top = (left as Node<K, V>).ownedBy(owner);
-    top.right = graft(top.right, leftSize - top.leftSize - top.size, middle, right, owner);
+    top.right = joinUneven(top.right, leftSize - top.leftSize - top.size, middle, right, owner);
     return rebalance(top, owner);
   }
   if (blackHeightOf(right) > blackHeightOf(left) || isRed(right)) {
     const top = (right as Node<K, V>).ownedBy(owner);
-    top.left = graft(left, leftSize, middle, top.left, owner);
+    top.left = joinUneven(left, leftSize, middle, top.left, owner);
     top.leftSize += leftSize + middle.size;
     return rebalance(top, owner);
   }
@@ -104,7 +104,7 @@ function join<K, V>(
   if (blackHeightOf(left) < blackHeightOf(right)) left = blacken(left, owner);
   else if (blackHeightOf(right) < blackHeightOf(left)) right = blacken(right, owner);
   if (blackHeightOf(left) !== blackHeightOf(right))
-    return settle(graft(left, leftSize, middle, right, owner));
+    return fixRootColor(joinUneven(left, leftSize, middle, right, owner));
   return attach(left, leftSize, middle, right, middle.red && !isRed(left) && !isRed(right));
 }
 
@@ -152,7 +152,7 @@ export function unlink<K, V>(
 
 /** Puts the owned `leaf` in, with `offset` entries before it. That must be between two runs. O(log n). */
 export function link<K, V>(root: Subtree<K, V>, offset: number, leaf: Node<K, V>, owner: Owner): Node<K, V> {
-  return settle(linkBelow(root, offset, leaf, owner));
+  return fixRootColor(linkBelow(root, offset, leaf, owner));
 }
 
 function linkBelow<K, V>(node: Subtree<K, V>, offset: number, leaf: Node<K, V>, owner: Owner): Node<K, V> {
