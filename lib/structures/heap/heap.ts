@@ -2,7 +2,7 @@ import { Kind } from '../../ordering/natural.js';
 import { checkUnchanged } from '../../support/checks.js';
 import { codedKindOf, exactCode, switchKind } from './codes.js';
 import { Entries, Ticket, type Tracker } from './entries.js';
-import { climbByCode, climbByKey, sinkByCode, sinkByKey } from './sift.js';
+import { siftUpByCode, siftUpByKey, siftDownByCode, siftDownByKey } from './sift.js';
 
 /**
  * A binary min-heap in an array. Places are not checked, and hold until the next change. If the comparer throws, nothing
@@ -14,8 +14,8 @@ export class Heap<K, V> extends Entries<K, V> {
     const code = this.admit(key);
     const { size } = this;
     const slot = this.freeSlot(size);
-    if (this.codes === undefined) climbByKey(this, size, size, key, this.issueTicket(slot));
-    else climbByCode(this, size, size, code, this.issueTicket(slot));
+    if (this.codes === undefined) siftUpByKey(this, size, size, key, this.issueTicket(slot));
+    else siftUpByCode(this, size, size, code, this.issueTicket(slot));
     if (this.values !== undefined) this.values[slot] = value;
     this.size = size + 1;
     this.version++;
@@ -27,8 +27,8 @@ export class Heap<K, V> extends Entries<K, V> {
     const code = this.admit(key);
     const slot = this.slotAt(place);
     if (this.codes === undefined)
-      climbByKey(this, place, sinkByKey(this, place, this.size), key, this.issueTicket(slot));
-    else climbByCode(this, place, sinkByCode(this, place, this.size), code, this.issueTicket(slot));
+      siftUpByKey(this, place, siftDownByKey(this, place, this.size), key, this.issueTicket(slot));
+    else siftUpByCode(this, place, siftDownByCode(this, place, this.size), code, this.issueTicket(slot));
     if (this.values !== undefined) this.values[slot] = value;
     this.version++;
   }
@@ -41,8 +41,8 @@ export class Heap<K, V> extends Entries<K, V> {
     const last = this.size - 1;
     if (place < last) {
       if (codes === undefined)
-        climbByKey(this, place, sinkByKey(this, place, last), (this.keys as K[])[last], tickets[last]);
-      else climbByCode(this, place, sinkByCode(this, place, last), codes[last], tickets[last]);
+        siftUpByKey(this, place, siftDownByKey(this, place, last), (this.keys as K[])[last], tickets[last]);
+      else siftUpByCode(this, place, siftDownByCode(this, place, last), codes[last], tickets[last]);
       tickets[last] = ticket;
     }
     this.dropLast(ticket & Ticket.SlotMask);

@@ -1,4 +1,4 @@
-// To fill a hole in a heap of `size` places, the best child moves up into it, all the way down, and the entry climbs back
+// To fill a hole in a heap of `size` places, the best child moves up into it, all the way down, and the entry sifts up
 // from there. Most entries belong near the bottom, so that takes half the comparisons of sifting the entry down. What
 // was in the hole is never compared, as it may have been edited. The bitwise forms spare V8 its checks for overflow.
 import { checkResult } from '../../ordering/natural.js';
@@ -7,7 +7,7 @@ import { checkUnchanged } from '../../support/checks.js';
 import type { Entries } from './entries.js';
 
 /** Moves `hole` down to the bottom, and gives its place there. */
-export function sinkByCode<K, V>(heap: Entries<K, V>, hole: number, size: number): number {
+export function siftDownByCode<K, V>(heap: Entries<K, V>, hole: number, size: number): number {
   const { tickets } = heap;
   const codes = heap.codes as number[];
   let place = hole | 0;
@@ -37,7 +37,7 @@ export function sinkByCode<K, V>(heap: Entries<K, V>, hole: number, size: number
 }
 
 /** Puts an entry at the empty `place`, or as far above it as it belongs. `hole` is where the change began. */
-export function climbByCode<K, V>(
+export function siftUpByCode<K, V>(
   heap: Entries<K, V>,
   hole: number,
   place: number,
@@ -60,8 +60,8 @@ export function climbByCode<K, V>(
   if (heap.places !== undefined) heap.notePlaces(bottom, Math.min(place, hole));
 }
 
-/** The place at the bottom that `hole` would reach. It writes nothing. V8 inlines this and the climb only if they stay apart. */
-export function sinkByKey<K, V>(heap: Entries<K, V>, hole: number, size: number): number {
+/** The place at the bottom that `hole` would reach. It writes nothing. V8 inlines this and the sift up only if they stay apart. */
+export function siftDownByKey<K, V>(heap: Entries<K, V>, hole: number, size: number): number {
   const { tickets, version } = heap;
   const { comparison } = heap.ordering;
   const keys = heap.keys as K[];
@@ -78,8 +78,8 @@ export function sinkByKey<K, V>(heap: Entries<K, V>, hole: number, size: number)
   return left < size ? left : place;
 }
 
-/** As `climbByCode`, from that place. Every comparison comes before the first write, so the comparer may throw, or read the heap. */
-export function climbByKey<K, V>(
+/** As `siftUpByCode`, from that place. Every comparison comes before the first write, so the comparer may throw, or read the heap. */
+export function siftUpByKey<K, V>(
   heap: Entries<K, V>,
   hole: number,
   place: number,
