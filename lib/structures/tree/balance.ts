@@ -17,11 +17,11 @@ function setColor<K, V>(node: Node<K, V>, red: boolean): Node<K, V> {
 }
 
 function blacken<K, V>(node: Subtree<K, V>, owner: Owner): Subtree<K, V> {
-  return isRed(node) ? setColor(node.ownedBy(owner), false) : node;
+  return isRed(node) ? setColor(node.mutableFor(owner), false) : node;
 }
 
 function rotateRight<K, V>(node: Node<K, V>, owner: Owner): Node<K, V> {
-  const top = (node.left as Node<K, V>).ownedBy(owner);
+  const top = (node.left as Node<K, V>).mutableFor(owner);
   node.left = top.right;
   node.leftSize -= top.leftSize + top.size;
   top.right = node;
@@ -29,7 +29,7 @@ function rotateRight<K, V>(node: Node<K, V>, owner: Owner): Node<K, V> {
 }
 
 function rotateLeft<K, V>(node: Node<K, V>, owner: Owner): Node<K, V> {
-  const top = (node.right as Node<K, V>).ownedBy(owner);
+  const top = (node.right as Node<K, V>).mutableFor(owner);
   node.right = top.left;
   top.leftSize += node.leftSize + node.size;
   top.left = node;
@@ -46,8 +46,8 @@ function rebalance<K, V>(node: Node<K, V>, owner: Owner): Node<K, V> {
     node.right = blacken(right, owner);
     return setColor(node, true);
   }
-  if (leftClashes && isRed(left.right)) node.left = rotateLeft(left.ownedBy(owner), owner);
-  if (isRed(right) && isRed(right.left)) node.right = rotateRight(right.ownedBy(owner), owner);
+  if (leftClashes && isRed(left.right)) node.left = rotateLeft(left.mutableFor(owner), owner);
+  if (isRed(right) && isRed(right.left)) node.right = rotateRight(right.mutableFor(owner), owner);
   const top = leftClashes ? rotateRight(node, owner) : rotateLeft(node, owner);
   setColor(node, true);
   return setColor(top, false);
@@ -80,12 +80,12 @@ function joinUneven<K, V>(
   owner: Owner,
 ): Node<K, V> {
   if (blackHeightOf(left) > blackHeightOf(right) || isRed(left)) {
-    const top = (left as Node<K, V>).ownedBy(owner);
+    const top = (left as Node<K, V>).mutableFor(owner);
     top.right = joinUneven(top.right, leftSize - top.leftSize - top.size, middle, right, owner);
     return rebalance(top, owner);
   }
   if (blackHeightOf(right) > blackHeightOf(left) || isRed(right)) {
-    const top = (right as Node<K, V>).ownedBy(owner);
+    const top = (right as Node<K, V>).mutableFor(owner);
     top.left = joinUneven(left, leftSize, middle, top.left, owner);
     top.leftSize += leftSize + middle.size;
     return rebalance(top, owner);
@@ -128,7 +128,7 @@ export function concatenate<K, V>(
   if (left === undefined || right === undefined) return left ?? right;
   const first = leftmost(right);
   const rest = unlink(right, Infinity, 0, first.size, owner);
-  return join(left, leftSize, first.ownedBy(owner), rest, owner);
+  return join(left, leftSize, first.mutableFor(owner), rest, owner);
 }
 
 /** Takes out the entries `start..end-1`, which are whole runs, from a subtree of `size` entries. O(log n). */
@@ -147,7 +147,7 @@ export function unlink<K, V>(
   const right = unlink(node.right, size - passed, start - passed, end - passed, owner);
   const kept = leftSize - Math.max(0, Math.min(end, leftSize) - Math.max(start, 0));
   if (start <= leftSize && leftSize < end) return concatenate(left, kept, right, owner);
-  return join(left, kept, node.ownedBy(owner), right, owner);
+  return join(left, kept, node.mutableFor(owner), right, owner);
 }
 
 /** Puts the owned `leaf` in, with `offset` entries before it. That must be between two runs. O(log n). */
@@ -157,7 +157,7 @@ export function link<K, V>(root: Subtree<K, V>, offset: number, leaf: Node<K, V>
 
 function linkBelow<K, V>(node: Subtree<K, V>, offset: number, leaf: Node<K, V>, owner: Owner): Node<K, V> {
   if (node === undefined) return attach(undefined, 0, leaf, undefined, true);
-  node = node.ownedBy(owner);
+  node = node.mutableFor(owner);
   if (offset <= node.leftSize) {
     node.left = linkBelow(node.left, offset, leaf, owner);
     node.leftSize += leaf.size;

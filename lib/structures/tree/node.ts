@@ -53,7 +53,7 @@ export class Node<K, V> extends Run<K, V> {
   }
 
   /** This node if `owner` may write to it, and otherwise a copy that it may write to. */
-  ownedBy(owner: Owner): Node<K, V> {
+  mutableFor(owner: Owner): Node<K, V> {
     if (this.owner === owner) {
       this.revision++;
       return this;

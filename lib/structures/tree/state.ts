@@ -144,7 +144,7 @@ export abstract class TreeState<K, V> {
   }
 
   private claim(node: Subtree<K, V>): Node<K, V> {
-    const owned = (node as Node<K, V>).ownedBy(this.owner);
+    const owned = (node as Node<K, V>).mutableFor(this.owner);
     if (node === this.head) this.head = owned;
     if (node === this.tail) this.tail = owned;
     return owned;
