@@ -14,11 +14,11 @@ class Draft<K, V, R> extends Ranking<K, V, R> {
   }
 
   /** The draft's own entry for the key of `shared`, which is an entry of the original. */
-  claim(shared: Ranked<K, V, R>): Ranked<K, V, R> {
-    return this.byKey.get(shared.key) ?? this.claimAt(indexAt(this.locate(shared)));
+  mutable(shared: Ranked<K, V, R>): Ranked<K, V, R> {
+    return this.byKey.get(shared.key) ?? this.mutableAt(indexAt(this.locate(shared)));
   }
 
-  protected override claimAt(index: number): Ranked<K, V, R> {
+  protected override mutableAt(index: number): Ranked<K, V, R> {
     const entry = this.entryAt(index);
     if (this.byKey.get(entry.key) !== undefined) return entry;
     const copy = this.registerCopy(entry);
@@ -38,7 +38,7 @@ export function merge<K, V, R>(
   const draft = new Draft(ranking);
   for (let index = 0; index < keys.length; index++) {
     const shared = byKey.get(keys[index]);
-    const old = shared === undefined ? draft.byKey.get(keys[index]) : draft.claim(shared);
+    const old = shared === undefined ? draft.byKey.get(keys[index]) : draft.mutable(shared);
     try {
       draft.rank(keys[index], old === undefined ? values[index] : combine(old.value, values[index], old.key));
     } finally {

@@ -127,7 +127,7 @@ export class Ranking<K, V, R> implements Remover {
   }
 
   /** The entry at `index`, for a caller that may write to it. */
-  protected claimAt(index: number): Ranked<K, V, R> {
+  protected mutableAt(index: number): Ranked<K, V, R> {
     return this.entryAt(index);
   }
 
@@ -241,6 +241,6 @@ export class Ranking<K, V, R> implements Remover {
   private insert(entry: Ranked<K, V, R>, cursor: Place<K, V, R>): void {
     insertAt(this.tree, cursor, entry.score, entry);
     if (this.isFixed(entry.score)) entry.label = this.tree.version;
-    else labelAt(indexAt(cursor), this.tree.size, (index) => this.claimAt(index));
+    else labelAt(indexAt(cursor), this.tree.size, (index) => this.mutableAt(index));
   }
 }

@@ -75,7 +75,7 @@ export abstract class TreeState<K, V> {
   /** Makes `node`, which has `offset` entries before it, ready to grow by `growth`. Gives the node to write to. */
   edit(node: Node<K, V>, offset: number, growth: number): Node<K, V> {
     // If this node is already ours, so are all the nodes above it, and nothing needs copying.
-    if (node.owner !== this.owner || this.hasTotals) node = this.claimPath(offset);
+    if (node.owner !== this.owner || this.hasTotals) node = this.mutablePathTo(offset);
     if (node.borrowed) node.unshare();
     node.runRevision++;
     // The last run is in nobody's left subtree.
@@ -130,20 +130,20 @@ export abstract class TreeState<K, V> {
   }
 
   /** Copies the path to the run that has `offset` entries before it, as far as others share it, and revises the rest. */
-  private claimPath(offset: number): Node<K, V> {
-    let node = (this.root = this.claim(this.root));
+  private mutablePathTo(offset: number): Node<K, V> {
+    let node = (this.root = this.mutable(this.root));
     while (offset !== node.leftSize) {
       if (offset < node.leftSize) {
-        node = node.left = this.claim(node.left);
+        node = node.left = this.mutable(node.left);
       } else {
         offset -= node.leftSize + node.size;
-        node = node.right = this.claim(node.right);
+        node = node.right = this.mutable(node.right);
       }
     }
     return node;
   }
 
-  private claim(node: Subtree<K, V>): Node<K, V> {
+  private mutable(node: Subtree<K, V>): Node<K, V> {
     const owned = (node as Node<K, V>).mutableFor(this.owner);
     if (node === this.head) this.head = owned;
     if (node === this.tail) this.tail = owned;
