@@ -58,7 +58,7 @@ export class RunBuilder<K, V> {
       return;
     }
     this.seal();
-    this.finished.push(source.lend(this.tree.owner));
+    this.finished.push(source.copySharingRun(this.tree.owner));
     this.size += source.size;
   }
 
@@ -123,7 +123,7 @@ export function fillConverted<K, V>(
 ): void {
   const nodes: Node<K, V>[] = [];
   forEachNode(tree.root, (source) => {
-    const node = source.lend(draft.owner);
+    const node = source.copySharingRun(draft.owner);
     node.unshare();
     const values = node.values as V[];
     for (let slot = node.start; slot < node.end; slot++) values[slot] = convert(values[slot]);

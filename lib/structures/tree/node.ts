@@ -40,7 +40,7 @@ export class Node<K, V> extends Run<K, V> {
   }
 
   /** A node for `owner` that borrows this one's run, and has no children. */
-  lend(owner: Owner): Node<K, V> {
+  copySharingRun(owner: Owner): Node<K, V> {
     const copy = new Node(owner, this.codes, this.keys, this.values);
     copy.start = this.start;
     copy.end = this.end;
@@ -58,7 +58,7 @@ export class Node<K, V> extends Run<K, V> {
       this.revision++;
       return this;
     }
-    const copy = this.lend(owner);
+    const copy = this.copySharingRun(owner);
     copy.left = this.left;
     copy.right = this.right;
     copy.leftSize = this.leftSize;
