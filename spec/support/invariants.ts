@@ -23,7 +23,7 @@ export const sizesOf = (set: object) => runsOf(treeOf(set)).map((run) => run.siz
 export function freezeShared(tree: AnyTree) {
   for (const node of runsOf(tree)) {
     const shared = node.owner !== tree.owner;
-    if (shared || node.borrowed)
+    if (shared || node.columnsShared)
       for (const column of [node.codes, node.keys, node.values]) Object.freeze(column);
     if (shared) Object.freeze(node);
   }

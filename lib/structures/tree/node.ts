@@ -39,12 +39,12 @@ export class Node<K, V> extends Run<K, V> {
     return this.keys ?? (this.codes as number[]);
   }
 
-  /** A node for `owner` that borrows this one's run, and has no children. */
+  /** A node for `owner` that shares this one's run, and has no children. */
   copySharingRun(owner: Owner): Node<K, V> {
     const copy = new Node(owner, this.codes, this.keys, this.values);
     copy.start = this.start;
     copy.end = this.end;
-    copy.borrowed = true;
+    copy.columnsShared = true;
     copy.firstCode = this.firstCode;
     copy.firstKey = this.firstKey;
     copy.prefixLength = this.prefixLength;

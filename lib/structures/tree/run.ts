@@ -23,7 +23,7 @@ export class Run<K, V> {
   /** Present if entries hold more than a key: the items under a `key` function, or a map's values. */
   values: V[] | undefined;
   /** Whether another run reads the same columns, which must then not be written. */
-  borrowed: boolean;
+  columnsShared: boolean;
   start: number;
   end: number;
 
@@ -31,7 +31,7 @@ export class Run<K, V> {
     this.codes = codes;
     this.keys = keys;
     this.values = values;
-    this.borrowed = false;
+    this.columnsShared = false;
     // Last, to lie beside the fields of a node that a descent reads with them.
     this.start = 0;
     this.end = 0;
@@ -137,7 +137,7 @@ export class Run<K, V> {
     if (values !== undefined) copySlots(values, from, to, (this.values = slotColumn(capacity)), at);
     this.start = at;
     this.end = at + to - from;
-    this.borrowed = false;
+    this.columnsShared = false;
   }
 
   /** As `reshape`, with some spare slots. */
@@ -151,12 +151,12 @@ export class Run<K, V> {
     if (this.size < this.capacity) this.reshape(this.start, this.end, this.size, 0);
   }
 
-  /** Exchanges borrowed columns for copies. Every entry keeps its slot. */
+  /** Exchanges shared columns for copies. Every entry keeps its slot. */
   unshare(): void {
     this.codes = this.codes?.slice();
     this.keys = this.keys?.slice();
     this.values = this.values?.slice();
-    this.borrowed = false;
+    this.columnsShared = false;
   }
 
   /** A fresh column of keys, for a run that has only their codes. */

@@ -76,7 +76,7 @@ export abstract class TreeState<K, V> {
   edit(node: Node<K, V>, offset: number, growth: number): Node<K, V> {
     // If this node is already ours, so are all the nodes above it, and nothing needs copying.
     if (node.owner !== this.owner || this.hasTotals) node = this.mutablePathTo(offset);
-    if (node.borrowed) node.unshare();
+    if (node.columnsShared) node.unshare();
     node.runRevision++;
     // The last run is in nobody's left subtree.
     for (let above = node === this.tail ? node : (this.root as Node<K, V>); above !== node;) {
