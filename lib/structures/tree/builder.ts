@@ -52,7 +52,7 @@ export class RunBuilder<K, V> {
   }
 
   /** Pushes all the entries of `source`, which nobody may write to any more. Unless it is thin, that is O(1). */
-  take(source: Node<K, V>): void {
+  pushRun(source: Node<K, V>): void {
     if (source.size * 2 < source.limit) {
       for (let slot = source.start; slot < source.end; slot++) this.copy(source, slot);
       return;
@@ -109,7 +109,7 @@ export function fillWithout<K, V>(draft: TreeState<K, V>, tree: TreeState<K, V>,
   tree.share();
   forEachNode(tree.root, (node) => {
     const flags = dropped.subarray(offset, (offset += node.size));
-    if (!flags.includes(1)) builder.take(node);
+    if (!flags.includes(1)) builder.pushRun(node);
     else for (let at = 0; at < flags.length; at++) if (flags[at] === 0) builder.copy(node, node.start + at);
   });
   builder.finish();

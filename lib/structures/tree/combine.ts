@@ -119,7 +119,7 @@ export class Pair<K, V> {
         if (builder === undefined) return true;
         if (whole) {
           (order > 0 ? second : first).share();
-          builder.take(node);
+          builder.pushRun(node);
         } else {
           builder.copy(node, slot);
         }
