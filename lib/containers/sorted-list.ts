@@ -97,7 +97,7 @@ export class SortedList<T, K = T> extends ItemCollection<T, K> implements ISorte
    */
   delete(item: T): boolean {
     const index = this._tree.indexOfValue(this._ordering.keyOf(item), item);
-    if (index >= 0) this._tree.take(index, ITEMS);
+    if (index >= 0) this._tree.deleteAt(index, ITEMS);
     return index >= 0;
   }
 

@@ -182,7 +182,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
    */
   deleteAt(index: number): T {
     checkIndex(index, this.size);
-    return this._remover.take(index, this._projection) as T;
+    return this._remover.deleteAt(index, this._projection) as T;
   }
 
   /**
@@ -209,7 +209,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
    * new SortedSet([20, 10]).shift(); // => 10
    */
   shift(): T | undefined {
-    return this.size === 0 ? undefined : (this._remover.take(0, this._projection) as T);
+    return this.size === 0 ? undefined : (this._remover.deleteAt(0, this._projection) as T);
   }
 
   /**
@@ -219,7 +219,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
    * new SortedSet([20, 10]).pop(); // => 20
    */
   pop(): T | undefined {
-    return this.size === 0 ? undefined : (this._remover.take(this.size - 1, this._projection) as T);
+    return this.size === 0 ? undefined : (this._remover.deleteAt(this.size - 1, this._projection) as T);
   }
 
   /**

@@ -103,9 +103,9 @@ export class Ranking<K, V, R> implements Remover {
     this.tree.version += other.tree.version;
   }
 
-  take(index: number, projection: Projection): unknown {
+  deleteAt(index: number, projection: Projection): unknown {
     this.byKey.delete(this.entryAt(index).key);
-    return this.tree.take(index, projection);
+    return this.tree.deleteAt(index, projection);
   }
 
   deleteRange(start: number, end: number): void {
