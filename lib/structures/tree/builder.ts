@@ -57,7 +57,7 @@ export class RunBuilder<K, V> {
       for (let slot = source.start; slot < source.end; slot++) this.copy(source, slot);
       return;
     }
-    this.seal();
+    this.finishRun();
     this.finished.push(source.copySharingRun(this.tree.owner));
     this.size += source.size;
   }
@@ -70,7 +70,7 @@ export class RunBuilder<K, V> {
   }
 
   /** Lets `combine` change the value of the latest entry. */
-  amend(combine: (old: V, added: V, key: K) => V, added: V): void {
+  combineLast(combine: (old: V, added: V, key: K) => V, added: V): void {
     const node = this.current as Node<K, V>;
     const values = node.values as V[];
     values[node.end - 1] = combine(values[node.end - 1], added, node.keyAt(node.end - 1, this.tree.coder));
@@ -78,18 +78,18 @@ export class RunBuilder<K, V> {
 
   /** Makes the runs the whole of the tree. */
   finish(): void {
-    this.seal();
+    this.finishRun();
     this.tree.setRoot(linkAll(this.finished), this.size);
   }
 
   private roomyNode(key: K): Node<K, V> {
     const { current } = this;
     if (current !== undefined && current.end < current.capacity) return current;
-    this.seal();
+    this.finishRun();
     return (this.current = allocateNode(this.tree, key, this.mostEntries - this.size));
   }
 
-  private seal(): void {
+  private finishRun(): void {
     const { current } = this;
     const { coder } = this.tree;
     if (current === undefined) return;
