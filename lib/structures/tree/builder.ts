@@ -2,7 +2,7 @@ import { Mode } from '../../ordering/coder.js';
 import { Kind } from '../../ordering/natural.js';
 import { codeColumn, slotColumn } from '../columns.js';
 import { linkAll } from './balance.js';
-import { noteFirst, sharedPrefixOf, recode } from './coding.js';
+import { cacheFirstKey, sharedPrefixOf, recode } from './coding.js';
 import { forEachNode } from './cursor.js';
 import { Node } from './node.js';
 import { runLimits } from './run.js';
@@ -96,7 +96,7 @@ export class RunBuilder<K, V> {
     current.trim();
     if (coder.mode === Mode.Text || coder.kind === Kind.Tuples)
       recode(current, coder, sharedPrefixOf(current));
-    noteFirst(current, coder);
+    cacheFirstKey(current, coder);
     this.finished.push(current);
     this.current = undefined;
   }

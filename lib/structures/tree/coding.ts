@@ -11,7 +11,7 @@ export function codeIn<K, V>(node: Node<K, V>, coder: Coder<K>, key: K, code: nu
 }
 
 /** Call whenever the first entry may have changed. */
-export function noteFirst<K, V>(node: Node<K, V>, coder: Coder<K>): void {
+export function cacheFirstKey<K, V>(node: Node<K, V>, coder: Coder<K>): void {
   const key = (node.firstKey = node.keys?.[node.start]);
   if (coder.mode !== Mode.None)
     node.firstCode = node.prefixLength === 0 ? (node.codes as number[])[node.start] : coder.encode(key as K);
@@ -38,19 +38,19 @@ export function recode<K, V>(node: Node<K, V>, coder: Coder<K>, prefixLength: nu
 }
 
 /** Call for each part of a run that was split. With fewer keys, it may do with other columns. */
-export function noteSplit<K, V>(node: Node<K, V>, coder: Coder<K>): void {
+export function afterSplit<K, V>(node: Node<K, V>, coder: Coder<K>): void {
   const { keys, start, end } = node;
   if (coder.kind === Kind.Tuples && node.prefixLength === 0) recode(node, coder, sharedPrefixOf(node));
   // The column of keys that a bigint needs must not spread to the runs of numbers that split off.
   else if (keys?.every((key, slot) => slot < start || slot >= end || coder.isBare(key)))
     node.keys = undefined;
-  noteFirst(node, coder);
+  cacheFirstKey(node, coder);
 }
 
 /** Call after writing an entry to `slot`, with its code past the run's prefix. */
-export function noteWritten<K, V>(node: Node<K, V>, coder: Coder<K>, slot: number): void {
+export function afterWrite<K, V>(node: Node<K, V>, coder: Coder<K>, slot: number): void {
   if (node.prefixLength > 0 || coder.mode === Mode.Text) fitPrefix(node, coder, slot);
-  if (slot === node.start) noteFirst(node, coder);
+  if (slot === node.start) cacheFirstKey(node, coder);
 }
 
 /** Shortens the run's prefix if the new key in `slot` lacks it. Lengthens it only once three codes in a row tie. */

@@ -1,6 +1,6 @@
 import { sharedLength } from '../../ordering/text-codes.js';
 import { unlink } from './balance.js';
-import { noteFirst, recode } from './coding.js';
+import { cacheFirstKey, recode } from './coding.js';
 import { cursorAt, type Cursor } from './cursor.js';
 import type { Node } from './node.js';
 import type { TreeState } from './state.js';
@@ -22,7 +22,7 @@ export function removeAt<K, V>(
   const wasFirst = slot === node.start;
   if (count === 1) node.remove(slot);
   else node.removeMany(slot, count);
-  if (wasFirst) noteFirst(node, tree.coder);
+  if (wasFirst) cacheFirstKey(node, tree.coder);
   // A run that is being eaten from the front will soon be gone: copying it on the way would be wasted.
   if (isSparse(node) && !(wasFirst && node === tree.head && node !== tree.tail)) compact(tree, node, offset);
 }
