@@ -13,10 +13,10 @@ export interface Cut<K> {
 }
 
 /** Validated bounds: what lies past `start`, short of `end`, and within `outer`. A missing part is open. */
-export interface Interval<K> {
+export interface KeyRange<K> {
   readonly start: Cut<K> | undefined;
   readonly end: Cut<K> | undefined;
-  readonly outer: Interval<K> | undefined;
+  readonly outer: KeyRange<K> | undefined;
 }
 
 const BOUND_NAMES: readonly string[] = ['from', 'after', 'through', 'before', 'prefix'];
@@ -61,8 +61,8 @@ function readSide<K>(beforeTies: unknown, afterTies: unknown, ordering: KeyOrder
 export function readBounds<K>(
   bounds: IRangeBounds<K>,
   ordering: KeyOrdering<K>,
-  outer?: Interval<K>,
-): Interval<K> {
+  outer?: KeyRange<K>,
+): KeyRange<K> {
   checkNames(bounds, BOUND_NAMES, 'bound');
   const { prefix } = bounds;
   return {
@@ -92,20 +92,20 @@ export function liesBefore<K>(key: K, cut: Cut<K>, ordering: KeyOrdering<K>): bo
 
 export function liesBeforeStart<K>(
   key: K,
-  interval: Interval<K> | undefined,
+  keyRange: KeyRange<K> | undefined,
   ordering: KeyOrdering<K>,
 ): boolean {
-  for (; interval; interval = interval.outer)
-    if (interval.start && liesBefore(key, interval.start, ordering)) return true;
+  for (; keyRange; keyRange = keyRange.outer)
+    if (keyRange.start && liesBefore(key, keyRange.start, ordering)) return true;
   return false;
 }
 
-export function liesPastEnd<K>(key: K, interval: Interval<K> | undefined, ordering: KeyOrdering<K>): boolean {
-  for (; interval; interval = interval.outer)
-    if (interval.end && !liesBefore(key, interval.end, ordering)) return true;
+export function liesPastEnd<K>(key: K, keyRange: KeyRange<K> | undefined, ordering: KeyOrdering<K>): boolean {
+  for (; keyRange; keyRange = keyRange.outer)
+    if (keyRange.end && !liesBefore(key, keyRange.end, ordering)) return true;
   return false;
 }
 
-export function liesWithin<K>(key: K, interval: Interval<K>, ordering: KeyOrdering<K>): boolean {
-  return !liesBeforeStart(key, interval, ordering) && !liesPastEnd(key, interval, ordering);
+export function liesWithin<K>(key: K, keyRange: KeyRange<K>, ordering: KeyOrdering<K>): boolean {
+  return !liesBeforeStart(key, keyRange, ordering) && !liesPastEnd(key, keyRange, ordering);
 }

@@ -1,6 +1,6 @@
 import type { IRangeBounds } from '../contracts/order.js';
 import type { IAggregate, IAggregator } from '../contracts/views.js';
-import { readBounds, type Interval } from '../ordering/bounds.js';
+import { readBounds, type KeyRange } from '../ordering/bounds.js';
 import { Totals } from '../structures/totals/totals.js';
 import { KEYS, type Projection, type Tree } from '../structures/tree/tree.js';
 import { clampIndex } from '../support/arrays.js';
@@ -30,7 +30,7 @@ export class Aggregate<T, S, K, V> implements IAggregate<T, S, K> {
   }
 
   total(bounds?: IRangeBounds<K>): S {
-    const { start, end } = this.#tree.spanOf(this.#intervalOf(bounds));
+    const { start, end } = this.#tree.indexRangeOf(this.#keyRangeOf(bounds));
     return this.totalOfSlice(start, end);
   }
 
@@ -43,7 +43,7 @@ export class Aggregate<T, S, K, V> implements IAggregate<T, S, K> {
 
   findIndex(predicate: (total: S) => unknown, bounds?: IRangeBounds<K>): number {
     checkFunction(predicate, 'The predicate');
-    const { start, end } = this.#tree.spanOf(this.#intervalOf(bounds));
+    const { start, end } = this.#tree.indexRangeOf(this.#keyRangeOf(bounds));
     const { version } = this.#tree;
     const index = this.#totals.findIndex(predicate, start, end);
     checkUnchanged(this.#tree, version);
@@ -52,19 +52,19 @@ export class Aggregate<T, S, K, V> implements IAggregate<T, S, K> {
 
   where(test: (total: S) => unknown, bounds?: IRangeBounds<K>): IteratorObject<T, undefined> {
     checkFunction(test, 'The test');
-    const interval = this.#intervalOf(bounds);
-    const { start, end } = this.#tree.spanOf(interval);
-    return this.#passing(test, interval, start, end, this.#tree.version);
+    const keyRange = this.#keyRangeOf(bounds);
+    const { start, end } = this.#tree.indexRangeOf(keyRange);
+    return this.#passing(test, keyRange, start, end, this.#tree.version);
   }
 
-  #intervalOf(bounds: IRangeBounds<K> | undefined): Interval<K> | undefined {
+  #keyRangeOf(bounds: IRangeBounds<K> | undefined): KeyRange<K> | undefined {
     return bounds === undefined ? undefined : readBounds(bounds, this.#tree.coder.ordering);
   }
 
   /** After a change it does what the container's own iterator does: it carries on past the last key, or throws. */
   *#passing(
     test: (total: S) => unknown,
-    interval: Interval<K> | undefined,
+    keyRange: KeyRange<K> | undefined,
     start: number,
     end: number,
     version: number,
@@ -72,7 +72,7 @@ export class Aggregate<T, S, K, V> implements IAggregate<T, S, K> {
     const tree = this.#tree;
     for (let last: { key: K } | undefined; ;) {
       if (tree.version !== version) {
-        ({ start, end } = tree.resume(this.#projection, interval, last));
+        ({ start, end } = tree.resume(this.#projection, keyRange, last));
         version = tree.version;
       }
       const index = this.#totals.nextPassing(test, start, end);

@@ -2,7 +2,7 @@ import { checkUnchanged, type Versioned } from '../support/checks.js';
 import type { ICollection } from '../contracts/collection.js';
 import { IndexIterator } from '../support/iterator.js';
 import type { IRangeBounds } from '../contracts/order.js';
-import { liesWithin, readBounds, type Interval } from '../ordering/bounds.js';
+import { liesWithin, readBounds, type KeyRange } from '../ordering/bounds.js';
 import type { Ordering } from '../ordering/ordering.js';
 import type { RangeSource } from './range.js';
 
@@ -15,10 +15,10 @@ export function filterRange<T, K>(
   state: Versioned,
   ordering: Ordering<T, K>,
   bounds: IRangeBounds<K>,
-  outer?: Interval<K>,
+  outer?: KeyRange<K>,
 ): RangeSource<T, K> {
-  const interval = readBounds(bounds, ordering, outer);
-  const matches = (item: T): boolean => liesWithin(ordering.keyOf(item), interval, ordering);
+  const keyRange = readBounds(bounds, ordering, outer);
+  const matches = (item: T): boolean => liesWithin(ordering.keyOf(item), keyRange, ordering);
   const filter = (): T[] => {
     const version = state.version;
     const items = parent.toArray().filter(matches);
@@ -33,6 +33,6 @@ export function filterRange<T, K>(
       return new IndexIterator(state, items.length, direction, (index) => items[index]);
     },
     clear: () => parent.deleteWhere(matches),
-    narrow: (inner) => filterRange(parent, state, ordering, inner, interval),
+    narrow: (inner) => filterRange(parent, state, ordering, inner, keyRange),
   };
 }

@@ -1,5 +1,5 @@
 import type { IRangeBounds } from '../contracts/order.js';
-import { liesBeforeStart, liesPastEnd, readBounds, type Interval } from '../ordering/bounds.js';
+import { liesBeforeStart, liesPastEnd, readBounds, type KeyRange } from '../ordering/bounds.js';
 import { removeAll } from '../structures/heap/bulk.js';
 import type { Heap } from '../structures/heap/heap.js';
 import { inPopOrder } from '../structures/heap/pop-order.js';
@@ -9,14 +9,14 @@ import type { RangeSource } from './range.js';
 /** A range of a priority queue. It looks no further than its end, and caches places, never items, until the queue changes. */
 export class QueueRange<K, T> implements RangeSource<T, K> {
   readonly #heap: Heap<K, T>;
-  readonly #interval: Interval<K>;
+  readonly #keyRange: KeyRange<K>;
   #version: number = NaN;
   #places: number[] = [];
   #sorted: boolean = false;
 
-  constructor(heap: Heap<K, T>, bounds: IRangeBounds<K>, outer?: Interval<K>) {
+  constructor(heap: Heap<K, T>, bounds: IRangeBounds<K>, outer?: KeyRange<K>) {
     this.#heap = heap;
-    this.#interval = readBounds(bounds, heap.ordering, outer);
+    this.#keyRange = readBounds(bounds, heap.ordering, outer);
   }
 
   size(): number {
@@ -43,7 +43,7 @@ export class QueueRange<K, T> implements RangeSource<T, K> {
   }
 
   narrow(bounds: IRangeBounds<K>): QueueRange<K, T> {
-    return new QueueRange(this.#heap, bounds, this.#interval);
+    return new QueueRange(this.#heap, bounds, this.#keyRange);
   }
 
   #matching(): number[] {
@@ -51,8 +51,8 @@ export class QueueRange<K, T> implements RangeSource<T, K> {
     if (this.#version !== heap.version) {
       const { ordering } = heap;
       this.#places = heap.placesWhere(
-        (place) => !liesBeforeStart(heap.keyAt(place), this.#interval, ordering),
-        (place) => !liesPastEnd(heap.keyAt(place), this.#interval, ordering),
+        (place) => !liesBeforeStart(heap.keyAt(place), this.#keyRange, ordering),
+        (place) => !liesPastEnd(heap.keyAt(place), this.#keyRange, ordering),
       );
       this.#sorted = false;
       this.#version = heap.version;

@@ -1,41 +1,41 @@
 import type { IRangeBounds } from '../contracts/order.js';
-import { readBounds, type Interval } from '../ordering/bounds.js';
-import type { Projection, Remover, Span, Tree } from '../structures/tree/tree.js';
+import { readBounds, type KeyRange } from '../ordering/bounds.js';
+import type { Projection, Remover, IndexRange, Tree } from '../structures/tree/tree.js';
 import type { Direction } from '../support/iterator.js';
 import type { RangeSource } from './range.js';
 
-/** A range of a sorted container: a span of indexes, found again whenever the tree has changed. */
+/** A range of a sorted container: an index range of indexes, found again whenever the tree has changed. */
 export class TreeRange<K, V, T> implements RangeSource<T, K> {
   private readonly tree: Tree<K, V>;
   private readonly remover: Remover;
   private readonly projection: Projection;
-  private readonly interval: Interval<K>;
+  private readonly keyRange: KeyRange<K>;
   private version: number;
-  private cached: Span;
+  private cached: IndexRange;
 
   constructor(
     tree: Tree<K, V>,
     remover: Remover,
     projection: Projection,
     bounds: IRangeBounds<K>,
-    outer?: Interval<K>,
+    outer?: KeyRange<K>,
   ) {
     this.tree = tree;
     this.remover = remover;
     this.projection = projection;
-    this.interval = readBounds(bounds, tree.coder.ordering, outer);
+    this.keyRange = readBounds(bounds, tree.coder.ordering, outer);
     this.version = tree.version;
     // Searching now makes a bound of the wrong kind throw where it was given.
-    this.cached = tree.spanOf(this.interval);
+    this.cached = tree.indexRangeOf(this.keyRange);
   }
 
   size(): number {
-    const { start, end } = this.span();
+    const { start, end } = this.indexRange();
     return end - start;
   }
 
   slice(start: number, end: number): T[] {
-    const offset = this.span().start;
+    const offset = this.indexRange().start;
     return this.tree.slice(offset + start, offset + end, this.projection) as T[];
   }
 
@@ -43,22 +43,22 @@ export class TreeRange<K, V, T> implements RangeSource<T, K> {
     direction: Direction,
     projection: Projection = this.projection,
   ): IteratorObject<E, undefined> {
-    return this.tree.iterate(projection, direction, this.interval, this.span());
+    return this.tree.iterate(projection, direction, this.keyRange, this.indexRange());
   }
 
   clear(): number {
-    const { start, end } = this.span();
+    const { start, end } = this.indexRange();
     this.remover.deleteRange(start, end);
     return end - start;
   }
 
   narrow(bounds: IRangeBounds<K>): TreeRange<K, V, T> {
-    return new TreeRange(this.tree, this.remover, this.projection, bounds, this.interval);
+    return new TreeRange(this.tree, this.remover, this.projection, bounds, this.keyRange);
   }
 
-  private span(): Span {
+  private indexRange(): IndexRange {
     if (this.version !== this.tree.version) {
-      this.cached = this.tree.spanOf(this.interval);
+      this.cached = this.tree.indexRangeOf(this.keyRange);
       this.version = this.tree.version;
     }
     return this.cached;

@@ -1,15 +1,15 @@
-import type { Interval } from '../../ordering/bounds.js';
+import type { KeyRange } from '../../ordering/bounds.js';
 import { FINISHED, RuntimeIterator, type Direction } from '../../support/iterator.js';
 import { cursorAt } from './cursor.js';
 import type { Node } from './node.js';
-import { read, resume, type Projection, type Span } from './projection.js';
+import { read, resume, type Projection, type IndexRange } from './projection.js';
 import type { TreeState } from './state.js';
 
-/** Walks a span a run at a time. It finds each run by its index, which costs less than the run's steps. */
+/** Walks an index range a run at a time. It finds each run by its index, which costs less than the run's steps. */
 export class Walk<K, V, T> {
   private readonly tree: TreeState<K, V>;
   private readonly projection: Projection;
-  private readonly interval: Interval<K> | undefined;
+  private readonly keyRange: KeyRange<K> | undefined;
   private readonly direction: Direction;
   private version: number;
   private node: Node<K, V> | undefined = undefined;
@@ -27,22 +27,22 @@ export class Walk<K, V, T> {
   private lastKey: K | undefined = undefined;
   private lastWasStored: boolean = false;
 
-  /** `span` is where `interval` lies now. */
+  /** `indexRange` is where `keyRange` lies now. */
   constructor(
     tree: TreeState<K, V>,
     projection: Projection,
     direction: Direction,
-    interval: Interval<K> | undefined,
-    span: Span,
+    keyRange: KeyRange<K> | undefined,
+    indexRange: IndexRange,
   ) {
     this.tree = tree;
     this.projection = projection;
-    this.interval = interval;
+    this.keyRange = keyRange;
     this.direction = direction;
     this.sign = tree.coder.direction;
     this.version = tree.version;
-    this.start = span.start;
-    this.end = span.end;
+    this.start = indexRange.start;
+    this.end = indexRange.end;
   }
 
   next(): IteratorResult<T, undefined> {
@@ -106,7 +106,7 @@ export class Walk<K, V, T> {
     const { start, end } = resume(
       tree,
       this.projection,
-      this.interval,
+      this.keyRange,
       this.direction,
       lastWasStored || !Number.isNaN(lastCode) ? { key } : undefined,
     );

@@ -1,4 +1,4 @@
-import { liesBefore, type Cut, type Interval } from '../../ordering/bounds.js';
+import { liesBefore, type Cut, type KeyRange } from '../../ordering/bounds.js';
 import { changedWhileIterating } from '../../support/checks.js';
 import type { Direction } from '../../support/iterator.js';
 import { cursorAt, indexAt } from './cursor.js';
@@ -54,7 +54,7 @@ export function readMany<K, V>(
 }
 
 /** The indexes `start..end-1`. */
-export interface Span {
+export interface IndexRange {
   readonly start: number;
   readonly end: number;
 }
@@ -66,26 +66,26 @@ export function indexOfCut<K, V>(tree: TreeState<K, V>, cut: Cut<K>): number {
   return indexAt(seek(tree, cut.key, cut.afterTies ? Goal.After : Goal.Before));
 }
 
-export function spanOf<K, V>(tree: TreeState<K, V>, interval: Interval<K> | undefined): Span {
+export function indexRangeOf<K, V>(tree: TreeState<K, V>, keyRange: KeyRange<K> | undefined): IndexRange {
   let start = 0;
   let end = tree.size;
-  for (; interval !== undefined; interval = interval.outer) {
-    if (interval.start) start = Math.max(start, indexOfCut(tree, interval.start));
-    if (interval.end) end = Math.min(end, indexOfCut(tree, interval.end));
+  for (; keyRange !== undefined; keyRange = keyRange.outer) {
+    if (keyRange.start) start = Math.max(start, indexOfCut(tree, keyRange.start));
+    if (keyRange.end) end = Math.min(end, indexOfCut(tree, keyRange.end));
   }
   return { start, end: Math.max(start, end) };
 }
 
-/** What a loop over `interval` has still to give after a change: all that is past the `last` key given. Or it throws. */
+/** What a loop over `keyRange` has still to give after a change: all that is past the `last` key given. Or it throws. */
 export function resume<K, V>(
   tree: TreeState<K, V>,
   projection: Projection,
-  interval: Interval<K> | undefined,
+  keyRange: KeyRange<K> | undefined,
   direction: Direction,
   last: { key: K } | undefined,
-): Span {
+): IndexRange {
   if (!projection.resumes) throw changedWhileIterating();
-  const { start, end } = spanOf(tree, interval);
+  const { start, end } = indexRangeOf(tree, keyRange);
   if (last === undefined) return { start, end };
   if (direction > 0) return { start: Math.max(start, indexAt(seek(tree, last.key, Goal.After))), end };
   return { start, end: Math.min(end, indexAt(seek(tree, last.key, Goal.Before))) };
