@@ -44,7 +44,7 @@ export class SetAlgebra<T, K> {
       keys.push(tree.at(index, KEYS) as K);
       values.push(tree.at(index, SET_ITEMS) as T);
     });
-    const result = tree.blank();
+    const result = tree.createEmpty();
     result.load({ keys, values });
     return result;
   }

@@ -37,7 +37,7 @@ export class Pair<K, V> {
   /** The entries in `regions`; of equals, the first tree's. It shares the runs that stay whole. O(n + m). */
   combine(regions: number): Tree<K, V> {
     const { first, second } = this;
-    const result = first.blank();
+    const result = first.createEmpty();
     if (first.size === 0) result.coder = new Coder(first.coder.ordering, second.coder.kind);
     const keepsBoth = (regions & Region.OnlyFirst) > 0 && (regions & Region.OnlySecond) > 0;
     const opening = this.compareFirsts();

@@ -38,7 +38,7 @@ export abstract class TreeState<K, V> {
   }
 
   /** An empty tree with the same coder, for the same kind of entries. */
-  abstract blank(): this;
+  abstract createEmpty(): this;
 
   get hasValues(): boolean {
     return this.head.values !== undefined;
@@ -116,7 +116,7 @@ export abstract class TreeState<K, V> {
   }
 
   clone(): this {
-    return this.blank().shareFrom(this);
+    return this.createEmpty().shareFrom(this);
   }
 
   private copyFields(other: TreeState<K, V>): void {
