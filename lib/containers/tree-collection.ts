@@ -119,7 +119,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
   /** The same, for generic code to infer the type of the keys from. */
   floor(key: K): T | undefined;
   floor(key: Bound<K>): T | undefined {
-    return this.#tree.beside(key, true, -1, this._projection) as T | undefined;
+    return this.#tree.neighbor(key, true, -1, this._projection) as T | undefined;
   }
 
   /**
@@ -132,7 +132,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
   /** The same, for generic code to infer the type of the keys from. */
   ceiling(key: K): T | undefined;
   ceiling(key: Bound<K>): T | undefined {
-    return this.#tree.beside(key, false, 1, this._projection) as T | undefined;
+    return this.#tree.neighbor(key, false, 1, this._projection) as T | undefined;
   }
 
   /**
@@ -145,7 +145,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
   /** The same, for generic code to infer the type of the keys from. */
   lower(key: K): T | undefined;
   lower(key: Bound<K>): T | undefined {
-    return this.#tree.beside(key, false, -1, this._projection) as T | undefined;
+    return this.#tree.neighbor(key, false, -1, this._projection) as T | undefined;
   }
 
   /**
@@ -158,7 +158,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
   /** The same, for generic code to infer the type of the keys from. */
   higher(key: K): T | undefined;
   higher(key: Bound<K>): T | undefined {
-    return this.#tree.beside(key, true, 1, this._projection) as T | undefined;
+    return this.#tree.neighbor(key, true, 1, this._projection) as T | undefined;
   }
 
   /**
