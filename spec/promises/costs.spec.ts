@@ -1,7 +1,7 @@
 // The documented costs, and fast paths whose loss no result would show. Each is counted, never timed.
 import { assert } from 'chai';
 import { Chain, Link } from '../../lib/structures/chain.js';
-import { Frontier } from '../../lib/structures/changes/frontier.js';
+import { SubtreeCursor } from '../../lib/structures/changes/subtree-cursor.js';
 import { Ring } from '../../lib/structures/ring.js';
 import {
   PriorityQueue,
@@ -165,7 +165,7 @@ describe('the cost', () => {
           [newer, older],
         ]) {
           const list = () => assert.lengthOf([...to.changesSince(from)], 65);
-          assert.isBelow(callsOf(Frontier.prototype, 'open', list), 150);
+          assert.isBelow(callsOf(SubtreeCursor.prototype, 'open', list), 150);
           assert.equal(callsOf(Tree.prototype, 'compare', list), 65);
         }
       }

@@ -2,7 +2,7 @@ import type { Change } from '../../contracts/views.js';
 import { isSameItem } from '../../support/arrays.js';
 import { commonItems } from './common-items.js';
 import { cursorAt } from '../tree/cursor.js';
-import { Frontier } from './frontier.js';
+import { SubtreeCursor } from './subtree-cursor.js';
 import type { Node } from '../tree/node.js';
 import { Column, read, readMany, type Projection } from '../tree/projection.js';
 import type { TreeState } from '../tree/state.js';
@@ -13,9 +13,9 @@ export function* changesBetween<K, V, T>(
   newer: TreeState<K, V>,
   projection: Projection,
 ): Generator<Change<T>, undefined> {
-  const from = new Frontier(older);
-  const to = new Frontier(newer);
-  const take = (side: Frontier<K, V>): T => {
+  const from = new SubtreeCursor(older);
+  const to = new SubtreeCursor(newer);
+  const take = (side: SubtreeCursor<K, V>): T => {
     const run = side.reachRun() as Node<K, V>;
     const element = read(newer, run, side.slot, projection) as T;
     side.skip(1);
@@ -64,7 +64,7 @@ export function* changesBetween<K, V, T>(
 }
 
 /** Moves both past what is plainly the same, without the comparer. Each is then in a run, or at its end. */
-function skipSame<K, V>(from: Frontier<K, V>, to: Frontier<K, V>, tree: TreeState<K, V>): void {
+function skipSame<K, V>(from: SubtreeCursor<K, V>, to: SubtreeCursor<K, V>, tree: TreeState<K, V>): void {
   for (;;) {
     while (
       from.run === undefined &&
@@ -117,7 +117,7 @@ function countSame<K, V>(
 /** In each of two trees, where the ties of `key` end, or sooner, where the first run that both share begins. */
 function endsOfUnsharedTies<K, V>(
   trees: readonly TreeState<K, V>[],
-  places: readonly Frontier<K, V>[],
+  places: readonly SubtreeCursor<K, V>[],
   key: K,
 ): number[] {
   const ends = places.map(({ index }) => index);

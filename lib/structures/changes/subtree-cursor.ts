@@ -2,7 +2,7 @@ import type { Node, Subtree } from '../tree/node.js';
 import type { TreeState } from '../tree/state.js';
 
 /** A place in a tree that never changes. It opens a subtree only when asked to, so that it can also step over one. */
-export class Frontier<K, V> {
+export class SubtreeCursor<K, V> {
   /** The number of entries before this place. */
   index: number = 0;
   /** What comes next: the rest of `run` from `slot` on, then `subtree`, and then the ancestors. */
