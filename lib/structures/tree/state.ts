@@ -23,7 +23,7 @@ export abstract class TreeState<K, V> {
   version: number = 0;
   owner: Owner = newOwner();
   /** 1 if the latest insert was at the back, -1 if at the front, else 0. The next one tries there first. */
-  edge: number = 0;
+  insertHint: number = 0;
   /** Whether totals are kept, so that an edit must revise every node above its run. */
   hasTotals: boolean = false;
   /** Whether a key that ties with a stored one is turned away. */
