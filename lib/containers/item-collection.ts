@@ -1,15 +1,20 @@
 import type { Order } from '../contracts/order.js';
 import { noCoder } from '../ordering/coder.js';
-import { entriesOf, readOrder } from '../ordering/ordering.js';
+import { entriesOf, readOrder, type Ordering } from '../ordering/ordering.js';
+import { load } from '../structures/tree/load.js';
+import { toValue, type Projection } from '../structures/tree/projection.js';
 import { Tree } from '../structures/tree/tree.js';
 import { TreeCollection } from './tree-collection.js';
 
 /** What a sorted list and a sorted set share: their elements are items, from which the order gets the keys. */
 export abstract class ItemCollection<T, K> extends TreeCollection<T, K, T> {
+  readonly #ordering: Ordering<T, K>;
+
   /** @internal */
   constructor(items: Iterable<T> | null | undefined, order: Order<T, K> | null | undefined, unique: boolean) {
     const ordering = readOrder(order);
     super(new Tree(noCoder(ordering), ordering.key !== undefined, unique));
+    this.#ordering = ordering;
     if (items != null) this.addAll(items);
   }
 
@@ -32,7 +37,7 @@ export abstract class ItemCollection<T, K> extends TreeCollection<T, K, T> {
    * new SortedSet([2]).addAll([3, 1, 2]).toArray(); // => [1, 2, 3]
    */
   addAll(items: Iterable<T>): this {
-    this._tree.load(entriesOf(items, this._ordering));
+    load(this._tree, entriesOf(items, this._ordering));
     return this;
   }
 
@@ -75,5 +80,15 @@ export abstract class ItemCollection<T, K> extends TreeCollection<T, K, T> {
    */
   deleteKey(key: K): boolean {
     return this._tree.delete(key);
+  }
+
+  /** @internal */
+  get _ordering(): Ordering<T, K> {
+    return this.#ordering;
+  }
+
+  /** @internal */
+  protected get _projection(): Projection<K, T, T> {
+    return toValue;
   }
 }

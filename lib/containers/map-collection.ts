@@ -1,6 +1,7 @@
 import type { IBounds, IRangeBounds } from '../contracts/order.js';
 import type { IMapRangeView } from '../contracts/views.js';
-import type { Batch, Projection } from '../structures/tree/tree.js';
+import type { Batch } from '../structures/tree/load.js';
+import type { Projection } from '../structures/tree/projection.js';
 import { collect } from '../support/arrays.js';
 import { checkFunction, wrongType } from '../support/checks.js';
 import type { Inspect } from '../support/inspect.js';
@@ -58,10 +59,10 @@ export abstract class MapCollection<K, V, B, Stored> extends TreeCollection<[K, 
   }
 
   /** @internal */
-  protected abstract get _projections(): MapProjections;
+  protected abstract get _projections(): MapProjections<K, V, B, Stored>;
 
   /** @internal */
-  protected get _projection(): Projection {
+  protected get _projection(): Projection<B, Stored, [K, V]> {
     return this._projections.entries;
   }
 

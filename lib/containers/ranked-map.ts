@@ -10,9 +10,11 @@ import type {
 import type { Bound, ComparerLike, IBounds, IOrderOptions, IRangeBounds, Order } from '../contracts/order.js';
 import type { IMapRangeView } from '../contracts/views.js';
 import { Ordering, isOptions, readOrder } from '../ordering/ordering.js';
+import type { Ranked } from '../structures/ranking/entry.js';
 import { merge } from '../structures/ranking/merge.js';
-import { Ranking, type Ranked } from '../structures/ranking/ranking.js';
-import { Column, type Projection, type Remover } from '../structures/tree/tree.js';
+import { Ranking } from '../structures/ranking/ranking.js';
+import { forEachEntry } from '../structures/tree/iterator.js';
+import type { Remover } from '../structures/tree/tree.js';
 import { canonicalKey } from '../support/arrays.js';
 import { checkFunction, checkIterable, readCallback } from '../support/checks.js';
 import type { MapProjections } from '../views/map-range.js';
@@ -24,14 +26,10 @@ export interface IRankedMapOptions<K, V, R = V> extends IOrderOptions<V, R> {
   ties?: ComparerLike<K> | undefined;
 }
 
-function projection(convert: (entry: Ranked<unknown, unknown, unknown>) => unknown): Projection {
-  return { column: Column.Values, convert, resumes: false };
-}
-
-const PROJECTIONS: MapProjections = {
-  entries: /* @__PURE__ */ projection((entry) => [entry.key, entry.value]),
-  keys: /* @__PURE__ */ projection((entry) => entry.key),
-  values: /* @__PURE__ */ projection((entry) => entry.value),
+const PROJECTIONS = {
+  entries: <K, V>(_score: unknown, { key, value }: Ranked<K, V, unknown>): [K, V] => [key, value],
+  keys: <K>(_score: unknown, { key }: Ranked<K, unknown, unknown>): K => key,
+  values: <V>(_score: unknown, { value }: Ranked<unknown, V, unknown>): V => value,
 };
 
 /**
@@ -53,7 +51,7 @@ const PROJECTIONS: MapProjections = {
  * board.slice(0, 10); // => [['red', 90], ['blue', 70]]
  */
 export class RankedMap<K, V, R = V>
-  extends MapCollection<K, V, R, unknown>
+  extends MapCollection<K, V, R, Ranked<K, V, R>>
   implements IReadonlyCollection<[K, V], V>
 {
   readonly #ranking: Ranking<K, V, R>;
@@ -107,7 +105,7 @@ export class RankedMap<K, V, R = V>
     const ordering = readOrder(order, ['key', 'comparer', 'ties']);
     const ties = isOptions(order) ? (order as IRankedMapOptions<K, V, R>).ties : undefined;
     const ranking = new Ranking<K, V, R>(ordering, ties == null ? undefined : new Ordering(undefined, ties));
-    super(ranking.tree as never);
+    super(ranking.tree);
     this.#ranking = ranking;
     if (entries == null) return;
     checkIterable(entries, 'The entries');
@@ -332,7 +330,7 @@ export class RankedMap<K, V, R = V>
    */
   forEach(callback: (value: V, key: K, map: RankedMap<K, V, R>) => void, thisArg?: unknown): void {
     const visit = readCallback(callback, thisArg);
-    this.#ranking.tree.forEach(PROJECTIONS.entries, ({ key, value }) => visit(value, key, this));
+    forEachEntry(this._tree, ({ key, value }) => visit(value, key, this));
   }
 
   /**
@@ -348,12 +346,12 @@ export class RankedMap<K, V, R = V>
   }
 
   /** @internal */
-  protected override get _remover(): Remover {
+  protected override get _remover(): Remover<R, Ranked<K, V, R>> {
     return this.#ranking;
   }
 
   /** @internal */
-  protected get _projections(): MapProjections {
+  protected get _projections(): MapProjections<K, V, R, Ranked<K, V, R>> {
     return PROJECTIONS;
   }
 }

@@ -1,10 +1,10 @@
 import { entriesOf, meansAbsent, type Ordering } from '../ordering/ordering.js';
 import { Pair, Region, canPair } from '../structures/tree/combine.js';
-import { Column, KEYS, type Projection, type Tree } from '../structures/tree/tree.js';
+import { load } from '../structures/tree/load.js';
+import { toKey, toValue } from '../structures/tree/projection.js';
+import type { Tree } from '../structures/tree/tree.js';
 import { checkUnchanged } from '../support/checks.js';
 import type { Operand } from './set-like.js';
-
-export const SET_ITEMS: Projection = { column: Column.Values, convert: undefined, resumes: true };
 
 /**
  * A set and an operand. Two sorted sets in one order are merged. Anything else takes the steps that the language
@@ -16,9 +16,14 @@ export class SetAlgebra<T, K> {
   readonly #other: Operand<T>;
   readonly #otherTree: Tree<K, T> | undefined;
 
-  constructor(tree: Tree<K, T>, other: Operand<T>, otherTree: Tree<K, T> | undefined) {
+  constructor(
+    tree: Tree<K, T>,
+    ordering: Ordering<T, K>,
+    other: Operand<T>,
+    otherTree: Tree<K, T> | undefined,
+  ) {
     this.#tree = tree;
-    this.#ordering = tree.coder.ordering as Ordering<T, K>;
+    this.#ordering = ordering;
     this.#other = other;
     this.#otherTree = otherTree;
   }
@@ -27,7 +32,7 @@ export class SetAlgebra<T, K> {
     const merged = this.#merge('combine', Region.OnlyFirst | Region.InBoth | Region.OnlySecond);
     if (merged) return merged;
     const result = this.#tree.clone();
-    result.load(entriesOf(this.#other, this.#ordering));
+    load(result, entriesOf(this.#other, this.#ordering));
     return result;
   }
 
@@ -41,11 +46,11 @@ export class SetAlgebra<T, K> {
     this.#someOfOther((key) => {
       const index = tree.indexOf(key);
       if (index < 0) return;
-      keys.push(tree.at(index, KEYS) as K);
-      values.push(tree.at(index, SET_ITEMS) as T);
+      keys.push(tree.at(index, toKey));
+      values.push(tree.at(index, toValue));
     });
     const result = tree.createEmpty();
-    result.load({ keys, values });
+    load(result, { keys, values });
     return result;
   }
 
@@ -119,7 +124,7 @@ export class SetAlgebra<T, K> {
   }
 
   #without(test: (item: T) => boolean): Tree<K, T> {
-    return this.#tree.without(this.#tree.select(SET_ITEMS, test).flags);
+    return this.#tree.without(this.#tree.select(toValue, test).flags);
   }
 }
 

@@ -9,11 +9,10 @@ import type {
 } from '../contracts/construction.js';
 import type { Order } from '../contracts/order.js';
 import type { Change } from '../contracts/views.js';
-import { Column, type Projection } from '../structures/tree/tree.js';
+import { forEachEntry } from '../structures/tree/iterator.js';
+import { toValue } from '../structures/tree/projection.js';
 import { readCallback } from '../support/checks.js';
 import { ItemCollection } from './item-collection.js';
-
-const ITEMS: Projection = { column: Column.Values, convert: undefined, resumes: false };
 
 /**
  * A list that is always in order. Items that tie are all kept, in the order they arrived. Changing the list
@@ -97,7 +96,7 @@ export class SortedList<T, K = T> extends ItemCollection<T, K> implements ISorte
    */
   delete(item: T): boolean {
     const index = this._tree.indexOfValue(this._ordering.keyOf(item), item);
-    if (index >= 0) this._tree.deleteAt(index, ITEMS);
+    if (index >= 0) this._tree.deleteAt(index, toValue);
     return index >= 0;
   }
 
@@ -122,7 +121,7 @@ export class SortedList<T, K = T> extends ItemCollection<T, K> implements ISorte
    */
   forEach(callback: (item: T, index: number, list: SortedList<T, K>) => void, thisArg?: unknown): void {
     const visit = readCallback(callback, thisArg);
-    this._tree.forEach(ITEMS, (item, _key, index) => visit(item, index, this));
+    forEachEntry(this._tree, (item, _key, index) => visit(item, index, this));
   }
 
   /**
@@ -132,7 +131,7 @@ export class SortedList<T, K = T> extends ItemCollection<T, K> implements ISorte
    * new SortedList([2, 1]).clone().toArray(); // => [1, 2]
    */
   clone(): SortedList<T, K> {
-    const copy = emptyList<T, K>();
+    const copy = emptyList<T, K>(this._ordering);
     copy._tree.shareFrom(this._tree);
     return copy;
   }
@@ -148,14 +147,9 @@ export class SortedList<T, K = T> extends ItemCollection<T, K> implements ISorte
   changesSince(older: SortedList<T, K>): IteratorObject<Change<T>, undefined> {
     return this._changesSince(older, 'SortedList');
   }
-
-  /** @internal */
-  protected get _projection(): Projection {
-    return ITEMS;
-  }
 }
 
 /** It stands outside because the bundler renames a class that refers to itself. */
-function emptyList<T, K>(): SortedList<T, K> {
-  return new SortedList<unknown>() as SortedList<T, K>;
+function emptyList<T, K>(order: Order<T, K>): SortedList<T, K> {
+  return new SortedList(null, order);
 }

@@ -4,7 +4,10 @@ import type { ComparerLike, Order } from '../contracts/order.js';
 import type { Change } from '../contracts/views.js';
 import { noCoder } from '../ordering/coder.js';
 import { readOrder } from '../ordering/ordering.js';
-import { Column, KEYS, Tree } from '../structures/tree/tree.js';
+import { forEachEntry } from '../structures/tree/iterator.js';
+import { load } from '../structures/tree/load.js';
+import { toEntry, toKey, toValue } from '../structures/tree/projection.js';
+import { Tree } from '../structures/tree/tree.js';
 import { canonicalKey } from '../support/arrays.js';
 import { checkFunction, checkIterable, readCallback } from '../support/checks.js';
 import type { MapProjections } from '../views/map-range.js';
@@ -13,11 +16,7 @@ import { MapCollection, readMerge } from './map-collection.js';
 /** How to order a map's keys: an {@link Order} without `key`. */
 export type MapOrder<K> = ComparerLike<K> | { comparer?: ComparerLike<K> | undefined };
 
-const PROJECTIONS: MapProjections = {
-  entries: { column: Column.Both, convert: undefined, resumes: true },
-  keys: KEYS,
-  values: { column: Column.Values, convert: undefined, resumes: true },
-};
+const PROJECTIONS = { entries: toEntry, keys: toKey, values: toValue };
 
 /**
  * A map that is always in the order of its keys, and has the methods of a `Map`. Its elements are `[key, value]`
@@ -128,7 +127,7 @@ export class SortedMap<K, V> extends MapCollection<K, V, K, V> implements IReado
   getOrInsertComputed(key: K, compute: (key: K) => V): V {
     checkFunction(compute, 'The callback');
     const index = this._tree.indexOfValid(key);
-    if (index >= 0) return this._tree.at(index, PROJECTIONS.values) as V;
+    if (index >= 0) return this._tree.at(index, toValue);
     // As on `Map`, the callback may change the map, so the place is sought again.
     const value = compute(canonicalKey(key));
     this.set(key, value);
@@ -163,7 +162,7 @@ export class SortedMap<K, V> extends MapCollection<K, V, K, V> implements IReado
    * new SortedMap([['a', 1]]).merge([['a', 5], ['b', 2]], (old, added) => old + added).toArray(); // => [['a', 6], ['b', 2]]
    */
   merge(entries: Iterable<readonly [K, V]>, combine?: (old: V, added: V, key: K) => V): this {
-    this._tree.load(readMerge(entries, combine));
+    load(this._tree, readMerge(entries, combine));
     return this;
   }
 
@@ -177,7 +176,7 @@ export class SortedMap<K, V> extends MapCollection<K, V, K, V> implements IReado
    */
   forEach(callback: (value: V, key: K, map: SortedMap<K, V>) => void, thisArg?: unknown): void {
     const visit = readCallback(callback, thisArg);
-    this._tree.forEach(PROJECTIONS.entries, (value, key) => visit(value, key, this));
+    forEachEntry(this._tree, (value, key) => visit(value, key, this));
   }
 
   /**
@@ -207,7 +206,7 @@ export class SortedMap<K, V> extends MapCollection<K, V, K, V> implements IReado
   }
 
   /** @internal */
-  protected get _projections(): MapProjections {
+  protected get _projections(): MapProjections<K, V, K, V> {
     return PROJECTIONS;
   }
 }

@@ -9,13 +9,15 @@ import type {
 } from '../contracts/construction.js';
 import type { Order } from '../contracts/order.js';
 import type { Change } from '../contracts/views.js';
-import { Column, type Projection, type Tree } from '../structures/tree/tree.js';
+import { forEachEntry } from '../structures/tree/iterator.js';
+import { toValue } from '../structures/tree/projection.js';
+import type { Tree } from '../structures/tree/tree.js';
 import { readCallback } from '../support/checks.js';
 import { ItemCollection } from './item-collection.js';
-import { SET_ITEMS, SetAlgebra } from './set-algebra.js';
+import { SetAlgebra } from './set-algebra.js';
 import { readSetLike } from './set-like.js';
 
-const PAIRS: Projection = { column: Column.Values, convert: (item) => [item, item], resumes: true };
+const toPair = <T>(_key: unknown, item: T): [T, T] => [item, item];
 
 /**
  * A set that is always in order, and has the methods of a `Set`. Items are equal when the comparer says they tie,
@@ -120,7 +122,7 @@ export class SortedSet<T, K = T> extends ItemCollection<T, K> implements ISorted
    * [...new SortedSet([2, 1]).keys()]; // => [1, 2]
    */
   keys(): IteratorObject<T, undefined> {
-    return this._tree.iterate(SET_ITEMS, 1);
+    return this._tree.iterate(toValue, 1);
   }
 
   /**
@@ -130,7 +132,7 @@ export class SortedSet<T, K = T> extends ItemCollection<T, K> implements ISorted
    * [...new SortedSet([2, 1]).values()]; // => [1, 2]
    */
   values(): IteratorObject<T, undefined> {
-    return this._tree.iterate(SET_ITEMS, 1);
+    return this._tree.iterate(toValue, 1);
   }
 
   /**
@@ -140,7 +142,7 @@ export class SortedSet<T, K = T> extends ItemCollection<T, K> implements ISorted
    * [...new SortedSet([1]).entries()]; // => [[1, 1]]
    */
   entries(): IteratorObject<[T, T], undefined> {
-    return this._tree.iterate(PAIRS, 1);
+    return this._tree.iterate(toPair, 1);
   }
 
   /**
@@ -153,7 +155,7 @@ export class SortedSet<T, K = T> extends ItemCollection<T, K> implements ISorted
    */
   forEach(callback: (item: T, sameItem: T, set: SortedSet<T, K>) => void, thisArg?: unknown): void {
     const visit = readCallback(callback, thisArg);
-    this._tree.forEach(SET_ITEMS, (item) => visit(item, item, this));
+    forEachEntry(this._tree, (item) => visit(item, item, this));
   }
 
   /**
@@ -163,7 +165,7 @@ export class SortedSet<T, K = T> extends ItemCollection<T, K> implements ISorted
    * new SortedSet([2, 1]).clone().toArray(); // => [1, 2]
    */
   clone(): SortedSet<T, K> {
-    return setAround(this._tree.clone());
+    return setAround(this, this._tree.clone());
   }
 
   /**
@@ -185,7 +187,7 @@ export class SortedSet<T, K = T> extends ItemCollection<T, K> implements ISorted
    * new SortedSet([1, 2]).union(new Set([3, 2])).toArray(); // => [1, 2, 3]
    */
   union<U>(other: ISetLike<U>): SortedSet<T | U, K> {
-    return setAround(against(this, other).union() as Tree<K, T | U>);
+    return setAround(this, against(this, other).union()) as SortedSet<T | U, K>;
   }
 
   /**
@@ -196,7 +198,7 @@ export class SortedSet<T, K = T> extends ItemCollection<T, K> implements ISorted
    * new SortedSet([1, 2]).intersection(new Set([3, 2])).toArray(); // => [2]
    */
   intersection<U>(other: ISetLike<U>): SortedSet<T & U, K> {
-    return setAround(against(this, other).intersection() as Tree<K, T & U>);
+    return setAround(this, against(this, other).intersection()) as SortedSet<T & U, K>;
   }
 
   /**
@@ -206,7 +208,7 @@ export class SortedSet<T, K = T> extends ItemCollection<T, K> implements ISorted
    * new SortedSet([1, 2]).difference(new Set([3, 2])).toArray(); // => [1]
    */
   difference(other: ISetLike<unknown>): SortedSet<T, K> {
-    return setAround(against(this, other).difference());
+    return setAround(this, against(this, other).difference());
   }
 
   /**
@@ -216,7 +218,7 @@ export class SortedSet<T, K = T> extends ItemCollection<T, K> implements ISorted
    * new SortedSet([1, 2]).symmetricDifference(new Set([3, 2])).toArray(); // => [1, 3]
    */
   symmetricDifference<U>(other: ISetLike<U>): SortedSet<T | U, K> {
-    return setAround(against(this, other).symmetricDifference() as Tree<K, T | U>);
+    return setAround(this, against(this, other).symmetricDifference()) as SortedSet<T | U, K>;
   }
 
   /**
@@ -248,22 +250,18 @@ export class SortedSet<T, K = T> extends ItemCollection<T, K> implements ISorted
   isDisjointFrom(other: ISetLike<unknown>): boolean {
     return against(this, other).isDisjoint(this);
   }
-
-  /** @internal */
-  protected get _projection(): Projection {
-    return SET_ITEMS;
-  }
 }
 
 // The bundler renames a class that refers to itself, so these two stand outside.
 
 function against<T, K>(set: SortedSet<T, K>, other: ISetLike<unknown>): SetAlgebra<T, K> {
-  const otherTree = other instanceof SortedSet ? (other as SortedSet<T, K>)['_tree'] : undefined;
-  return new SetAlgebra(set['_tree'], readSetLike(other as ISetLike<T>), otherTree);
+  const twin: SortedSet<T, K> | undefined = other instanceof SortedSet ? other : undefined;
+  return new SetAlgebra(set._tree, set._ordering, readSetLike(other as ISetLike<T>), twin?._tree);
 }
 
-function setAround<T, K>(tree: Tree<K, T>): SortedSet<T, K> {
-  const set = new SortedSet<unknown>() as SortedSet<T, K>;
-  set['_tree'].adopt(tree);
+/** A set in the order of `model` that takes over `tree`. */
+function setAround<T, K>(model: SortedSet<T, K>, tree: Tree<K, T>): SortedSet<T, K> {
+  const set = new SortedSet(null, model._ordering);
+  set._tree.adopt(tree);
   return set;
 }

@@ -1,8 +1,8 @@
 import type { Bound, IComparer, IBounds, IRangeBounds } from '../contracts/order.js';
 import type { Change, IAggregate, IAggregator, IRangeView } from '../contracts/views.js';
-import type { Ordering } from '../ordering/ordering.js';
 import { changesBetween } from '../structures/changes/changes.js';
-import type { Projection, Remover, Tree } from '../structures/tree/tree.js';
+import { readMany, type Projection } from '../structures/tree/projection.js';
+import type { Remover, Tree } from '../structures/tree/tree.js';
 import { clampIndex } from '../support/arrays.js';
 import { checkFunction, checkIndex, wrongType } from '../support/checks.js';
 import { describe } from '../support/describe.js';
@@ -37,7 +37,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
 
   /** The comparer in force. It takes what searches and bounds take. */
   get comparer(): IComparer<K> {
-    return this._ordering.comparer;
+    return this.#tree.coder.ordering.comparer;
   }
 
   /** The items in order. O(1) a step. */
@@ -119,7 +119,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
   /** The same, for generic code to infer the type of the keys from. */
   floor(key: K): T | undefined;
   floor(key: Bound<K>): T | undefined {
-    return this.#tree.neighbor(key, true, -1, this._projection) as T | undefined;
+    return this.#tree.neighbor(key, true, -1, this._projection);
   }
 
   /**
@@ -132,7 +132,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
   /** The same, for generic code to infer the type of the keys from. */
   ceiling(key: K): T | undefined;
   ceiling(key: Bound<K>): T | undefined {
-    return this.#tree.neighbor(key, false, 1, this._projection) as T | undefined;
+    return this.#tree.neighbor(key, false, 1, this._projection);
   }
 
   /**
@@ -145,7 +145,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
   /** The same, for generic code to infer the type of the keys from. */
   lower(key: K): T | undefined;
   lower(key: Bound<K>): T | undefined {
-    return this.#tree.neighbor(key, false, -1, this._projection) as T | undefined;
+    return this.#tree.neighbor(key, false, -1, this._projection);
   }
 
   /**
@@ -158,7 +158,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
   /** The same, for generic code to infer the type of the keys from. */
   higher(key: K): T | undefined;
   higher(key: Bound<K>): T | undefined {
-    return this.#tree.neighbor(key, true, 1, this._projection) as T | undefined;
+    return this.#tree.neighbor(key, true, 1, this._projection);
   }
 
   /**
@@ -182,7 +182,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
    */
   deleteAt(index: number): T {
     checkIndex(index, this.size);
-    return this._remover.deleteAt(index, this._projection) as T;
+    return this._remover.deleteAt(index, this._projection);
   }
 
   /**
@@ -209,7 +209,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
    * new SortedSet([20, 10]).shift(); // => 10
    */
   shift(): T | undefined {
-    return this.size === 0 ? undefined : (this._remover.deleteAt(0, this._projection) as T);
+    return this.size === 0 ? undefined : this._remover.deleteAt(0, this._projection);
   }
 
   /**
@@ -219,7 +219,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
    * new SortedSet([20, 10]).pop(); // => 20
    */
   pop(): T | undefined {
-    return this.size === 0 ? undefined : (this._remover.deleteAt(this.size - 1, this._projection) as T);
+    return this.size === 0 ? undefined : this._remover.deleteAt(this.size - 1, this._projection);
   }
 
   /**
@@ -259,46 +259,45 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
     this._remover.deleteRange(0, this.#tree.size);
   }
 
-  /** @internal */
-  protected get _tree(): Tree<K, V> {
+  /** @internal The one way to the tree, for subclasses and their helpers. It is left out of the published types. */
+  get _tree(): Tree<K, V> {
     return this.#tree;
   }
 
   /** @internal */
-  protected get _remover(): Remover {
+  protected get _remover(): Remover<K, V> {
     return this.#tree;
-  }
-
-  /** @internal */
-  protected get _ordering(): Ordering<V, K> {
-    return this.#tree.coder.ordering as Ordering<V, K>;
   }
 
   /** @internal How this kind of container gives its elements. */
-  protected abstract get _projection(): Projection;
+  protected abstract get _projection(): Projection<K, V, T>;
 
   /** @internal */
   protected _changesSince(
     older: TreeCollection<T, K, V>,
     name: string,
   ): IteratorObject<Change<T>, undefined> {
-    // Each class reads its elements in a way of its own, which its subclasses share.
-    if (!(#tree in Object(older)) || older._projection !== this._projection)
+    // No two classes agree in both of these, and subclasses change neither.
+    if (
+      !(#tree in Object(older)) ||
+      older._projection !== this._projection ||
+      older.#tree.unique !== this.#tree.unique
+    )
       throw wrongType('The older container', `a ${name} too`, older);
-    if (!this._ordering.equals(older._ordering))
+    if (!this.#tree.coder.ordering.equals(older.#tree.coder.ordering))
       throw new TypeError(
         'The older container is in another order: both need the very same key and comparer, as clones have.',
       );
-    return changesBetween<K, V, T>(older.#tree.clone(), this.#tree.clone(), this._projection);
+    return changesBetween(older.#tree.clone(), this.#tree.clone(), this._projection);
   }
 
   /** @internal */
   protected _read(index: number): T {
-    return this.#tree.at(index, this._projection) as T;
+    return this.#tree.at(index, this._projection);
   }
 
   /** @internal */
   protected override _readMany(start: number, end: number): T[] {
-    return this.#tree.slice(start, end, this._projection) as T[];
+    return readMany(this.#tree, start, end, this._projection);
   }
 }

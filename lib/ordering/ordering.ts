@@ -97,6 +97,8 @@ export function readOrder<T, K>(
   known: readonly string[] = ['key', 'comparer'],
 ): Ordering<T, K> {
   if (order == null) return NATURAL as Ordering<T, K>;
+  // A clone passes that of its original.
+  if (order instanceof Ordering) return order as Ordering<T, K>;
   if (!isOptions(order)) return new Ordering(undefined, order);
   checkNames(order, known, 'option');
   const { key, comparer } = order as IOrderOptions<T, K>;

@@ -2,16 +2,18 @@ import type { IRangeBounds } from '../contracts/order.js';
 import type { IAggregate, IAggregator } from '../contracts/views.js';
 import { readBounds, type KeyRange } from '../ordering/bounds.js';
 import { Totals } from '../structures/totals/totals.js';
-import { KEYS, type Projection, type Tree } from '../structures/tree/tree.js';
+import { indexRangeOf, resume } from '../structures/tree/index-range.js';
+import { toKey, type Projection } from '../structures/tree/projection.js';
+import type { Tree } from '../structures/tree/tree.js';
 import { clampIndex } from '../support/arrays.js';
 import { checkFunction, checkUnchanged, wrongType } from '../support/checks.js';
 
 export class Aggregate<T, S, K, V> implements IAggregate<T, S, K> {
   readonly #tree: Tree<K, V>;
-  readonly #projection: Projection;
+  readonly #project: Projection<K, V, T>;
   readonly #totals: Totals<K, V, T, S>;
 
-  constructor(tree: Tree<K, V>, projection: Projection, aggregator: IAggregator<T, S>) {
+  constructor(tree: Tree<K, V>, project: Projection<K, V, T>, aggregator: IAggregator<T, S>) {
     if (!('empty' in Object(aggregator)))
       throw wrongType(
         'The aggregator',
@@ -21,8 +23,8 @@ export class Aggregate<T, S, K, V> implements IAggregate<T, S, K> {
     for (const name of ['measure', 'combine'] as const)
       checkFunction(Reflect.get(aggregator, name), `The aggregator's ${name}`);
     this.#tree = tree;
-    this.#projection = projection;
-    this.#totals = new Totals(tree, projection, aggregator);
+    this.#project = project;
+    this.#totals = new Totals(tree, project, aggregator);
   }
 
   get [Symbol.toStringTag](): string {
@@ -30,7 +32,7 @@ export class Aggregate<T, S, K, V> implements IAggregate<T, S, K> {
   }
 
   total(bounds?: IRangeBounds<K>): S {
-    const { start, end } = this.#tree.indexRangeOf(this.#keyRangeOf(bounds));
+    const { start, end } = indexRangeOf(this.#tree, this.#keyRangeOf(bounds));
     return this.totalOfSlice(start, end);
   }
 
@@ -43,7 +45,7 @@ export class Aggregate<T, S, K, V> implements IAggregate<T, S, K> {
 
   findIndex(predicate: (total: S) => unknown, bounds?: IRangeBounds<K>): number {
     checkFunction(predicate, 'The predicate');
-    const { start, end } = this.#tree.indexRangeOf(this.#keyRangeOf(bounds));
+    const { start, end } = indexRangeOf(this.#tree, this.#keyRangeOf(bounds));
     const { version } = this.#tree;
     const index = this.#totals.findIndex(predicate, start, end);
     checkUnchanged(this.#tree, version);
@@ -53,7 +55,7 @@ export class Aggregate<T, S, K, V> implements IAggregate<T, S, K> {
   where(test: (total: S) => unknown, bounds?: IRangeBounds<K>): IteratorObject<T, undefined> {
     checkFunction(test, 'The test');
     const keyRange = this.#keyRangeOf(bounds);
-    const { start, end } = this.#tree.indexRangeOf(keyRange);
+    const { start, end } = indexRangeOf(this.#tree, keyRange);
     return this.#passing(test, keyRange, start, end, this.#tree.version);
   }
 
@@ -72,15 +74,15 @@ export class Aggregate<T, S, K, V> implements IAggregate<T, S, K> {
     const tree = this.#tree;
     for (let last: { key: K } | undefined; ;) {
       if (tree.version !== version) {
-        ({ start, end } = tree.resume(this.#projection, keyRange, last));
+        ({ start, end } = resume(tree, keyRange, 1, last));
         version = tree.version;
       }
       const index = this.#totals.nextPassing(test, start, end);
       checkUnchanged(tree, version);
       if (index < 0) return;
       start = index + 1;
-      if (this.#projection.resumes) last = { key: tree.at(index, KEYS) as K };
-      yield tree.at(index, this.#projection) as T;
+      if (tree.unique) last = { key: tree.at(index, toKey) };
+      yield tree.at(index, this.#project);
     }
   }
 }

@@ -1,21 +1,21 @@
 import type { IRangeBounds } from '../contracts/order.js';
 import type { IMapRangeView } from '../contracts/views.js';
-import type { Projection } from '../structures/tree/tree.js';
+import type { Projection } from '../structures/tree/projection.js';
 import { RangeView, exposeOnConstructorRead } from './range.js';
 import type { TreeRange } from './tree-range.js';
 
 /** How a map reads each part of its entries from the tree. */
-export interface MapProjections {
-  readonly entries: Projection;
-  readonly keys: Projection;
-  readonly values: Projection;
+export interface MapProjections<K, V, B, Stored> {
+  readonly entries: Projection<B, Stored, [K, V]>;
+  readonly keys: Projection<B, Stored, K>;
+  readonly values: Projection<B, Stored, V>;
 }
 
 class MapRange<K, V, B, Stored> extends RangeView<[K, V], B> implements IMapRangeView<K, V, B> {
   readonly #source: TreeRange<B, Stored, [K, V]>;
-  readonly #projections: MapProjections;
+  readonly #projections: MapProjections<K, V, B, Stored>;
 
-  constructor(source: TreeRange<B, Stored, [K, V]>, projections: MapProjections) {
+  constructor(source: TreeRange<B, Stored, [K, V]>, projections: MapProjections<K, V, B, Stored>) {
     super(source);
     this.#source = source;
     this.#projections = projections;
@@ -31,11 +31,11 @@ class MapRange<K, V, B, Stored> extends RangeView<[K, V], B> implements IMapRang
   }
 
   keys(): IteratorObject<K, undefined> {
-    return this.#source.iterate(1, this.#projections.keys);
+    return this.#source.iterateAs(this.#projections.keys, 1);
   }
 
   values(): IteratorObject<V, undefined> {
-    return this.#source.iterate(1, this.#projections.values);
+    return this.#source.iterateAs(this.#projections.values, 1);
   }
 }
 

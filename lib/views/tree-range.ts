@@ -1,32 +1,34 @@
 import type { IRangeBounds } from '../contracts/order.js';
 import { readBounds, type KeyRange } from '../ordering/bounds.js';
-import type { Projection, Remover, IndexRange, Tree } from '../structures/tree/tree.js';
+import { indexRangeOf, type IndexRange } from '../structures/tree/index-range.js';
+import { readMany, type Projection } from '../structures/tree/projection.js';
+import type { Remover, Tree } from '../structures/tree/tree.js';
 import type { Direction } from '../support/iterator.js';
 import type { RangeSource } from './range.js';
 
-/** A range of a sorted container: an index range of indexes, found again whenever the tree has changed. */
+/** A range of a sorted container: a range of indexes, found again whenever the tree has changed. */
 export class TreeRange<K, V, T> implements RangeSource<T, K> {
   private readonly tree: Tree<K, V>;
-  private readonly remover: Remover;
-  private readonly projection: Projection;
+  private readonly remover: Remover<K, V>;
+  private readonly project: Projection<K, V, T>;
   private readonly keyRange: KeyRange<K>;
   private version: number;
   private cached: IndexRange;
 
   constructor(
     tree: Tree<K, V>,
-    remover: Remover,
-    projection: Projection,
+    remover: Remover<K, V>,
+    project: Projection<K, V, T>,
     bounds: IRangeBounds<K>,
     outer?: KeyRange<K>,
   ) {
     this.tree = tree;
     this.remover = remover;
-    this.projection = projection;
+    this.project = project;
     this.keyRange = readBounds(bounds, tree.coder.ordering, outer);
     this.version = tree.version;
     // Searching now makes a bound of the wrong kind throw where it was given.
-    this.cached = tree.indexRangeOf(this.keyRange);
+    this.cached = indexRangeOf(tree, this.keyRange);
   }
 
   size(): number {
@@ -36,14 +38,15 @@ export class TreeRange<K, V, T> implements RangeSource<T, K> {
 
   slice(start: number, end: number): T[] {
     const offset = this.indexRange().start;
-    return this.tree.slice(offset + start, offset + end, this.projection) as T[];
+    return readMany(this.tree, offset + start, offset + end, this.project);
   }
 
-  iterate<E = T>(
-    direction: Direction,
-    projection: Projection = this.projection,
-  ): IteratorObject<E, undefined> {
-    return this.tree.iterate(projection, direction, this.keyRange, this.indexRange());
+  iterate(direction: Direction): IteratorObject<T, undefined> {
+    return this.iterateAs(this.project, direction);
+  }
+
+  iterateAs<E>(project: Projection<K, V, E>, direction: Direction): IteratorObject<E, undefined> {
+    return this.tree.iterate(project, direction, this.keyRange, this.indexRange());
   }
 
   clear(): number {
@@ -53,12 +56,12 @@ export class TreeRange<K, V, T> implements RangeSource<T, K> {
   }
 
   narrow(bounds: IRangeBounds<K>): TreeRange<K, V, T> {
-    return new TreeRange(this.tree, this.remover, this.projection, bounds, this.keyRange);
+    return new TreeRange(this.tree, this.remover, this.project, bounds, this.keyRange);
   }
 
   private indexRange(): IndexRange {
     if (this.version !== this.tree.version) {
-      this.cached = this.tree.indexRangeOf(this.keyRange);
+      this.cached = indexRangeOf(this.tree, this.keyRange);
       this.version = this.tree.version;
     }
     return this.cached;

@@ -30,7 +30,7 @@ describe('PriorityQueue', () => {
   });
 
   it('keeps the old item for an update with undefined, but not with null', () => {
-    const queue = new PriorityQueue([2], nullsLast<number>());
+    const queue = new PriorityQueue<number | null | undefined>([2], nullsLast());
     const handle = queue.insertInPlace(1);
     queue.update(handle, undefined);
     assertSame(queue, [1, 2]);

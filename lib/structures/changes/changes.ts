@@ -4,20 +4,20 @@ import { commonItems } from './common-items.js';
 import { cursorAt } from '../tree/cursor.js';
 import { SubtreeCursor } from './subtree-cursor.js';
 import type { Node } from '../tree/node.js';
-import { Column, read, readMany, type Projection } from '../tree/projection.js';
+import { read, readMany, toValue, type Projection } from '../tree/projection.js';
 import type { TreeState } from '../tree/state.js';
 
 /** The edits that turn `older` into `newer`. Neither may change any more. */
 export function* changesBetween<K, V, T>(
   older: TreeState<K, V>,
   newer: TreeState<K, V>,
-  projection: Projection,
+  project: Projection<K, V, T>,
 ): Generator<Change<T>, undefined> {
   const from = new SubtreeCursor(older);
   const to = new SubtreeCursor(newer);
   const take = (side: SubtreeCursor<K, V>): T => {
     const run = side.reachRun() as Node<K, V>;
-    const element = read(newer, run, side.slot, projection) as T;
+    const element = read(newer, run, side.slot, project);
     side.skip(1);
     return element;
   };
@@ -43,7 +43,7 @@ export function* changesBetween<K, V, T>(
       // A map's key is part of its element. A set's key is only made from its item.
       const isSame =
         isSameItem(a.valueAt(from.slot, coder), b.valueAt(to.slot, coder)) &&
-        (projection.column !== Column.Both || isSameItem(a.keyAt(from.slot, coder), b.keyAt(to.slot, coder)));
+        (project === toValue || isSameItem(a.keyAt(from.slot, coder), b.keyAt(to.slot, coder)));
       const change = { type: 'changed', index: to.index, item: take(to), previous: take(from) } as const;
       if (!isSame) yield change;
     } else {
@@ -51,8 +51,8 @@ export function* changesBetween<K, V, T>(
       const [startA, startB] = [from.index, to.index];
       const [endA, endB] = endsOfUnsharedTies([older, newer], [from, to], b.keyAt(to.slot, coder));
       const stayed = commonItems(
-        readMany(older, startA, endA, projection),
-        readMany(newer, startB, endB, projection),
+        readMany(older, startA, endA, project),
+        readMany(newer, startB, endB, project),
       );
       for (const [inOlder, inNewer] of [...stayed, [endA - startA, endB - startB]]) {
         while (from.index < startA + inOlder) yield removal();

@@ -1,7 +1,3 @@
-export interface Labelled {
-  label: number;
-}
-
 /** The gap between labels that are added at either end. */
 const STRIDE = 2 ** 20;
 /** Labels stay within this, so that their differences are exact. */
@@ -12,7 +8,7 @@ const LIMIT = 2 ** 52;
  * out the labels of a window around it, which doubles until its gaps are as large as its length. That relabels O(log n)
  * elements for each insert, amortised.
  */
-export function labelAt(index: number, size: number, elementAt: (index: number) => Labelled): void {
+export function labelAt(index: number, size: number, elementAt: (index: number) => { label: number }): void {
   for (let radius = 0; ; radius = 2 * radius + 1) {
     const start = Math.max(0, index - radius);
     const end = Math.min(size, index + radius + 1);

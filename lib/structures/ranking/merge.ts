@@ -2,7 +2,8 @@ import { checkUnchanged } from '../../support/checks.js';
 import { cursorAt, indexAt } from '../tree/cursor.js';
 import { overwriteValue } from '../tree/insert.js';
 import type { Batch } from '../tree/load.js';
-import { Ranking, type Ranked } from './ranking.js';
+import type { Ranked } from './entry.js';
+import { Ranking } from './ranking.js';
 
 /** A snapshot of a ranking that copies each entry before it writes to it. Its `byKey` has only the entries that are its own. */
 class Draft<K, V, R> extends Ranking<K, V, R> {

@@ -7,22 +7,15 @@ import { fillConverted } from '../tree/builder.js';
 import { codeIn } from '../tree/coding.js';
 import { cursorAt, indexAt, type Cursor } from '../tree/cursor.js';
 import { insertAt, overwrite } from '../tree/insert.js';
+import { readMany, toValue, type Projection } from '../tree/projection.js';
 import { removeAt } from '../tree/remove.js';
 import { Goal, seek } from '../tree/search.js';
-import { Column, Tree, type Projection, type Remover } from '../tree/tree.js';
+import { Tree, type Remover } from '../tree/tree.js';
+import type { Ranked } from './entry.js';
 import { KeyIndex } from './key-index.js';
-import { labelAt, type Labelled } from './labels.js';
-
-/** An entry of a ranking. `score` is what the order makes of `value`. */
-export interface Ranked<K, V, R> extends Labelled {
-  readonly key: K;
-  value: V;
-  score: R;
-}
+import { labelAt } from './labels.js';
 
 type Place<K, V, R> = Cursor<R, Ranked<K, V, R>>;
-
-const RECORDS: Projection = { column: Column.Values, convert: undefined, resumes: false };
 
 /**
  * A tree of entries by score, then by `ties` and then by arrival, with a hash map that finds them by key.
@@ -31,7 +24,7 @@ const RECORDS: Projection = { column: Column.Values, convert: undefined, resumes
  * and labels need only rise among those. Any other score may have been edited in place, so there the labels rise through
  * the whole tree, and finding an entry never looks at a score.
  */
-export class Ranking<K, V, R> implements Remover {
+export class Ranking<K, V, R> implements Remover<R, Ranked<K, V, R>> {
   /** For reading. Every change goes through the ranking. */
   readonly tree: Tree<R, Ranked<K, V, R>>;
   readonly byKey: KeyIndex<K, Ranked<K, V, R>> = new KeyIndex();
@@ -103,27 +96,25 @@ export class Ranking<K, V, R> implements Remover {
     this.tree.version += other.tree.version;
   }
 
-  deleteAt(index: number, projection: Projection): unknown {
+  deleteAt<T>(index: number, project: Projection<R, Ranked<K, V, R>, T>): T {
     this.byKey.delete(this.entryAt(index).key);
-    return this.tree.deleteAt(index, projection);
+    return this.tree.deleteAt(index, project);
   }
 
   deleteRange(start: number, end: number): void {
     if (end - start === this.tree.size) this.byKey.clear();
-    else
-      for (const { key } of this.tree.slice(start, end, RECORDS) as Ranked<K, V, R>[]) this.byKey.delete(key);
+    else for (const { key } of readMany(this.tree, start, end, toValue)) this.byKey.delete(key);
     this.tree.deleteRange(start, end);
   }
 
   deleteFlagged(dropped: Uint8Array): void {
     let index = 0;
-    for (const { key } of this.tree.iterate<Ranked<K, V, R>>(RECORDS, 1))
-      if (dropped[index++]) this.byKey.delete(key);
+    for (const { key } of this.tree.iterate(toValue, 1)) if (dropped[index++]) this.byKey.delete(key);
     this.tree.deleteFlagged(dropped);
   }
 
   protected entryAt(index: number): Ranked<K, V, R> {
-    return this.tree.at(index, RECORDS) as Ranked<K, V, R>;
+    return this.tree.at(index, toValue);
   }
 
   /** The entry at `index`, for a caller that may write to it. */
@@ -180,7 +171,7 @@ export class Ranking<K, V, R> implements Remover {
   }
 
   private partition(passes: (other: Ranked<K, V, R>) => boolean): number {
-    return this.tree.partition(RECORDS, passes);
+    return this.tree.partition(toValue, passes);
   }
 
   private move(entry: Ranked<K, V, R>, score: R, value: V): void {

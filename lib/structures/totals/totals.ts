@@ -9,15 +9,15 @@ import type { RunTotal, Summary } from './summary.js';
 /** Totals over a tree, by index. A read works out afresh those of the nodes that have been revised since the last. */
 export class Totals<K, V, T, S> {
   private readonly tree: TreeState<K, V>;
-  private readonly projection: Projection;
+  private readonly project: Projection<K, V, T>;
   private readonly aggregator: IAggregator<T, S>;
   private readonly byNode: WeakMap<object, Summary<S>> = new WeakMap();
   private readonly byRun: WeakMap<object, RunTotal<S>> = new WeakMap();
   private hasObjects: boolean = false;
 
-  constructor(tree: TreeState<K, V>, projection: Projection, aggregator: IAggregator<T, S>) {
+  constructor(tree: TreeState<K, V>, project: Projection<K, V, T>, aggregator: IAggregator<T, S>) {
     this.tree = tree;
-    this.projection = projection;
+    this.project = project;
     this.aggregator = aggregator;
   }
 
@@ -83,9 +83,7 @@ export class Totals<K, V, T, S> {
     const { aggregator, tree } = this;
     const measures = new Array<S>(node.size);
     for (let at = 0; at < measures.length; at++) {
-      const measure = (measures[at] = aggregator.measure(
-        read(tree, node, node.start + at, this.projection) as T,
-      ));
+      const measure = (measures[at] = aggregator.measure(read(tree, node, node.start + at, this.project)));
       checkUnchanged(tree, version);
       if (typeof measure === 'object' || typeof measure === 'function') this.hasObjects = true;
     }

@@ -1,14 +1,15 @@
 import type { KeyRange } from '../../ordering/bounds.js';
 import { FINISHED, RuntimeIterator, type Direction } from '../../support/iterator.js';
 import { cursorAt } from './cursor.js';
+import { resume, type IndexRange } from './index-range.js';
 import type { Node } from './node.js';
-import { read, resume, type Projection, type IndexRange } from './projection.js';
+import { read, toValue, type Projection } from './projection.js';
 import type { TreeState } from './state.js';
 
 /** Walks an index range a run at a time. It finds each run by its index, which costs less than the run's steps. */
 export class Walk<K, V, T> {
   private readonly tree: TreeState<K, V>;
-  private readonly projection: Projection;
+  private readonly project: Projection<K, V, T>;
   private readonly keyRange: KeyRange<K> | undefined;
   private readonly direction: Direction;
   private version: number;
@@ -30,13 +31,13 @@ export class Walk<K, V, T> {
   /** `indexRange` is where `keyRange` lies now. */
   constructor(
     tree: TreeState<K, V>,
-    projection: Projection,
+    project: Projection<K, V, T>,
     direction: Direction,
     keyRange: KeyRange<K> | undefined,
     indexRange: IndexRange,
   ) {
     this.tree = tree;
-    this.projection = projection;
+    this.project = project;
     this.keyRange = keyRange;
     this.direction = direction;
     this.sign = tree.coder.direction;
@@ -64,7 +65,7 @@ export class Walk<K, V, T> {
     return { value, done } as IteratorResult<T, undefined>;
   }
 
-  private read(slot: number): unknown {
+  private read(slot: number): T {
     const node = this.node as Node<K, V>;
     if (node.keys === undefined) {
       this.lastCode = (node.codes as number[])[slot];
@@ -72,7 +73,7 @@ export class Walk<K, V, T> {
       this.lastKey = node.keys[slot];
       this.lastWasStored = true;
     }
-    return read(this.tree, node, slot, this.projection);
+    return read(this.tree, node, slot, this.project);
   }
 
   /** Finds more to give, after a change to the tree or at the end of a run. False if there is none. */
@@ -92,7 +93,7 @@ export class Walk<K, V, T> {
     if (forward) this.start += count;
     else this.end -= count;
     this.node = node;
-    this.numbers = node.numeric && this.projection.convert === undefined ? node.codes : undefined;
+    this.numbers = node.numeric && this.project === toValue ? node.codes : undefined;
     this.slot = slot;
     this.stop = slot + count * this.direction;
     // An entry of this run is given at once, and says for itself how its key is kept.
@@ -105,7 +106,6 @@ export class Walk<K, V, T> {
     const key = (lastWasStored ? this.lastKey : lastCode * this.sign) as K;
     const { start, end } = resume(
       tree,
-      this.projection,
       this.keyRange,
       this.direction,
       lastWasStored || !Number.isNaN(lastCode) ? { key } : undefined,
@@ -127,5 +127,26 @@ export class TreeIterator<T> extends RuntimeIterator<T> {
 
   override next(): IteratorResult<T, undefined> {
     return this.#walk.next();
+  }
+}
+
+/** Calls `visit` for each entry in order, with its value or else its key. A change has the effect that it has on a loop. */
+export function forEachEntry<K, V>(
+  tree: TreeState<K, V>,
+  visit: (value: V, key: K, index: number) => void,
+): void {
+  for (let index = 0; index < tree.size;) {
+    const { version, coder } = tree;
+    const { node, slot: first } = cursorAt(tree, index);
+    // Reading the columns once gains a fifth where a process has many kinds of key.
+    const { codes, keys, values, end } = node;
+    const { direction } = coder;
+    for (let slot = first; slot < end; slot++) {
+      const key = keys === undefined ? (((codes as number[])[slot] * direction) as K) : keys[slot];
+      visit(values === undefined ? (key as unknown as V) : values[slot], key, index++);
+      if (tree.version === version) continue;
+      index = resume(tree, undefined, 1, { key }).start;
+      break;
+    }
   }
 }
