@@ -4,10 +4,10 @@ import { entriesOf, readOrder, type Ordering } from '../ordering/ordering.js';
 import { load } from '../structures/tree/load.js';
 import { toValue, type Projection } from '../structures/tree/projection.js';
 import { Tree } from '../structures/tree/tree.js';
-import { TreeCollection } from './tree-collection.js';
+import { OrderedCollection } from './ordered-collection.js';
 
 /** What a sorted list and a sorted set share: their elements are items, from which the order gets the keys. */
-export abstract class ItemCollection<T, K> extends TreeCollection<T, K, T> {
+export abstract class ItemCollection<T, K> extends OrderedCollection<T, K, T> {
   readonly #ordering: Ordering<T, K>;
 
   /** @internal */

@@ -7,10 +7,10 @@ import { checkFunction, wrongType } from '../support/checks.js';
 import type { Inspect } from '../support/inspect.js';
 import { MapRangeView, type MapProjections } from '../views/map-range.js';
 import { TreeRange } from '../views/tree-range.js';
-import { TreeCollection } from './tree-collection.js';
+import { OrderedCollection } from './ordered-collection.js';
 
 /** What the two maps share. Their elements are `[key, value]` entries, which are ordered by something of type `B`. */
-export abstract class MapCollection<K, V, B, Stored> extends TreeCollection<[K, V], B, Stored> {
+export abstract class MapCollection<K, V, B, Stored> extends OrderedCollection<[K, V], B, Stored> {
   /**
    * A live view of the entries within `bounds`. O(log n), as are its `size` and `elementAt`.
    *

@@ -1,5 +1,4 @@
-import type { Bound, IComparer, IBounds, IRangeBounds } from '../contracts/order.js';
-import type { Change, IAggregate, IAggregator, IRangeView } from '../contracts/views.js';
+import type { Change } from '../contracts/views.js';
 import { changesBetween } from '../structures/changes/changes.js';
 import { readMany, type Projection } from '../structures/tree/projection.js';
 import type { Remover, Tree } from '../structures/tree/tree.js';
@@ -7,14 +6,11 @@ import { clampIndex } from '../support/arrays.js';
 import { checkFunction, checkIndex, wrongType } from '../support/checks.js';
 import { describe } from '../support/describe.js';
 import { exposeItems } from '../support/equality.js';
-import { Aggregate } from '../views/aggregate.js';
 import { IndexedCollection } from '../views/indexed-collection.js';
-import { RangeView } from '../views/range.js';
-import { TreeRange } from '../views/tree-range.js';
 import { drainWith } from './sequences.js';
 
 /**
- * What the sorted containers share.
+ * What a container on the tree can do by index alone.
  *
  * @typeParam T - The elements: items, or a map's entries.
  * @typeParam K - Their keys.
@@ -35,11 +31,6 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
     return this.#tree.size;
   }
 
-  /** The comparer in force. It takes what searches and bounds take. */
-  get comparer(): IComparer<K> {
-    return this.#tree.coder.ordering.comparer;
-  }
-
   /** The items in order. O(1) a step. */
   [Symbol.iterator](): IteratorObject<T, undefined> {
     return this.#tree.iterate(this._projection, 1);
@@ -53,124 +44,6 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
    */
   reversed(): IteratorObject<T, undefined> {
     return this.#tree.iterate(this._projection, -1);
-  }
-
-  /**
-   * A live view of the items whose keys lie within `bounds`. O(log n), as are its `size` and `elementAt`.
-   *
-   * @throws `TypeError` for an unknown bound, two for one side, or a key that has no place in the order.
-   * @example
-   * new SortedSet([1, 2, 3, 4]).range({ from: 2, before: 4 }).toArray(); // => [2, 3]
-   */
-  range(bounds: IRangeBounds<K>): IRangeView<T, K>;
-  /** The same, for generic code to infer the type of the keys from. */
-  range(bounds: IBounds<K>): IRangeView<T, K>;
-  range(bounds: IRangeBounds<K>): IRangeView<T, K> {
-    return new RangeView<T, K>(new TreeRange<K, V, T>(this.#tree, this._remover, this._projection, bounds));
-  }
-
-  /**
-   * Live totals over this container, within bounds or between indexes. The first read is O(n). Each later one is O(log n),
-   * plus O(log n) for each change since the last. After editing an item in place, store it again.
-   *
-   * @example
-   * const asks = new SortedMap([[10, 4], [11, 6], [12, 9]]);
-   * const volume = asks.aggregate(runningSum(([, quantity]) => quantity));
-   * volume.total({ through: 11 }); // => 10
-   * volume.findIndex((sum) => sum >= 11); // => 2
-   */
-  aggregate<S>(aggregator: IAggregator<T, S>): IAggregate<T, S, K> {
-    return new Aggregate(this.#tree, this._projection, aggregator);
-  }
-
-  /**
-   * The index of the first item at or after `key`; `size` if there is none. O(log n).
-   *
-   * @example
-   * new SortedList([10, 20, 20, 30]).lowerBound(20); // => 1
-   */
-  lowerBound(key: Bound<K>): number;
-  /** The same, for generic code to infer the type of the keys from. */
-  lowerBound(key: K): number;
-  lowerBound(key: Bound<K>): number {
-    return this.#tree.bound(key, false);
-  }
-
-  /**
-   * The index of the first item after `key`; `size` if there is none. O(log n).
-   *
-   * @example
-   * new SortedList([10, 20, 20, 30]).upperBound(20); // => 3
-   */
-  upperBound(key: Bound<K>): number;
-  /** The same, for generic code to infer the type of the keys from. */
-  upperBound(key: K): number;
-  upperBound(key: Bound<K>): number {
-    return this.#tree.bound(key, true);
-  }
-
-  /**
-   * The last item whose key is at or before `key`, if any. O(log n).
-   *
-   * @example
-   * new SortedSet([10, 20, 30]).floor(25); // => 20
-   */
-  floor(key: Bound<K>): T | undefined;
-  /** The same, for generic code to infer the type of the keys from. */
-  floor(key: K): T | undefined;
-  floor(key: Bound<K>): T | undefined {
-    return this.#tree.neighbor(key, true, -1, this._projection);
-  }
-
-  /**
-   * The first item whose key is at or after `key`, if any. O(log n).
-   *
-   * @example
-   * new SortedSet([10, 20, 30]).ceiling(25); // => 30
-   */
-  ceiling(key: Bound<K>): T | undefined;
-  /** The same, for generic code to infer the type of the keys from. */
-  ceiling(key: K): T | undefined;
-  ceiling(key: Bound<K>): T | undefined {
-    return this.#tree.neighbor(key, false, 1, this._projection);
-  }
-
-  /**
-   * The last item whose key is before `key`, if any. O(log n).
-   *
-   * @example
-   * new SortedSet([10, 20, 30]).lower(20); // => 10
-   */
-  lower(key: Bound<K>): T | undefined;
-  /** The same, for generic code to infer the type of the keys from. */
-  lower(key: K): T | undefined;
-  lower(key: Bound<K>): T | undefined {
-    return this.#tree.neighbor(key, false, -1, this._projection);
-  }
-
-  /**
-   * The first item whose key is after `key`, if any. O(log n).
-   *
-   * @example
-   * new SortedSet([10, 20, 30]).higher(20); // => 30
-   */
-  higher(key: Bound<K>): T | undefined;
-  /** The same, for generic code to infer the type of the keys from. */
-  higher(key: K): T | undefined;
-  higher(key: Bound<K>): T | undefined {
-    return this.#tree.neighbor(key, true, 1, this._projection);
-  }
-
-  /**
-   * The index of the first item that fails `predicate`, which must be true up to some item and false from
-   * there on; `size` if none fails. O(log n).
-   *
-   * @example
-   * new SortedSet([1, 2, 3, 4]).partitionPoint((n) => n * n < 5); // => 2
-   */
-  partitionPoint(predicate: (item: T) => unknown): number {
-    checkFunction(predicate, 'The predicate');
-    return this.#tree.partition(this._projection, predicate);
   }
 
   /**
