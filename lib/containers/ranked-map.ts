@@ -7,8 +7,7 @@ import type {
   IfNaturalAndKeyDiffers,
   KeylessOrder,
 } from '../contracts/construction.js';
-import type { Bound, ComparerLike, IBounds, IOrderOptions, IRangeBounds, Order } from '../contracts/order.js';
-import type { IMapRangeView } from '../contracts/views.js';
+import type { Bound, ComparerLike, IOrderOptions, Order } from '../contracts/order.js';
 import { Ordering, isOptions, readOrder } from '../ordering/ordering.js';
 import type { Ranked } from '../structures/ranking/entry.js';
 import { merge } from '../structures/ranking/merge.js';
@@ -209,20 +208,6 @@ export class RankedMap<K, V, R = V>
   }
 
   /**
-   * A live view of the entries whose values lie within `bounds`. O(log n), as are its `size` and `elementAt`.
-   *
-   * @throws `TypeError` for an unknown bound, two for one side, or one that has no place in the order.
-   * @example
-   * [...new RankedMap([['a', 2], ['b', 1]]).range({ from: 2 }).keys()]; // => ['a']
-   */
-  override range(bounds: IRangeBounds<R>): IMapRangeView<K, V, R>;
-  /** The same, for generic code to infer the type of the values from. */
-  override range(bounds: IBounds<R>): IMapRangeView<K, V, R>;
-  override range(bounds: IRangeBounds<R>): IMapRangeView<K, V, R> {
-    return super.range(bounds);
-  }
-
-  /**
    * The index of the first entry whose value is at or after `value`; `size` if there is none. O(log n).
    *
    * @example
@@ -266,58 +251,6 @@ export class RankedMap<K, V, R = V>
   override upperBound(value: Bound<R>, key?: K): number {
     const ranking = this.#ranking;
     return ranking.ties && key !== undefined ? ranking.bound(value as R, key, true) : super.upperBound(value);
-  }
-
-  /**
-   * The last entry whose value is at or before `value`, if any. O(log n).
-   *
-   * @example
-   * new RankedMap([['a', 10], ['b', 20], ['c', 30]]).floor(25); // => ['b', 20]
-   */
-  override floor(value: Bound<R>): [K, V] | undefined;
-  /** The same, for generic code to infer the type of the values from. */
-  override floor(value: R): [K, V] | undefined;
-  override floor(value: Bound<R>): [K, V] | undefined {
-    return super.floor(value);
-  }
-
-  /**
-   * The first entry whose value is at or after `value`, if any. O(log n).
-   *
-   * @example
-   * new RankedMap([['a', 10], ['b', 20], ['c', 30]]).ceiling(25); // => ['c', 30]
-   */
-  override ceiling(value: Bound<R>): [K, V] | undefined;
-  /** The same, for generic code to infer the type of the values from. */
-  override ceiling(value: R): [K, V] | undefined;
-  override ceiling(value: Bound<R>): [K, V] | undefined {
-    return super.ceiling(value);
-  }
-
-  /**
-   * The last entry whose value is before `value`, if any. O(log n).
-   *
-   * @example
-   * new RankedMap([['a', 10], ['b', 20], ['c', 30]]).lower(20); // => ['a', 10]
-   */
-  override lower(value: Bound<R>): [K, V] | undefined;
-  /** The same, for generic code to infer the type of the values from. */
-  override lower(value: R): [K, V] | undefined;
-  override lower(value: Bound<R>): [K, V] | undefined {
-    return super.lower(value);
-  }
-
-  /**
-   * The first entry whose value is after `value`, if any. O(log n).
-   *
-   * @example
-   * new RankedMap([['a', 10], ['b', 20], ['c', 30]]).higher(20); // => ['c', 30]
-   */
-  override higher(value: Bound<R>): [K, V] | undefined;
-  /** The same, for generic code to infer the type of the values from. */
-  override higher(value: R): [K, V] | undefined;
-  override higher(value: Bound<R>): [K, V] | undefined {
-    return super.higher(value);
   }
 
   /**
