@@ -7,19 +7,17 @@ import {
   checkUnchanged,
   notOneItem,
   wrongType,
+  type Versioned,
 } from '../support/checks.js';
-import { exposeItems } from '../support/equality.js';
 import type { ICollection, ILinkedListNode } from '../contracts/collection.js';
 import { tagOf } from '../support/describe.js';
 import type { ExplainedOrder, IfKeyDiffers, KeylessOrder } from '../contracts/construction.js';
-import type { IBounds, IRangeBounds, IComparer, Order } from '../contracts/order.js';
-import type { IRangeView } from '../contracts/views.js';
-import { readOrder, type Ordering } from '../ordering/ordering.js';
+import type { Order } from '../contracts/order.js';
+import { readOrder } from '../ordering/ordering.js';
 import { Chain, ChainIterator, Link } from '../structures/chain.js';
-import { filterRange } from '../views/filter-range.js';
-import { IndexedCollection, forEachIndexed } from '../views/indexed-collection.js';
-import { RangeView } from '../views/range.js';
-import { belongsAfter, drainWith, sortedIndexes } from './sequences.js';
+import { forEachIndexed } from '../views/indexed-collection.js';
+import { SequenceCollection } from './sequence-collection.js';
+import { belongsAfter, sortedIndexes } from './sequences.js';
 
 /**
  * A doubly linked list whose nodes can be kept, to move or remove their items later. It holds any value, and
@@ -38,9 +36,8 @@ import { belongsAfter, drainWith, sortedIndexes } from './sequences.js';
  * list.moveToFront(node);
  * list.toArray(); // => ['c', 'a', 'b']
  */
-export class LinkedList<T, K = T> extends IndexedCollection<T> implements ICollection<T, K> {
+export class LinkedList<T, K = T> extends SequenceCollection<T, K> implements ICollection<T, K> {
   readonly #chain: Chain<T> = new Chain();
-  #ordering: Ordering<T, K>;
 
   /**
    * @deprecated Nothing gives keys of this type, so searches would compare a key with an item. Pass a `key`, as in
@@ -53,20 +50,13 @@ export class LinkedList<T, K = T> extends IndexedCollection<T> implements IColle
    */
   constructor(items?: Iterable<T> | null, order?: ExplainedOrder<T, K> | null);
   constructor(items?: Iterable<T> | null, order?: Order<T, K> | null) {
-    super();
-    exposeItems(this);
-    this.#ordering = readOrder(order);
+    super(order);
     if (items != null) this.addAll(items);
   }
 
   /** The number of items. O(1). */
   get size(): number {
     return this.#chain.size;
-  }
-
-  /** The comparer in force. It takes keys. */
-  get comparer(): IComparer<K> {
-    return this.#ordering.comparer;
   }
 
   /** The front node, if any. O(1). */
@@ -155,17 +145,6 @@ export class LinkedList<T, K = T> extends IndexedCollection<T> implements IColle
   }
 
   /**
-   * Adds `item` at the back. O(1).
-   *
-   * @example
-   * new LinkedList([2]).add(1).toArray(); // => [2, 1]
-   */
-  add(item: T): this {
-    this.push(item);
-    return this;
-  }
-
-  /**
    * Adds all of `items` at the back, or none if it throws. O(m).
    *
    * @example
@@ -185,7 +164,7 @@ export class LinkedList<T, K = T> extends IndexedCollection<T> implements IColle
    */
   insertInPlace(item: T): ILinkedListNode<T> {
     const chain = this.#chain;
-    const isAfter = belongsAfter(chain, item, this.#ordering);
+    const isAfter = belongsAfter(chain, item, this._ordering);
     let before = chain.last;
     while (before !== undefined && !isAfter(before.value)) before = before.before;
     return chain.attach(new Link(item), before, before === undefined ? chain.first : before.after);
@@ -255,16 +234,6 @@ export class LinkedList<T, K = T> extends IndexedCollection<T> implements IColle
       if (isSameItem(link.value, item)) return index;
     }
     return -1;
-  }
-
-  /**
-   * Whether this very item is there, as `Array#includes` decides it. O(n).
-   *
-   * @example
-   * new LinkedList(['a']).has('a'); // => true
-   */
-  has(item: T): boolean {
-    return this.indexOf(item) >= 0;
   }
 
   /**
@@ -379,33 +348,9 @@ export class LinkedList<T, K = T> extends IndexedCollection<T> implements IColle
     checkArraySize(chain.size);
     const links: Link<T>[] = [];
     for (let link = chain.first; link !== undefined; link = link.after) links.push(link);
-    const indexes = sortedIndexes(chain, this.toArray(), order == null ? this.#ordering : readOrder(order));
+    const indexes = sortedIndexes(chain, this.toArray(), readOrder(order ?? this._ordering));
     for (const index of indexes) chain.moveToBack(links[index]);
     return this;
-  }
-
-  /**
-   * Shifts items until there are none, with any that are added meanwhile. It stops at the first item
-   * that fails `predicate`, and leaves that one in. A `break` also leaves the rest. O(1) a step.
-   *
-   * @example
-   * [...new LinkedList([1, 2]).drain()]; // => [1, 2]
-   */
-  drain(predicate?: (item: T) => unknown): IteratorObject<T, undefined> {
-    return drainWith<T>(this, this.#chain, () => this.shift(), predicate);
-  }
-
-  /**
-   * A live view of the items whose keys lie within `bounds`, in position order. Each read of it is O(n).
-   *
-   * @example
-   * new LinkedList([5, 1, 4]).range({ from: 2 }).toArray(); // => [5, 4]
-   */
-  range(bounds: IRangeBounds<K>): IRangeView<T, K>;
-  /** The same, for generic code to infer the type of the keys from. */
-  range(bounds: IBounds<K>): IRangeView<T, K>;
-  range(bounds: IRangeBounds<K>): IRangeView<T, K> {
-    return new RangeView(filterRange(this, this.#chain, this.#ordering, bounds));
   }
 
   /**
@@ -427,10 +372,14 @@ export class LinkedList<T, K = T> extends IndexedCollection<T> implements IColle
    * new LinkedList([2, 1]).clone().toArray(); // => [2, 1]
    */
   clone(): LinkedList<T, K> {
-    const copy = emptyList<T, K>();
-    copy.#ordering = this.#ordering;
+    const copy = emptyList<T, K>(this._ordering);
     for (const item of this) copy.push(item);
     return copy;
+  }
+
+  /** @internal */
+  protected get _storage(): Versioned {
+    return this.#chain;
   }
 
   /** @internal */
@@ -456,6 +405,6 @@ export class LinkedList<T, K = T> extends IndexedCollection<T> implements IColle
 }
 
 /** It stands outside because the bundler renames a class that refers to itself. */
-function emptyList<T, K>(): LinkedList<T, K> {
-  return new LinkedList<T, K>();
+function emptyList<T, K>(order: Order<T, K>): LinkedList<T, K> {
+  return new LinkedList<T, K>(null, order);
 }

@@ -11,7 +11,7 @@ import type { RangeSource } from './range.js';
  * at any time, so nothing is cached: each read filters afresh.
  */
 export function filterRange<T, K>(
-  parent: ICollection<T, K>,
+  parent: Pick<ICollection<T, K>, 'toArray' | 'deleteWhere'>,
   state: Versioned,
   ordering: Ordering<T, K>,
   bounds: IRangeBounds<K>,
