@@ -7,7 +7,7 @@ export function ignore(): void {}
 
 export class AsyncFeed<T, K> extends Feed<T, K, Reader<T>> {
   readonly #awaitsItems: boolean;
-  #projection: boolean = false;
+  #reading: boolean = false;
 
   constructor(index: number, source: Source<T>, onError: (error: unknown) => void) {
     super(index, openSource(source, onError));
@@ -16,14 +16,14 @@ export class AsyncFeed<T, K> extends Feed<T, K, Reader<T>> {
 
   async read(ordering: Ordering<T, K>): Promise<void> {
     let result: IteratorResult<T>;
-    this.#projection = true;
+    this.#reading = true;
     try {
       result = await this.iterator.next();
     } catch (error) {
       this.open = false;
       throw error;
     } finally {
-      this.#projection = false;
+      this.#reading = false;
     }
     if (!result.done && this.#awaitsItems) result = { value: await result.value };
     // An item that arrives after the merge has closed must not reach the user's `key` or comparer.
@@ -35,7 +35,7 @@ export class AsyncFeed<T, K> extends Feed<T, K, Reader<T>> {
     this.open = false;
     const closing = Promise.resolve(this.iterator.close());
     // A generator closes only after its read under way, and an idle one would hold up the merge for ever.
-    if (this.#projection && !this.#awaitsItems) closing.catch(ignore);
+    if (this.#reading && !this.#awaitsItems) closing.catch(ignore);
     else await closing;
   }
 }
