@@ -46,9 +46,8 @@ export class FeedQueue<T, K, F extends Feed<T, K, unknown>> {
   private readonly feeds: readonly F[];
   /** The index of the best open feed under each node, or -1. The root is node 1, and the leaves are the second half. */
   private readonly winners: number[];
-  /** By feed: numbers in natural order as they compare, and `NaN` for any other key. */
+  /** The `numberCode` of each feed's key. */
   private readonly codes: Float64Array;
-  private readonly direction: number;
 
   /** Each of `feeds` must have been read once. */
   constructor(ordering: Ordering<T, K>, feeds: readonly F[]) {
@@ -57,7 +56,6 @@ export class FeedQueue<T, K, F extends Feed<T, K, unknown>> {
     this.winners = [-1, -1];
     while (this.winners.length < 2 * feeds.length) this.winners = this.winners.concat(this.winners);
     this.codes = new Float64Array(feeds.length);
-    this.direction = ordering.traits?.plain ? ordering.traits.direction : NaN;
     for (const feed of feeds) this.requeue(feed);
   }
 
@@ -69,7 +67,7 @@ export class FeedQueue<T, K, F extends Feed<T, K, unknown>> {
   /** Call after reading again from a feed. */
   requeue({ index, key, open }: F): void {
     const { winners, codes, feeds } = this;
-    codes[index] = typeof key === 'number' ? key * this.direction : NaN;
+    codes[index] = this.ordering.numberCode(key);
     let node = (winners.length >> 1) + index;
     let best = (winners[node] = open ? index : -1);
     for (; node > 1; winners[(node >>= 1)] = best) {

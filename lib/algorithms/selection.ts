@@ -13,10 +13,9 @@ function lastOf<T, K>(items: Iterable<T>, k: number, ordering: Ordering<T, K>): 
   const heap = new Heap<K, T>(ordering, ordering.key !== undefined, -1);
   // While the keys are numbers, most items are turned away by this alone.
   let worstCode = NaN;
-  const { direction } = heap;
   for (const item of items) {
     const key = ordering.keyOf(item);
-    if (typeof key === 'number' && key * direction <= worstCode) continue;
+    if (ordering.numberCode(key) <= worstCode) continue;
     if (heap.size < k) {
       heap.push(key, item);
     } else {

@@ -15,6 +15,8 @@ export class Ordering<T, K> {
   readonly #given: ComparerLike<K>;
   /** The comparer as a function. Its answers are not checked. */
   readonly comparison: Comparison<K>;
+  /** 1 or -1 for natural order, up or down, and otherwise 0. */
+  readonly sign: number;
 
   constructor(key: ((item: T) => K) | undefined, comparer: ComparerLike<K> | undefined) {
     const given = comparer ?? (ascending as ComparerLike<K>);
@@ -24,6 +26,7 @@ export class Ordering<T, K> {
     this.traits = traits;
     this.#given = given;
     this.comparison = (given as unknown) === ascending ? compareNatural : compare;
+    this.sign = traits?.plain ? traits.direction : 0;
   }
 
   keyOf(item: T): K {
@@ -47,6 +50,11 @@ export class Ordering<T, K> {
   /** Throws if `key` is known to have no place in the order. */
   check(key: K): void {
     this.traits?.check(key);
+  }
+
+  /** A number in natural order as it compares, so that a subtraction can stand in for the comparer. Otherwise `NaN`. */
+  numberCode(key: K): number {
+    return typeof key === 'number' && this.sign !== 0 ? key * this.sign : NaN;
   }
 
   equals(other: KeyOrdering<K>): boolean {

@@ -3,14 +3,14 @@ import { Kind, timeOf } from '../../ordering/natural.js';
 import { numberColumn, type Entries } from './entries.js';
 
 /** The code of `key` among keys of `kind`, or `NaN`. Several bigints may share a code, so they get none. */
-export function exactCode<K, V>({ direction }: Entries<K, V>, kind: Kind, key: K): number {
-  if (kind === Kind.Numbers) return typeof key === 'number' ? key * direction : NaN;
-  return kind === Kind.Dates ? timeOf(key) * direction : NaN;
+export function exactCode<K, V>({ ordering }: Entries<K, V>, kind: Kind, key: K): number {
+  if (kind === Kind.Numbers) return ordering.numberCode(key);
+  return kind === Kind.Dates ? timeOf(key) * ordering.sign : NaN;
 }
 
 /** The kind for a heap whose first key is `key`. */
 export function codedKindOf<K, V>({ ordering }: Entries<K, V>, key: K): Kind {
-  if (!ordering.traits?.plain) return Kind.None;
+  if (ordering.sign === 0) return Kind.None;
   return typeof key === 'number' ? Kind.Numbers : Number.isNaN(timeOf(key)) ? Kind.None : Kind.Dates;
 }
 

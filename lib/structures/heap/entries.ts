@@ -34,9 +34,8 @@ export class Entries<K, V> {
   /** Goes up with every change. */
   version: number = 0;
   readonly ordering: KeyOrdering<K>;
-  /** The kind of the keys while they have codes, and otherwise `None`. A code is a key's value times `direction`. */
+  /** The kind of the keys while they have codes, and otherwise `None`. A code is a key's value times the order's sign. */
   kind: Kind = Kind.None;
-  readonly direction: number;
 
   /** By place, while all keys are numbers, or all dates, in natural order. */
   codes: number[] | undefined = undefined;
@@ -58,7 +57,6 @@ export class Entries<K, V> {
 
   constructor(ordering: KeyOrdering<K>, hasValues: boolean, fairness: number = 1) {
     this.ordering = ordering;
-    this.direction = ordering.traits?.direction ?? 0;
     this.fairness = fairness;
     this.values = hasValues ? [undefined as V] : undefined;
     this.hasValues = hasValues;
@@ -70,7 +68,7 @@ export class Entries<K, V> {
 
   keyAt(place: number): K {
     if (this.codes === undefined) return (this.keys as K[])[place];
-    const value = this.codes[place] * this.direction;
+    const value = this.codes[place] * this.ordering.sign;
     return (this.kind === Kind.Dates ? new Date(value) : value) as K;
   }
 

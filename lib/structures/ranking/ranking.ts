@@ -149,7 +149,7 @@ export class Ranking<K, V, R> implements Remover<R, Ranked<K, V, R>> {
 
   /** Whether scores like this cannot be edited, and are compared without user code. One ranking never mixes the two sorts. */
   private isFixed(score: R): boolean {
-    return typeof score !== 'object' && this.ordering.traits?.plain === true;
+    return typeof score !== 'object' && this.ordering.sign !== 0;
   }
 
   /** Positive if an entry with `score` and `key` belongs after `other`. */
