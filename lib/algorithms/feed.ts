@@ -1,11 +1,12 @@
 import { describe } from '../support/describe.js';
+import { VACANT } from '../support/vacant.js';
 import type { Ordering } from '../ordering/ordering.js';
 
 /** One sorted source of a merge, and the one item that is held from it. */
 export class Feed<T, K, I> {
   /** Valid after `accept` has returned true. */
-  item: T = undefined as T;
-  key: K = undefined as K;
+  item: T = VACANT;
+  key: K = VACANT;
   /** False once the source has ended or thrown. Such a one is not to be closed. */
   open: boolean = true;
   /** The number of items read. */

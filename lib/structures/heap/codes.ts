@@ -1,5 +1,6 @@
 // A heap of numbers or of dates in natural order stores their codes in place of its keys.
 import { Kind, timeOf } from '../../ordering/natural.js';
+import { VACANT } from '../../support/vacant.js';
 import { numberColumn, type Entries } from './entries.js';
 
 /** The code of `key` among keys of `kind`, or `NaN`. Several bigints may share a code, so they get none. */
@@ -15,8 +16,8 @@ export function codedKindOf<K, V>({ ordering }: Entries<K, V>, key: K): Kind {
 }
 
 function blanks<T>(length: number): T[] {
-  const column = [undefined as T];
-  while (column.length < length) column.push(undefined as T);
+  const column: T[] = [VACANT];
+  while (column.length < length) column.push(VACANT);
   return column;
 }
 

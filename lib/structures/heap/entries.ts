@@ -2,6 +2,7 @@ import { Kind } from '../../ordering/natural.js';
 import type { KeyOrdering } from '../../ordering/ordering.js';
 import { upTo } from '../../support/arrays.js';
 import { checkArraySize, checkUnchanged } from '../../support/checks.js';
+import { VACANT } from '../../support/vacant.js';
 
 /** Follows one entry. Its slot is -1 once the entry has left. */
 export interface Tracker {
@@ -40,7 +41,7 @@ export class Entries<K, V> {
   /** By place, while all keys are numbers, or all dates, in natural order. */
   codes: number[] | undefined = undefined;
   /** By place, for any other keys. */
-  keys: K[] | undefined = [undefined as K];
+  keys: K[] | undefined = [VACANT];
   /** By place. Of entries that tie, the one with the lower ticket goes first. Those of the free slots follow the rest. */
   tickets: number[] = numberColumn();
   /** The sequence number of the next entry to arrive. */
@@ -58,7 +59,7 @@ export class Entries<K, V> {
   constructor(ordering: KeyOrdering<K>, hasValues: boolean, fairness: number = 1) {
     this.ordering = ordering;
     this.fairness = fairness;
-    this.values = hasValues ? [undefined as V] : undefined;
+    this.values = hasValues ? [VACANT] : undefined;
     this.hasValues = hasValues;
   }
 
@@ -97,8 +98,8 @@ export class Entries<K, V> {
     checkArraySize(place + 1);
     this.tickets.push(place);
     this.codes?.push(0);
-    this.keys?.push(undefined as K);
-    this.values?.push(undefined as V);
+    this.keys?.push(VACANT);
+    this.values?.push(VACANT);
     this.trackers?.push(undefined);
     this.places?.push(place);
     return place;
@@ -119,8 +120,8 @@ export class Entries<K, V> {
   /** Lets go of the entry at the last place, whose slot is `slot`. */
   dropLast(slot: number): void {
     const place = --this.size;
-    if (this.values !== undefined) this.values[slot] = undefined as V;
-    if (this.keys !== undefined) this.keys[place] = undefined as K;
+    if (this.values !== undefined) this.values[slot] = VACANT;
+    if (this.keys !== undefined) this.keys[place] = VACANT;
     const tracker = this.trackers?.[slot];
     if (tracker === undefined) return;
     tracker.slot = -1;

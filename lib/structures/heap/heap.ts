@@ -1,5 +1,6 @@
 import { Kind } from '../../ordering/natural.js';
 import { checkUnchanged } from '../../support/checks.js';
+import { VACANT } from '../../support/vacant.js';
 import { codedKindOf, exactCode, switchKind } from './codes.js';
 import { Entries, Ticket, type Tracker } from './entries.js';
 import { siftUpByCode, siftUpByKey, siftDownByCode, siftDownByKey } from './sift.js';
@@ -58,8 +59,8 @@ export class Heap<K, V> extends Entries<K, V> {
     this.size = 0;
     this.version++;
     // Packing keeps the first place.
-    if (this.keys !== undefined) this.keys[0] = undefined as K;
-    if (this.values !== undefined) this.values[this.slotAt(0)] = undefined as V;
+    if (this.keys !== undefined) this.keys[0] = VACANT;
+    if (this.values !== undefined) this.values[this.slotAt(0)] = VACANT;
     this.pack(this);
   }
 

@@ -1,4 +1,5 @@
 import type { Coder } from '../../ordering/coder.js';
+import { VACANT } from '../../support/vacant.js';
 import { codeColumn, copyCodes, copySlots, pushInto, slotColumn } from '../columns.js';
 
 /**
@@ -96,7 +97,7 @@ export class Run<K, V> {
   remove(slot: number): void {
     const { start, end } = this;
     const inFront = +(slot - start < end - 1 - slot);
-    this.push(end - 1 + ((start - end + 1) & -inFront), slot, 0, undefined as K, undefined as V);
+    this.push(end - 1 + ((start - end + 1) & -inFront), slot, 0, VACANT, VACANT);
     this.start = start + inFront;
     this.end = end - 1 + inFront;
   }
@@ -113,8 +114,8 @@ export class Run<K, V> {
       this.end -= count;
     }
     const freed = slot === start ? start : this.end;
-    keys?.fill(undefined as K, freed, freed + count);
-    values?.fill(undefined as V, freed, freed + count);
+    keys?.fill(VACANT, freed, freed + count);
+    values?.fill(VACANT, freed, freed + count);
   }
 
   /** Copies the entries of `later` to its end, with no slot to spare. The caller sees to it that their codes agree. */
