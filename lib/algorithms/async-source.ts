@@ -23,23 +23,24 @@ interface WebStream<T> {
   };
 }
 
-function hasMethod(value: unknown, name: PropertyKey): boolean {
-  return typeof (value as Record<PropertyKey, unknown> | undefined)?.[name] === 'function';
+/** Takes `value` for a `T` if it has that method of one. */
+function hasMethod<T>(value: unknown, name: keyof T): value is T {
+  return typeof (value as T | undefined)?.[name] === 'function';
 }
 
-export function checkSource(source: unknown, index: number): void {
-  if (!hasMethod(source, Symbol.asyncIterator)) checkIterable(source, `Source ${index}`);
+export function checkSource(source: Source<unknown>, index: number): void {
+  if (isSync(source)) checkIterable(source, `Source ${index}`);
 }
 
 /** Opens `source` without reading it. A stream that fails between reads reports that to `onError`. */
 export function openSource<T>(source: Source<T>, onError: (error: unknown) => void): Reader<T> {
-  if (!hasMethod(source, Symbol.asyncIterator)) return readSync((source as Iterable<T>)[Symbol.iterator]());
-  if (hasMethod(source, 'getReader')) return readWebStream(source as unknown as WebStream<T>, onError);
+  if (isSync(source)) return readSync(source[Symbol.iterator]());
+  if (hasMethod<WebStream<T>>(source, 'getReader')) return readWebStream(source, onError);
   const stream =
-    hasMethod(source, 'pipe') && hasMethod(source, 'on') ? (source as unknown as NodeStream) : undefined;
+    hasMethod<NodeStream>(source, 'pipe') && hasMethod<NodeStream>(source, 'on') ? source : undefined;
   // The listener stays for good, as a stream that has been closed may still fail to open its file.
   stream?.on('error', onError);
-  const iterator = (source as AsyncIterable<T>)[Symbol.asyncIterator]();
+  const iterator = source[Symbol.asyncIterator]();
   return {
     next: () => iterator.next(),
     close() {
@@ -77,6 +78,6 @@ function readWebStream<T>(stream: WebStream<T>, onError: (error: unknown) => voi
 }
 
 /** Whether the items of `source` may be promises, which `for await` would wait for. */
-export function isSync(source: Source<unknown>): boolean {
-  return !hasMethod(source, Symbol.asyncIterator);
+export function isSync<T>(source: Source<T>): source is Iterable<T> {
+  return !hasMethod<AsyncIterable<T>>(source, Symbol.asyncIterator);
 }

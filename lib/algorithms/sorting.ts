@@ -34,7 +34,7 @@ export function firstUnsortedIndex<T, K = T>(
   order?: Order<T, K> | ISortedOptions<T, K>,
 ): number {
   const ordering = readOrder(order, ['key', 'comparer', 'strict']);
-  const strict = (isOptions(order) ? (order as ISortedOptions<T, K>).strict : undefined) ?? false;
+  const strict = (isOptions<ISortedOptions<T, K>>(order) ? order.strict : undefined) ?? false;
   if (typeof strict !== 'boolean') throw wrongType('The strict option', 'a boolean', strict);
   checkIterable(items, 'The items');
   let index = 0;

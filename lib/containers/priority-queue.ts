@@ -40,7 +40,7 @@ import { drainWith } from './sequences.js';
  * [...jobs.drain()]; // => ['up', 'low', 'top']
  */
 export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICollection<T, K> {
-  #heap: Heap<K, T>;
+  readonly #heap: Heap<K, T>;
 
   /**
    * @deprecated Nothing gives keys of this type, so searches would compare a key with an item. Pass a `key`, as in
@@ -321,8 +321,7 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
    * new PriorityQueue([2, 1]).clone().toArray(); // => [1, 2]
    */
   clone(): PriorityQueue<T, K> {
-    const copy = emptyQueue<T, K>();
-    copy.#heap = new Heap(orderingOf(this.#heap), this.#heap.hasValues);
+    const copy = emptyQueue<T, K>(orderingOf(this.#heap));
     copy.#heap.pack(this.#heap);
     return copy;
   }
@@ -359,6 +358,6 @@ function orderingOf<T, K>(heap: Heap<K, T>): Ordering<T, K> {
 }
 
 /** It stands outside because the bundler renames a class that refers to itself. */
-function emptyQueue<T, K>(): PriorityQueue<T, K> {
-  return new PriorityQueue<unknown>() as PriorityQueue<T, K>;
+function emptyQueue<T, K>(order: Order<T, K>): PriorityQueue<T, K> {
+  return new PriorityQueue(null, order);
 }

@@ -102,7 +102,7 @@ export class RankedMap<K, V, R = V>
     order?: Order<V, R> | IRankedMapOptions<K, V, R> | null,
   ) {
     const ordering = readOrder(order, ['key', 'comparer', 'ties']);
-    const ties = isOptions(order) ? (order as IRankedMapOptions<K, V, R>).ties : undefined;
+    const ties = isOptions<IRankedMapOptions<K, V, R>>(order) ? order.ties : undefined;
     const ranking = new Ranking<K, V, R>(ordering, ties == null ? undefined : new Ordering(undefined, ties));
     super(ranking.tree);
     this.#ranking = ranking;
@@ -226,9 +226,7 @@ export class RankedMap<K, V, R = V>
   override lowerBound(value: R): number;
   override lowerBound(value: Bound<R>, key?: K): number {
     const ranking = this.#ranking;
-    return ranking.ties && key !== undefined
-      ? ranking.bound(value as R, key, false)
-      : super.lowerBound(value);
+    return ranking.ties && key !== undefined ? ranking.bound(value, key, false) : super.lowerBound(value);
   }
 
   /**
@@ -250,7 +248,7 @@ export class RankedMap<K, V, R = V>
   override upperBound(value: R): number;
   override upperBound(value: Bound<R>, key?: K): number {
     const ranking = this.#ranking;
-    return ranking.ties && key !== undefined ? ranking.bound(value as R, key, true) : super.upperBound(value);
+    return ranking.ties && key !== undefined ? ranking.bound(value, key, true) : super.upperBound(value);
   }
 
   /**

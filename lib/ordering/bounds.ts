@@ -1,6 +1,6 @@
-import type { IRangeBounds } from '../contracts/order.js';
+import type { Bound, IRangeBounds } from '../contracts/order.js';
 import { checkNames } from '../support/checks.js';
-import { isStartingWith } from './natural.js';
+import { isStartingWith, isTuple } from './natural.js';
 import type { KeyOrdering } from './ordering.js';
 import { checkPrefix, isSequence, type Sequence } from './starting-with.js';
 
@@ -22,10 +22,10 @@ export interface KeyRange<K> {
 const BOUND_NAMES: readonly string[] = ['from', 'after', 'through', 'before', 'prefix'];
 
 /** Validates a key, or what `startingWith` gave. */
-export function readCut<K>(bound: unknown, afterTies: boolean, ordering: KeyOrdering<K>): Cut<K> {
+export function readCut<K>(bound: Bound<K>, afterTies: boolean, ordering: KeyOrdering<K>): Cut<K> {
   if (isStartingWith(bound)) return readPrefix(bound.prefix, afterTies, ordering);
-  ordering.check(bound as K);
-  return { key: bound as K, afterTies, prefixes: 0 };
+  ordering.check(bound);
+  return { key: bound, afterTies, prefixes: 0 };
 }
 
 function readPrefix<K>(prefix: unknown, afterTies: boolean, ordering: KeyOrdering<K>): Cut<K> {
@@ -33,13 +33,14 @@ function readPrefix<K>(prefix: unknown, afterTies: boolean, ordering: KeyOrderin
   checkPrefix(prefix);
   let prefixes = 1;
   const unwrap = (part: unknown): unknown => {
-    const last: unknown = Array.isArray(part) && part.at(-1);
+    if (!isTuple(part)) return part;
+    const last = part.at(-1);
     if (!isStartingWith(last)) return part;
     prefixes++;
-    return [...(part as unknown[]).slice(0, -1), unwrap(last.prefix)];
+    return [...part.slice(0, -1), unwrap(last.prefix)];
   };
   const key = unwrap(prefix) as K;
-  const position = prefixes > 1 ? (key as Sequence).length - 1 : -1;
+  const position = prefixes > 1 ? prefix.length - 1 : -1;
   if (!(traits?.plain || (traits?.positions && traits.positions[position] !== 0))) {
     throw new TypeError(
       'A prefix needs ascending, descending or tupleOrder: under another comparer, keys with one prefix may lie apart.',
@@ -50,7 +51,11 @@ function readPrefix<K>(prefix: unknown, afterTies: boolean, ordering: KeyOrderin
   return { key, afterTies, prefixes: prefixes === 1 && afterTies === traits.direction < 0 ? 0 : prefixes };
 }
 
-function readSide<K>(beforeTies: unknown, afterTies: unknown, ordering: KeyOrdering<K>): Cut<K> | undefined {
+function readSide<K>(
+  beforeTies: Bound<K> | undefined,
+  afterTies: Bound<K> | undefined,
+  ordering: KeyOrdering<K>,
+): Cut<K> | undefined {
   const isAfter = afterTies !== undefined;
   if (isAfter && beforeTies !== undefined)
     throw new TypeError('Two bounds for one side: use one of from and after, and one of through and before.');

@@ -37,6 +37,10 @@ export function isUnorderable(error: unknown): boolean {
   return UNORDERABLE in (Object(error) as object);
 }
 
+function isComparable(value: object): value is IComparable<unknown> {
+  return typeof (value as Partial<IComparable<unknown>>).compareTo === 'function';
+}
+
 /** The kind of `value`, which is `None` if it has no natural order. An array's elements are not looked at. */
 export function kindOf(value: unknown): Kind {
   if (typeof value === 'number') return Number.isNaN(value) ? Kind.None : Kind.Numbers;
@@ -44,7 +48,7 @@ export function kindOf(value: unknown): Kind {
   if (typeof value === 'bigint') return Kind.Numbers;
   if (typeof value === 'boolean') return Kind.Booleans;
   if (typeof value !== 'object' || value === null) return Kind.None;
-  if (typeof (value as Partial<IComparable<unknown>>).compareTo === 'function') return Kind.Comparables;
+  if (isComparable(value)) return Kind.Comparables;
   if (Array.isArray(value)) return Kind.Tuples;
   if (value instanceof Uint8Array) return Kind.Bytes;
   const tag = value instanceof Date ? 'Date' : tagOf(value);
@@ -54,14 +58,14 @@ export function kindOf(value: unknown): Kind {
 
 /** The time of a valid `Date`, and `NaN` for anything else. */
 export function timeOf(value: unknown): number {
-  const isPlainDate =
-    value instanceof Date && (value as Partial<IComparable<unknown>>).compareTo === undefined;
-  return isPlainDate || kindOf(value) === Kind.Dates ? (value as Date).getTime() : NaN;
+  return (value instanceof Date && !isComparable(value)) || kindOf(value) === Kind.Dates
+    ? (value as Date).getTime()
+    : NaN;
 }
 
 /** Whether `value` is an array that is ordered by its elements. It is the quick form of asking `kindOf`. */
 export function isTuple(value: unknown): value is unknown[] {
-  return Array.isArray(value) && typeof (value as Partial<IComparable<unknown>>).compareTo !== 'function';
+  return Array.isArray(value) && !isComparable(value);
 }
 
 function noNaturalOrder(value: unknown): TypeError {
@@ -144,7 +148,7 @@ function compareByKind(a: unknown, b: unknown): number {
     );
   }
   if (kind === Kind.Comparables) return checkResult((a as IComparable<unknown>).compareTo(b));
-  if (kind === Kind.Dates) return (a as Date).getTime() - (b as Date).getTime();
+  if (kind === Kind.Dates) return timeOf(a) - timeOf(b);
   if (kind === Kind.Bytes) return compareBytes(a as Uint8Array, b as Uint8Array);
   // What is left is two booleans, or a bigint and a number.
   return (a as number) < (b as number) ? -1 : +((a as number) > (b as number));

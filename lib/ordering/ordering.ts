@@ -25,7 +25,7 @@ export class Ordering<T, K> {
     this.comparer = hasCompareMethod(given) ? given : { compare };
     this.traits = traits;
     this.#given = given;
-    this.comparison = (given as unknown) === ascending ? compareNatural : compare;
+    this.comparison = Object.is(given, ascending) ? compareNatural : compare;
     this.sign = traits?.plain ? traits.direction : 0;
   }
 
@@ -87,7 +87,7 @@ export function meansAbsent<K>(ordering: KeyOrdering<K>, error: unknown): boolea
 export const NATURAL: Ordering<unknown, unknown> = /* @__PURE__ */ new Ordering(undefined, undefined);
 
 /** Whether `order` is an options object and not a comparer. */
-export function isOptions(order: unknown): order is object {
+export function isOptions<O extends object>(order: O | ComparerLike<never> | null | undefined): order is O {
   if (typeof order !== 'object' || order === null) return false;
   // `{ key, compare }` is a misspelling. Read as a comparer, it would lose its key in silence.
   // A comparer object may have data of its own named `ties`, so only a function counts there.
@@ -95,7 +95,7 @@ export function isOptions(order: unknown): order is object {
     !hasCompareMethod(order) ||
     (Object.getPrototypeOf(order) === Object.prototype &&
       (['key', 'comparer', 'maxSize', 'strict'].some((name) => name in order) ||
-        typeof (order as { ties?: unknown }).ties === 'function'))
+        ('ties' in order && typeof order.ties === 'function')))
   );
 }
 
@@ -107,9 +107,10 @@ export function readOrder<T, K>(
   if (order == null) return NATURAL as Ordering<T, K>;
   // A clone passes that of its original.
   if (order instanceof Ordering) return order as Ordering<T, K>;
-  if (!isOptions(order)) return new Ordering(undefined, order);
+  if (!isOptions<IOrderOptions<T, K>>(order))
+    return new Ordering(undefined, order as ComparerLike<unknown>) as Ordering<T, K>;
   checkNames(order, known, 'option');
-  const { key, comparer } = order as IOrderOptions<T, K>;
+  const { key, comparer } = order;
   if (key != null) checkFunction(key, 'The key option');
   return new Ordering(key ?? undefined, comparer);
 }

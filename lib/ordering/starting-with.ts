@@ -13,7 +13,7 @@ export function isSequence(value: unknown): value is Sequence {
   return kind === Kind.Strings || kind === Kind.Tuples || kind === Kind.Bytes;
 }
 
-export function checkPrefix(prefix: unknown): void {
+export function checkPrefix(prefix: unknown): asserts prefix is Sequence {
   if (!isSequence(prefix)) throw wrongType('A prefix', 'a string, an array or a Uint8Array', prefix);
 }
 

@@ -48,10 +48,12 @@ export function bytesCode(bytes: Uint8Array, start: number): number {
 
 /** How many leading units two strings have in common, or elements two arrays. They are known to share `known`. */
 export function sharedLength(a: unknown, b: unknown, known: number = 0): number {
-  const limit = Math.min((a as string).length, (b as string).length);
+  const first = a as ArrayLike<unknown>;
+  const second = b as ArrayLike<unknown>;
+  const limit = Math.min(first.length, second.length);
   let length = known;
-  if (typeof a === 'string')
-    while (length < limit && a.charCodeAt(length) === (b as string).charCodeAt(length)) length++;
-  else while (length < limit && (a as Uint8Array)[length] === (b as Uint8Array)[length]) length++;
+  if (typeof a === 'string' && typeof b === 'string')
+    while (length < limit && a.charCodeAt(length) === b.charCodeAt(length)) length++;
+  else while (length < limit && first[length] === second[length]) length++;
   return length;
 }

@@ -58,13 +58,13 @@ export function checkIterable(value: unknown, name: string): void {
 }
 
 /** Requires an object with no property of its own but the `known` ones. */
-export function checkNames(value: unknown, known: readonly string[], noun: string): void {
+export function checkNames(value: object, known: readonly string[], noun: string): void {
   // Asking for the tag is slow, and ranges are made in hot loops.
   if ((value as object | undefined)?.constructor !== Object && tagOf(value) !== 'Object') {
     throw wrongType(`The ${noun}s`, `an object with any of ${known.join(', ')}`, value);
   }
-  for (const name in value as object) {
-    if (!known.some((option) => option === name) && Object.hasOwn(value as object, name)) {
+  for (const name in value) {
+    if (!known.some((option) => option === name) && Object.hasOwn(value, name)) {
       throw new TypeError(`Unknown ${noun} ${describe([name]).slice(1, -1)}: use ${known.join(', ')}.`);
     }
   }

@@ -20,10 +20,10 @@ function outline(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(shorten(value));
   if (typeof value === 'bigint') return `${shorten(String(value))}n`;
   if (typeof value === 'function') return 'a function';
-  if (Object(value) !== value) return shorten(String(value));
+  if (typeof value !== 'object' || value === null) return shorten(String(value));
   const tag = tagOf(value);
   if (tag === 'Date') return (value as { toJSON(): string | null }).toJSON() ?? 'Invalid Date';
-  return tag === 'Object' ? `{${list(Object.keys(value as object), shorten)}}` : `[${shorten(tag)}]`;
+  return tag === 'Object' ? `{${list(Object.keys(value), shorten)}}` : `[${shorten(tag)}]`;
 }
 
 /** Shows any value in a few words for an error message, without calling its `toString`. */

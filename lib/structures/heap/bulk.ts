@@ -68,7 +68,7 @@ export function removeAll<K, V>(heap: Entries<K, V>, places: readonly number[]):
 
 function apply<K, V>(heap: Entries<K, V>, permutation: Permutation): void {
   const { codes, keys, tickets, places } = heap;
-  const moved = { codes: [] as number[], keys: [] as K[], tickets: [] as number[] };
+  const moved: { codes: number[]; keys: K[]; tickets: number[] } = { codes: [], keys: [], tickets: [] };
   permutation.forEach((entry) => {
     if (codes !== undefined) moved.codes.push(codes[entry]);
     if (keys !== undefined) moved.keys.push(keys[entry]);

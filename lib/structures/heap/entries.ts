@@ -122,10 +122,10 @@ export class Entries<K, V> {
     const place = --this.size;
     if (this.values !== undefined) this.values[slot] = VACANT;
     if (this.keys !== undefined) this.keys[place] = VACANT;
-    const tracker = this.trackers?.[slot];
-    if (tracker === undefined) return;
-    tracker.slot = -1;
-    (this.trackers as undefined[])[slot] = undefined;
+    if (this.trackers === undefined) return;
+    const tracker = this.trackers[slot];
+    if (tracker !== undefined) tracker.slot = -1;
+    this.trackers[slot] = undefined;
   }
 
   /** Call after a removal. */
@@ -145,17 +145,16 @@ export class Entries<K, V> {
     this.codes = source.codes?.slice(0, length);
     this.keys = source.keys?.slice(0, length);
     this.tickets = source.tickets.slice(0, length);
-    this.values = values?.slice(0, length);
-    this.trackers = trackers?.slice(0, length);
-    this.places = this.places?.slice(0, length);
+    const packedValues = (this.values = values?.slice(0, length));
+    const packedTrackers = (this.trackers = trackers?.slice(0, length));
+    const places = (this.places = this.places?.slice(0, length));
     for (let place = 0; place < length; place++) {
       const slot = this.slotAt(place);
       this.tickets[place] += place - slot;
-      if (values !== undefined) (this.values as V[])[place] = values[slot];
-      if (trackers === undefined) continue;
-      (this.places as number[])[place] = place;
-      const tracker = ((this.trackers as unknown[])[place] = trackers[slot]);
-      if (tracker !== undefined) tracker.slot = place;
+      if (values && packedValues) packedValues[place] = values[slot];
+      if (places) places[place] = place;
+      const tracker = trackers && packedTrackers && (packedTrackers[place] = trackers[slot]);
+      if (tracker) tracker.slot = place;
     }
   }
 

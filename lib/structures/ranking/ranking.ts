@@ -1,3 +1,4 @@
+import type { Bound } from '../../contracts/order.js';
 import { noCoder } from '../../ordering/coder.js';
 import { isStartingWith } from '../../ordering/natural.js';
 import type { KeyOrdering, Ordering } from '../../ordering/ordering.js';
@@ -71,7 +72,7 @@ export class Ranking<K, V, R> implements Remover<R, Ranked<K, V, R>> {
   }
 
   /** The number of entries before those that tie with both `score` and `key`, or through them. */
-  bound(score: R, key: K, afterTies: boolean): number {
+  bound(score: Bound<R>, key: K, afterTies: boolean): number {
     const { tree } = this;
     const { version } = tree;
     if (isStartingWith(score))

@@ -19,7 +19,7 @@ export function cacheFirstKey<K, V>(node: Node<K, V>, coder: Coder<K>): void {
 
 /** The length of the prefix that all the keys of a run of text or of tuples share. */
 export function sharedPrefixOf<K, V>({ keys, start, end }: Node<K, V>, known?: number): number {
-  return sharedLength((keys as K[])[start], (keys as K[])[end - 1], known);
+  return sharedLength(keys?.[start], keys?.[end - 1], known);
 }
 
 /** Codes the keys past `prefixLength`. If one has no code there, which only a tuple can lack, the run does without codes. */

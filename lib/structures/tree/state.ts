@@ -3,9 +3,11 @@ import { checkUnchanged } from '../../support/checks.js';
 import { leftmost, rightmost } from './balance.js';
 import { Node, newOwner, type Owner, type Subtree } from './node.js';
 
-/** The ends of every empty tree. Never written to; they only record whether the tree has values. */
-const NO_KEYS = /* @__PURE__ */ new Node<never, never>(0, undefined, [], undefined);
-const NO_ENTRIES = /* @__PURE__ */ new Node<never, never>(0, undefined, [], []);
+const NO_KEYS = /* @__PURE__ */ new Node<unknown, unknown>(0, undefined, [], undefined);
+const NO_ENTRIES = /* @__PURE__ */ new Node<unknown, unknown>(0, undefined, [], []);
+
+/** The ends of an empty tree. It is never written to, and only records whether the tree has values. */
+const emptyNode = <K, V>(hasValues: boolean): Node<K, V> => (hasValues ? NO_ENTRIES : NO_KEYS) as Node<K, V>;
 
 /** How many ties are checked the other way round, to catch a comparer that gives only one sign. */
 const CONFIRMED_TIES = 32;
@@ -33,7 +35,7 @@ export abstract class TreeState<K, V> {
 
   constructor(coder: Coder<K>, hasValues: boolean, unique: boolean) {
     this.coder = coder;
-    this.head = this.tail = (hasValues ? NO_ENTRIES : NO_KEYS) as unknown as Node<K, V>;
+    this.head = this.tail = emptyNode(hasValues);
     this.unique = unique;
   }
 
@@ -94,7 +96,7 @@ export abstract class TreeState<K, V> {
   }
 
   setRoot(root: Subtree<K, V>, size: number): void {
-    const none = (this.hasValues ? NO_ENTRIES : NO_KEYS) as unknown as Node<K, V>;
+    const none = emptyNode<K, V>(this.hasValues);
     this.head = root === undefined ? none : leftmost(root);
     this.tail = root === undefined ? none : rightmost(root);
     this.root = root;
