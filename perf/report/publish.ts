@@ -1,5 +1,5 @@
-// Rewrites the figures in the README and the two performance pages from the last full run.
-import { readFileSync, writeFileSync } from 'node:fs';
+// Rewrites the figures in the README and the performance page from the last full run, and lists its cells in a local report.
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
 import { formatFigure, formatRatio, meanRatio, where, type Cell, type Results } from '../results.js';
 import { AGAINST, FAIR_PEER, MODES, OURS, type Mode } from '../workload.js';
@@ -87,7 +87,6 @@ const blocks: Record<string, string> = {
   trees: summary(treeTopics, TREES),
   queues: summary(queueTopics, QUEUES),
   deque: summary(dequeTopics, ['denque']),
-  cells: Object.entries(SECTIONS).map(section).join('\n\n'),
   headline: [
     SCALE,
     summary(
@@ -104,7 +103,7 @@ const blocks: Record<string, string> = {
   ].join('\n\n'),
 };
 
-for (const page of ['README.md', 'docs/performance.md', 'docs/performance-cells.md']) {
+for (const page of ['README.md', 'docs/performance.md']) {
   const text = readFileSync(page, 'utf8').replace(
     /(<!-- figures: (.*?) -->).*?(<!-- end -->)/gs,
     (_, start: string, name: string, end: string) => {
@@ -112,8 +111,13 @@ for (const page of ['README.md', 'docs/performance.md', 'docs/performance-cells.
       return `${start}\n\n${blocks[name]}\n\n${end}`;
     },
   );
-  writeFileSync(
-    page,
-    page.includes('cells') ? text : await format(text, { ...(await resolveConfig(page)), filepath: page }),
-  );
+  writeFileSync(page, await format(text, { ...(await resolveConfig(page)), filepath: page }));
 }
+
+mkdirSync('reports', { recursive: true });
+writeFileSync(
+  'reports/benchmark.md',
+  [`# Every cell of the benchmark`, `Measured on ${machine}.`, ...Object.entries(SECTIONS).map(section)].join(
+    '\n\n',
+  ),
+);
