@@ -14,11 +14,11 @@ export default {
     'no-config': true,
     // The tests that catch most come first, as the first failure ends a mutant's run.
     spec: [
-      'spec/containers/model.spec.ts',
+      'spec/containers/model.long.spec.ts',
       'spec/{tree,heap}/*.spec.ts',
       'spec/{algorithms,containers,ordering,promises}/*.spec.ts',
     ],
-    ignore: ['spec/promises/retention.spec.ts'],
+    ignore: ['spec/promises/{retention,memory}.long.spec.ts'],
     grep: `^(?!.*(${skipped.join('|')}))`,
   },
   mutate: ['lib/**/*.ts'],

@@ -35,10 +35,10 @@ function run(command, args, cwd = project) {
 }
 
 function install() {
-  run('npm', ['pack', '--silent', '--pack-destination', project], join(here, '../..'));
+  run('npm', ['pack', '--silent', '--ignore-scripts', '--pack-destination', project], join(here, '../..'));
   const [tarball] = readdirSync(project);
   writeFileSync(join(project, 'package.json'), '{ "private": true }');
-  run('npm', ['install', '--silent', '--strict-allow-scripts', `./${tarball}`]);
+  run('npm', ['install', '--silent', '--strict-allow-scripts', '--ignore-scripts=false', `./${tarball}`]);
   const installed = readdirSync(join(project, 'node_modules')).filter((name) => !name.startsWith('.'));
   assert.deepEqual(installed, ['sorted-collections'], 'no runtime dependencies');
   for (const file of ['main.mjs', 'program.mjs']) copyFileSync(join(here, file), join(project, file));

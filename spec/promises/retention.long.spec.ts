@@ -13,7 +13,6 @@ import {
   type Order,
 } from '../../lib/index.js';
 import {
-  assertSame,
   byKey,
   containers,
   failingAfter,
@@ -27,16 +26,6 @@ import { Random, upTo } from '../support/random.js';
 function collectGarbage() {
   assert.isFunction(globalThis.gc, 'run with --expose-gc');
   for (let pass = 0; pass < 2; pass++) globalThis.gc?.();
-}
-
-/** On a busy machine, one reading can be 500 kB too high for a moment. What is really held shows in all of them. */
-function bytesInUse() {
-  const readings = upTo(3).map(() => {
-    collectGarbage();
-    const { heapUsed, arrayBuffers } = process.memoryUsage();
-    return heapUsed + arrayBuffers;
-  });
-  return Math.min(...readings);
 }
 
 /** Runs `work` with a maker of watched items. While its result is held, just `expected(result)` may live on. */
@@ -243,55 +232,4 @@ describe('what was removed', () => {
       }),
     );
   });
-});
-
-describe('memory', () => {
-  const SLACK = 400_000;
-
-  it('is not kept by reading a queue', async () => {
-    const queue = new PriorityQueue(new Random().shuffled(upTo(200_000)));
-    const settled = bytesInUse();
-    assertSame([queue.toArray().length, [...queue].length, queue.last()], [200_000, 200_000, 199_999]);
-    assert.isBelow(bytesInUse() - settled, SLACK);
-    assert.equal(queue.elementAt(150_000), 150_000);
-    await pause();
-    assert.isBelow(bytesInUse() - settled, SLACK);
-    assert.equal(queue.size, 200_000);
-  });
-
-  it('of a queue that was read by index and dropped goes before the program yields', () => {
-    const items = upTo(50_000);
-    const settled = bytesInUse();
-    for (let round = 0; round < 10; round++) assert.equal(new PriorityQueue(items).elementAt(1), 1);
-    assert.isBelow(bytesInUse() - settled, SLACK);
-  });
-
-  for (const { name, make } of containers) {
-    it(`of a ${name} is flat under churn, and goes as it empties`, () => {
-      const random = new Random();
-      const collection = make<number, number>([], { key: (value) => value }) as ICollection<number> & {
-        pop(): unknown;
-        shift?(): unknown;
-      };
-      let time = 0;
-      const add = () => collection.add(time++ + random.below(5000) + random.below(1000) / 1000);
-      const take = () => (collection.shift ? collection.shift() : collection.pop());
-      const churn = (steps: number) => {
-        for (let step = 0; step < steps; step++) {
-          const size = collection.size;
-          if (add().size > size) take();
-        }
-      };
-      upTo(2000).forEach(add);
-      churn(20_000);
-      const settled = bytesInUse();
-      churn(200_000);
-      assert.isBelow(bytesInUse() - settled, SLACK);
-      upTo(150_000).forEach(add);
-      assert.isAbove(bytesInUse() - settled, 2 * SLACK);
-      while (collection.size > 2000) take();
-      assert.isBelow(bytesInUse() - settled, SLACK);
-      assert.equal(collection.size, 2000);
-    });
-  }
 });

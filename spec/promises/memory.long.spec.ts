@@ -1,0 +1,91 @@
+// Storage is counted on the structures themselves. The process's own figures vary by more than a leak would show.
+import { mock } from 'node:test';
+import { setTimeout as pause } from 'node:timers/promises';
+import { queryObjects } from 'node:v8';
+import { assert } from 'chai';
+import { PriorityQueue, type ICollection } from '../../lib/index.js';
+import { Heap } from '../../lib/structures/heap/heap.js';
+import { PopOrder } from '../../lib/structures/heap/pop-order.js';
+import { assertSame, containers } from '../support/fixtures.js';
+import { Random, upTo } from '../support/random.js';
+
+/** How many instances are left after a full collection. */
+const alive = (Class: new (...args: never[]) => object) => queryObjects(Class, { format: 'count' });
+
+/** The fields and array slots that can be reached from `root`. */
+function slotsUnder(root: object) {
+  const seen = new Set([root]);
+  let slots = 0;
+  for (const object of seen) {
+    const values: unknown[] = Array.isArray(object) ? object : Object.values(object);
+    slots += values.length;
+    for (const value of values) if (typeof value === 'object' && value !== null) seen.add(value);
+  }
+  return slots;
+}
+
+/** The structure inside a container. A queue keeps its heap private, so that is caught as a search goes through it. */
+function storageOf(container: ICollection<number>): object {
+  if (!(container instanceof PriorityQueue))
+    return (Reflect.get(container, '_tree') ?? Reflect.get(container, '_storage')) as object;
+  const search = mock.method(Heap.prototype, 'placesWhere');
+  container.has(0);
+  const heap = search.mock.calls[0].this as object;
+  mock.reset();
+  return heap;
+}
+
+describe('memory', () => {
+  it('is not kept by reading a queue', async () => {
+    const queue = new PriorityQueue(new Random().shuffled(upTo(2000)));
+    const heap = storageOf(queue);
+    await pause();
+    const measure = () => [slotsUnder(heap), alive(PopOrder), alive(Heap)];
+    const settled = measure();
+    const assertNoGrowth = () => measure().forEach((count, at) => assert.isAtMost(count, settled[at]));
+    assertSame([queue.toArray().length, [...queue].length, queue.last()], [2000, 2000, 1999]);
+    assertNoGrowth();
+    assert.equal(queue.elementAt(1500), 1500);
+    assert.isAbove(alive(PopOrder), settled[1]);
+    await pause();
+    assertNoGrowth();
+    assert.equal(queue.size, 2000);
+  });
+
+  it('of a queue that was read by index and dropped goes before the program yields', () => {
+    const settled = alive(Heap);
+    upTo(10).forEach(() => assert.equal(new PriorityQueue(upTo(50)).elementAt(1), 1));
+    assert.isAtMost(alive(Heap), settled);
+  });
+
+  for (const { name, make } of containers) {
+    it(`of a ${name} is flat under churn, and goes as it empties`, () => {
+      const random = new Random();
+      const collection = make<number, number>([], { key: (value) => value }) as ICollection<number> & {
+        pop(): unknown;
+        shift?(): unknown;
+      };
+      const storage = storageOf(collection);
+      let time = 0;
+      const add = () => collection.add(time++ + random.below(5000) + random.below(1000) / 1000);
+      const take = () => (collection.shift ? collection.shift() : collection.pop());
+      const churn = (steps: number) => {
+        for (let step = 0; step < steps; step++) {
+          const size = collection.size;
+          if (add().size > size) take();
+        }
+      };
+      upTo(2000).forEach(add);
+      churn(20_000);
+      const settled = slotsUnder(storage);
+      churn(200_000);
+      assert.isBelow(slotsUnder(storage), 1.5 * settled);
+      upTo(150_000).forEach(add);
+      assert.isAbove(slotsUnder(storage), 20 * settled);
+      while (collection.size > 2000) take();
+      // A heap shrinks only when an eighth of its slots are in use.
+      assert.isBelow(slotsUnder(storage), 8 * settled);
+      assert.equal(collection.size, 2000);
+    });
+  }
+});
