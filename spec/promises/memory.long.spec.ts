@@ -36,26 +36,29 @@ function storageOf(container: ICollection<number>): object {
 }
 
 describe('memory', () => {
+  // A leak would keep an instance for each of these queues. The compiler's thread may hold on to one or two for a moment.
+  const QUEUES = 20;
+
   it('is not kept by reading a queue', async () => {
-    const queue = new PriorityQueue(new Random().shuffled(upTo(2000)));
-    const heap = storageOf(queue);
+    const queues = upTo(QUEUES).map(() => new PriorityQueue(new Random().shuffled(upTo(200))));
+    const heaps = queues.map(storageOf);
     await pause();
-    const measure = () => [slotsUnder(heap), alive(PopOrder), alive(Heap)];
-    const settled = measure();
-    const assertNoGrowth = () => measure().forEach((count, at) => assert.isAtMost(count, settled[at]));
-    assertSame([queue.toArray().length, [...queue].length, queue.last()], [2000, 2000, 1999]);
-    assertNoGrowth();
-    assert.equal(queue.elementAt(1500), 1500);
-    assert.isAbove(alive(PopOrder), settled[1]);
+    const [slots, instances] = [slotsUnder(heaps), alive(PopOrder) + alive(Heap)];
+    const growth = () => alive(PopOrder) + alive(Heap) - instances;
+    for (const queue of queues)
+      assertSame([queue.toArray().length, [...queue].length, queue.last()], [200, 200, 199]);
+    assert.isBelow(growth(), QUEUES / 2);
+    for (const queue of queues) assert.equal(queue.elementAt(150), 150);
+    assert.isAbove(growth(), QUEUES);
     await pause();
-    assertNoGrowth();
-    assert.equal(queue.size, 2000);
+    assert.isBelow(growth(), QUEUES / 2);
+    assertSame([slotsUnder(heaps), queues[0].size], [slots, 200]);
   });
 
   it('of a queue that was read by index and dropped goes before the program yields', () => {
     const settled = alive(Heap);
-    upTo(10).forEach(() => assert.equal(new PriorityQueue(upTo(50)).elementAt(1), 1));
-    assert.isAtMost(alive(Heap), settled);
+    upTo(QUEUES).forEach(() => assert.equal(new PriorityQueue(upTo(50)).elementAt(1), 1));
+    assert.isBelow(alive(Heap) - settled, QUEUES / 2);
   });
 
   for (const { name, make } of containers) {
