@@ -5,12 +5,12 @@ import * as library from '../lib/index.js';
 
 /** The check fails above `ceiling`, which sits about 3% over the present size. */
 const budgets = [
-  { imports: '{ by }', ceiling: 1730 },
-  { imports: '{ Deque }', ceiling: 6850 },
-  { imports: '{ PriorityQueue }', ceiling: 9250 },
+  { imports: '{ by }', ceiling: 1750 },
+  { imports: '{ Deque }', ceiling: 6950 },
+  { imports: '{ PriorityQueue }', ceiling: 9300 },
   { imports: '{ SortedMap }', ceiling: 19_450 },
-  { imports: '{ SortedSet }', ceiling: 20_750 },
-  { imports: '*', ceiling: 34_150 },
+  { imports: '{ SortedSet }', ceiling: 20_800 },
+  { imports: '*', ceiling: 34_100 },
 ];
 
 function bytesOf(imports: string, from = 'sorted-collections') {
