@@ -31,14 +31,21 @@ export abstract class OrderedCollection<T, K, V> extends TreeCollection<T, K, V>
    * Live totals over this container, within bounds or between indexes. The first read is O(n). Each later one is O(log n),
    * plus O(log n) for each change since the last. After editing an item in place, store it again.
    *
+   * Given an aggregate in place of an aggregator, it has that one's aggregator and shares its work. So on a clone of that
+   * one's container, even the first read costs only O(log n) for each difference.
+   *
    * @example
    * const asks = new SortedMap([[10, 4], [11, 6], [12, 9]]);
    * const volume = asks.aggregate(runningSum(([, quantity]) => quantity));
    * volume.total({ through: 11 }); // => 10
    * volume.findIndex((sum) => sum >= 11); // => 2
+   * asks.clone().set(10, 0).aggregate(volume).total(); // => 15
    */
-  aggregate<S>(aggregator: IAggregator<T, S>): IAggregate<T, S, K> {
-    return new Aggregate(this._tree, this._projection, aggregator);
+  aggregate<S>(source: IAggregator<T, S> | IAggregate<T, S, K>): IAggregate<T, S, K>;
+  /** The same, for generic code to infer the type of the items from. */
+  aggregate<S>(aggregator: IAggregator<T, S>): IAggregate<T, S, K>;
+  aggregate<S>(source: IAggregator<T, S> | IAggregate<T, S, K>): IAggregate<T, S, K> {
+    return new Aggregate(this._tree, this._projection, source);
   }
 
   /**

@@ -1,6 +1,7 @@
 import type { IRangeBounds } from '../contracts/order.js';
 import type { IAggregate, IAggregator } from '../contracts/views.js';
 import { readBounds, type KeyRange } from '../ordering/bounds.js';
+import { extend, findIndex, nextPassing } from '../structures/totals/search.js';
 import { Totals } from '../structures/totals/totals.js';
 import { indexRangeOf, resume } from '../structures/tree/index-range.js';
 import { toKey, type Projection } from '../structures/tree/projection.js';
@@ -13,18 +14,15 @@ export class Aggregate<T, S, K, V> implements IAggregate<T, S, K> {
   readonly #project: Projection<K, V, T>;
   readonly #totals: Totals<K, V, T, S>;
 
-  constructor(tree: Tree<K, V>, project: Projection<K, V, T>, aggregator: IAggregator<T, S>) {
-    if (!('empty' in Object(aggregator)))
-      throw wrongType(
-        'The aggregator',
-        'an object with empty, measure and combine, such as runningSum()',
-        aggregator,
-      );
-    for (const name of ['measure', 'combine'] as const)
-      checkFunction(Reflect.get(aggregator, name), `The aggregator's ${name}`);
+  constructor(
+    tree: Tree<K, V>,
+    project: Projection<K, V, T>,
+    source: IAggregator<T, S> | IAggregate<T, S, K>,
+  ) {
     this.#tree = tree;
     this.#project = project;
-    this.#totals = new Totals(tree, project, aggregator);
+    const isOurs = (value: object): value is Aggregate<T, S, K, V> => #totals in Object(value);
+    this.#totals = new Totals(tree, project, isOurs(source) ? source.#totals : readAggregator(source));
   }
 
   get [Symbol.toStringTag](): string {
@@ -38,7 +36,9 @@ export class Aggregate<T, S, K, V> implements IAggregate<T, S, K> {
 
   totalOfSlice(start: number = 0, end: number = Infinity): S {
     const { size, version } = this.#tree;
-    const total = this.#totals.totalOf(clampIndex(start, size), clampIndex(end, size));
+    const { aggregator } = this.#totals;
+    const root = this.#totals.current();
+    const total = extend(aggregator, aggregator.empty, root, clampIndex(start, size), clampIndex(end, size));
     checkUnchanged(this.#tree, version);
     return total;
   }
@@ -47,7 +47,7 @@ export class Aggregate<T, S, K, V> implements IAggregate<T, S, K> {
     checkFunction(predicate, 'The predicate');
     const { start, end } = indexRangeOf(this.#tree, this.#keyRangeOf(bounds));
     const { version } = this.#tree;
-    const index = this.#totals.findIndex(predicate, start, end);
+    const index = findIndex(this.#totals.aggregator, this.#totals.current(), predicate, start, end);
     checkUnchanged(this.#tree, version);
     return index;
   }
@@ -77,7 +77,7 @@ export class Aggregate<T, S, K, V> implements IAggregate<T, S, K> {
         ({ start, end } = resume(tree, keyRange, 1, last));
         version = tree.version;
       }
-      const index = this.#totals.nextPassing(test, start, end);
+      const index = nextPassing(this.#totals.current(), test, start, end);
       checkUnchanged(tree, version);
       if (index < 0) return;
       start = index + 1;
@@ -85,4 +85,15 @@ export class Aggregate<T, S, K, V> implements IAggregate<T, S, K> {
       yield tree.at(index, this.#project);
     }
   }
+}
+
+function readAggregator<T, S>(source: object): IAggregator<T, S> {
+  if (!('empty' in Object(source))) {
+    const expected =
+      'an object with empty, measure and combine, such as runningSum(), or an aggregate from this build';
+    throw wrongType('The aggregator', expected, source);
+  }
+  for (const name of ['measure', 'combine'])
+    checkFunction(Reflect.get(source, name), `The aggregator's ${name}`);
+  return source as IAggregator<T, S>;
 }

@@ -203,7 +203,7 @@ describe('the cost', () => {
       set.clone().clear();
       set.delete(4000);
       const { measure, combine } = callsIn(() => most.total());
-      assertSame([measure, combine < 30], [7, true]);
+      assertSame([measure, combine < 30], [0, true]);
     });
   });
 });

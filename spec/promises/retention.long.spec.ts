@@ -183,6 +183,7 @@ describe('what was removed', () => {
           assert.isNotEmpty([...map.drain(([, { key }]) => key < 9)]);
           all.findIndex(({ length }) => length > 5, {});
           map.pop();
+          all.total();
           return { map, all };
         }),
       (held) => held.reduce((sum, { map }) => sum + 2 * map.size, 0),

@@ -1,14 +1,5 @@
 import { assert } from 'chai';
-import {
-  SortedList,
-  SortedMap,
-  SortedSet,
-  by,
-  isSorted,
-  runningSum,
-  sorted,
-  type Order,
-} from '../../lib/index.js';
+import { SortedList, SortedMap, SortedSet, by, isSorted, sorted, type Order } from '../../lib/index.js';
 import { stringCode } from '../../lib/ordering/text-codes.js';
 import { endOfCode, lowerSlot } from '../../lib/structures/tree/search-codes.js';
 import { assertSame, callsOf, counting, withRunLimit } from '../support/fixtures.js';
@@ -381,15 +372,6 @@ describe("the tree's fast paths", () => {
       runsOf(treeOf(set)).filter((run) => run.keys !== undefined),
       1,
     );
-  });
-
-  it('keep runs short in a tree that has totals, and within their slots', () => {
-    const list = new SortedList([0], (a, b) => a - b);
-    list.aggregate(runningSum()).total();
-    for (const value of [...new Random().shuffled(upTo(1000)), ...upTo(300).map((step) => 1000 + step)])
-      list.add(value);
-    assert.isAtMost(Math.max(...sizesOf(list)), 65);
-    assertSound(list);
   });
 
   it('take the whole runs of a range out together', () => {

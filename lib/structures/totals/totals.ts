@@ -1,118 +1,144 @@
 import type { IAggregator } from '../../contracts/views.js';
 import { checkUnchanged } from '../../support/checks.js';
+import { growthOf, patchesSince, type Patch } from '../tree/edit-log.js';
 import type { Node, Subtree } from '../tree/node.js';
 import { read, type Projection } from '../tree/projection.js';
 import type { TreeState } from '../tree/state.js';
-import { findIndex, nextPassing } from './search.js';
-import type { RunTotal, Summary } from './summary.js';
+import { Group, groupOf, sizeOf, splice } from './group.js';
 
-/** Totals over a tree, by index. A read works out afresh those of the nodes that have been revised since the last. */
+/** The work that aggregates share when they come from one another. A group lives only as long as its node or run does. */
+class Cache<T, S> {
+  readonly aggregator: IAggregator<T, S>;
+  readonly byNode: WeakMap<object, Group<S>> = new WeakMap();
+  readonly byRun: WeakMap<object, Group<S>> = new WeakMap();
+  /** The version that any of them read last. */
+  latest: Group<S> | undefined = undefined;
+  hasObjects: boolean = false;
+
+  constructor(aggregator: IAggregator<T, S>) {
+    this.aggregator = aggregator;
+  }
+}
+
+/** Keeps the totals of one tree. A read works out those of the nodes and entries that are new to the cache. */
 export class Totals<K, V, T, S> {
   private readonly tree: TreeState<K, V>;
   private readonly project: Projection<K, V, T>;
-  private readonly aggregator: IAggregator<T, S>;
-  private readonly byNode: WeakMap<object, Summary<S>> = new WeakMap();
-  private readonly byRun: WeakMap<object, RunTotal<S>> = new WeakMap();
-  private hasObjects: boolean = false;
+  private readonly cache: Cache<T, S>;
+  /** The version that this one read last, or else its source. */
+  private root: Group<S> | undefined;
 
-  constructor(tree: TreeState<K, V>, project: Projection<K, V, T>, aggregator: IAggregator<T, S>) {
+  constructor(
+    tree: TreeState<K, V>,
+    project: Projection<K, V, T>,
+    source: IAggregator<T, S> | Totals<K, V, T, S>,
+  ) {
     this.tree = tree;
     this.project = project;
-    this.aggregator = aggregator;
+    this.cache = source instanceof Totals ? source.cache : new Cache(source);
+    this.root = source instanceof Totals ? source.root : undefined;
   }
 
-  /** The total of the entries at indexes `start..end-1`. */
-  totalOf(start: number, end: number): S {
-    const { empty } = this.aggregator;
-    return start < end ? this.extend(empty, this.current(), start, end) : empty;
+  get aggregator(): IAggregator<T, S> {
+    return this.cache.aggregator;
   }
 
-  /** The first index in `start..end-1` at which the total from `start` on passes, or -1. */
-  findIndex(passes: (total: S) => unknown, start: number, end: number): number {
-    return findIndex(this.aggregator, this.current(), passes, start, end);
-  }
-
-  /** The first index in `start..end-1` whose own measure passes, or -1. It skips what has a total that fails. */
-  nextPassing(passes: (total: S) => unknown, start: number, end: number): number {
-    return nextPassing(this.current(), passes, start, end);
-  }
-
-  private current(): Summary<S> | undefined {
-    const { tree } = this;
+  /** The group of the whole tree, as it is now. */
+  current(): Group<S> | undefined {
+    const { tree, cache } = this;
     tree.hasTotals = true;
     try {
-      return this.summarise(tree.root, tree.version);
+      return (cache.latest = this.root = this.ofNode(tree.root, this.root, 0, tree.version));
     } finally {
-      // A total that is an object may hold an item. If the next change copies its path, the stale totals go with the old
-      // nodes, and keep no removed item alive. That is slower, as each new node must enter the weak map.
-      if (this.hasObjects) tree.share();
+      // A total that is an object may hold an item. After a write in place and a clone, the clone's nodes would keep such
+      // stale totals alive for good. So the next write must copy its path.
+      if (cache.hasObjects) tree.share();
     }
   }
 
-  private summarise(node: Subtree<K, V>, version: number): Summary<S> | undefined {
+  /** `hint` stood in the node's place in the last version. `offset` is the number of entries before the subtree. */
+  private ofNode(
+    node: Subtree<K, V>,
+    hint: Group<S> | undefined,
+    offset: number,
+    version: number,
+  ): Group<S> | undefined {
     if (node === undefined) return undefined;
-    const known = this.byNode.get(node);
-    if (known?.revision === node.revision) return known;
-    const left = this.summarise(node.left, version);
-    const run = this.totalOfRun(node, known?.run, version);
-    const right = this.summarise(node.right, version);
-    let total = left === undefined ? run.total : this.aggregator.combine(left.total, run.total);
-    if (right !== undefined) total = this.aggregator.combine(total, right.total);
+    const { byNode, aggregator } = this.cache;
+    let group = byNode.get(node);
+    if (group?.revision === node.revision) return group;
+    const old = group ?? hint;
+    const runStart = offset + node.leftSize;
+    // The run goes first. If it was split off from one below it, that one's old measures are then still there.
+    const run =
+      old?.run?.revision === node.runRevision ? old.run : this.ofRun(node, old?.run, runStart, version);
+    const left = this.ofNode(node.left, old?.left, offset, version);
+    const right = this.ofNode(node.right, old?.right, runStart + run.size, version);
+    let total = left === undefined ? run.total : aggregator.combine(left.total, run.total);
+    if (right !== undefined) total = aggregator.combine(total, right.total);
     checkUnchanged(this.tree, version);
-    const { revision, leftSize } = node;
-    const size = leftSize + node.size + (right?.size ?? 0);
-    if (known === undefined) {
-      const summary = { revision, left, run, right, total, leftSize, size };
-      this.byNode.set(node, summary);
-      return summary;
-    }
-    known.revision = revision;
-    known.left = left;
-    known.run = run;
-    known.right = right;
-    known.total = total;
-    known.leftSize = leftSize;
-    known.size = size;
-    return known;
+    // A node that was revised is in no other tree, so its group can be written to.
+    if (group === undefined) byNode.set(node, (group = new Group(0, total)));
+    group.size = node.leftSize + run.size + sizeOf(right);
+    group.total = total;
+    group.left = left;
+    group.run = run;
+    group.right = right;
+    group.revision = node.revision;
+    return group;
   }
 
-  /** `known` is what this very node had. A copy of a node finds it by the run's identity. */
-  private totalOfRun(node: Node<K, V>, known: RunTotal<S> | undefined, version: number): RunTotal<S> {
-    known ??= this.byRun.get(node.identity);
+  private ofRun(node: Node<K, V>, hint: Group<S> | undefined, offset: number, version: number): Group<S> {
+    const { byRun, aggregator, latest } = this.cache;
+    const known = byRun.get(node.identity);
     if (known?.revision === node.runRevision) return known;
-    const { aggregator, tree } = this;
-    const measures = new Array<S>(node.size);
-    for (let at = 0; at < measures.length; at++) {
-      const measure = (measures[at] = aggregator.measure(read(tree, node, node.start + at, this.project)));
-      checkUnchanged(tree, version);
-      if (typeof measure === 'object' || typeof measure === 'function') this.hasObjects = true;
+    const middle = offset + (node.size >> 1);
+    const { size, total, left, right, measures } =
+      this.patched(node, hint, version) ??
+      this.patched(node, runAt(this.root, middle), version) ??
+      this.patched(node, runAt(latest, middle), version) ??
+      groupOf(aggregator, this.measure(node, 0, node.size, version));
+    checkUnchanged(this.tree, version);
+    // A patch may give a part of the old group, which must keep its own revision.
+    const group = new Group(size, total, left, right, measures);
+    group.revision = node.runRevision;
+    byRun.set(node.identity, group);
+    return group;
+  }
+
+  /** The group of the node's run, if `old` is that of an earlier revision that its log still has. */
+  private patched(node: Node<K, V>, old: Group<S> | undefined, version: number): Group<S> | undefined {
+    let group = old;
+    let shift = 0;
+    const patches: Patch[] | undefined = old && patchesSince(node.edits, old.revision);
+    if (patches === undefined) return undefined;
+    for (const patch of patches) {
+      const start = patch.start + shift;
+      const fresh = this.measure(node, start, patch.added, version);
+      group &&= splice(this.cache.aggregator, group, start, patch.end + shift, fresh);
+      shift += growthOf(patch);
     }
-    const run = {
-      revision: node.runRevision,
-      measures,
-      total: this.fold(measures[0], measures, 1, measures.length),
-    };
-    checkUnchanged(tree, version);
-    this.byRun.set(node.identity, run);
-    return run;
+    return group;
   }
 
-  private fold(total: S, measures: readonly S[], start: number, end: number): S {
-    const { aggregator } = this;
-    for (let at = start; at < end; at++) total = aggregator.combine(total, measures[at]);
-    return total;
+  /** The measures of `count` entries of the run, from its `first`th on. */
+  private measure(node: Node<K, V>, first: number, count: number, version: number): S[] {
+    const { tree, cache } = this;
+    const measures: S[] = [];
+    for (let at = first; at < first + count; at++) {
+      checkUnchanged(tree, version);
+      const measure = cache.aggregator.measure(read(tree, node, node.start + at, this.project));
+      if (typeof measure === 'object' || typeof measure === 'function') cache.hasObjects = true;
+      measures.push(measure);
+    }
+    return measures;
   }
+}
 
-  /** `total` followed by the entries `start..end-1` of a subtree. */
-  private extend(total: S, summary: Summary<S> | undefined, start: number, end: number): S {
-    if (summary === undefined || end <= 0 || start >= summary.size) return total;
-    if (start <= 0 && end >= summary.size) return this.aggregator.combine(total, summary.total);
-    const { run, leftSize } = summary;
-    const passed = leftSize + run.measures.length;
-    total = this.extend(total, summary.left, start, end);
-    if (start <= leftSize && end >= passed) total = this.aggregator.combine(total, run.total);
-    else
-      total = this.fold(total, run.measures, Math.max(0, start - leftSize), Math.min(end, passed) - leftSize);
-    return this.extend(total, summary.right, start - passed, end - passed);
-  }
+/** The group of the run that holds the entry at `index`, if there is one. */
+function runAt<S>(group: Group<S> | undefined, index: number): Group<S> | undefined {
+  if (group === undefined) return undefined;
+  const inRun = index - sizeOf(group.left);
+  if (inRun < 0) return runAt(group.left, index);
+  return inRun < sizeOf(group.run) ? group.run : runAt(group.right, inRun - sizeOf(group.run));
 }

@@ -1,9 +1,11 @@
+import { logEdit, type Edit } from './edit-log.js';
 import { Run } from './run.js';
 
 /** A tree may write to the nodes that carry its present number, and to no others. */
 export type Owner = number;
 
 let lastOwner: Owner = 0;
+let lastRevision = 0;
 
 export const newOwner = (): Owner => ++lastOwner;
 
@@ -25,13 +27,22 @@ export class Node<K, V> extends Run<K, V> {
   red: boolean = true;
   /** The number of black nodes on each way down from here, this one included. */
   blackHeight: number = 0;
-  /** For totals: these go up when the subtree, and the run, may have been written to. */
+  /** For totals: this goes up when the subtree may have been written to. */
   revision: number = 0;
-  runRevision: number = 0;
+  /** For totals: runs with the same number have the same entries, in whatever trees they are. */
+  runRevision: number;
+  edits: Edit | undefined = undefined;
 
-  constructor(owner: Owner, codes: number[] | undefined, keys: K[] | undefined, values: V[] | undefined) {
+  constructor(
+    owner: Owner,
+    codes: number[] | undefined,
+    keys: K[] | undefined,
+    values: V[] | undefined,
+    runRevision: number = ++lastRevision,
+  ) {
     super(codes, keys, values);
     this.owner = owner;
+    this.runRevision = runRevision;
   }
 
   /** The same for any two nodes that share their entries. */
@@ -41,15 +52,23 @@ export class Node<K, V> extends Run<K, V> {
 
   /** A node for `owner` that shares this one's run, and has no children. */
   copySharingRun(owner: Owner): Node<K, V> {
-    const copy = new Node(owner, this.codes, this.keys, this.values);
+    const copy = new Node(owner, this.codes, this.keys, this.values, this.runRevision);
     copy.start = this.start;
     copy.end = this.end;
     copy.columnsShared = true;
     copy.firstCode = this.firstCode;
     copy.firstKey = this.firstKey;
     copy.prefixLength = this.prefixLength;
-    copy.runRevision = this.runRevision;
+    copy.edits = this.edits;
     return copy;
+  }
+
+  /** Call before replacing `removed` entries from `slot` on with `added` others. */
+  reviseRun(slot: number, removed: number, added: number, keepsLog: boolean): void {
+    this.edits = keepsLog
+      ? logEdit(this.edits, this.runRevision, slot - this.start, removed, added)
+      : undefined;
+    this.runRevision = ++lastRevision;
   }
 
   /** This node if `owner` may write to it, and otherwise a copy that it may write to. */

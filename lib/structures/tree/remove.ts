@@ -18,7 +18,7 @@ export function removeAt<K, V>(
     removeRuns(tree, offset, offset + count);
     return;
   }
-  const node = tree.edit(found, offset, -count);
+  const node = tree.edit(found, offset, slot, count, 0);
   const wasFirst = slot === node.start;
   if (count === 1) node.remove(slot);
   else node.removeMany(slot, count);
@@ -66,7 +66,7 @@ function compact<K, V>(tree: TreeState<K, V>, node: Node<K, V>, offset: number):
 }
 
 function merge<K, V>(tree: TreeState<K, V>, earlier: Node<K, V>, later: Node<K, V>, offset: number): void {
-  const node = tree.edit(earlier, offset, later.size);
+  const node = tree.edit(earlier, offset, earlier.end, 0, later.size);
   const { coder } = tree;
   let prefixLength = Math.min(node.prefixLength, later.prefixLength);
   if (prefixLength > 0) prefixLength = Math.min(prefixLength, sharedLength(node.firstKey, later.firstKey));

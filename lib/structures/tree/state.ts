@@ -26,7 +26,7 @@ export abstract class TreeState<K, V> {
   owner: Owner = newOwner();
   /** 1 if the latest insert was at the back, -1 if at the front, else 0. The next one tries there first. */
   insertHint: number = 0;
-  /** Whether totals are kept, so that an edit must revise every node above its run. */
+  /** Whether totals have been read, here or before a clone. An edit is then logged, and revises every node above its run. */
   hasTotals: boolean = false;
   /** Whether a key that ties with a stored one is turned away. */
   readonly unique: boolean;
@@ -74,12 +74,18 @@ export abstract class TreeState<K, V> {
     if (this.root?.owner === this.owner) this.owner = newOwner();
   }
 
-  /** Makes `node`, which has `offset` entries before it, ready to grow by `growth`. Gives the node to write to. */
-  edit(node: Node<K, V>, offset: number, growth: number): Node<K, V> {
-    // If this node is already ours, so are all the nodes above it, and nothing needs copying.
-    if (node.owner !== this.owner || this.hasTotals) node = this.mutablePathTo(offset);
-    if (node.columnsShared) node.unshare();
-    node.runRevision++;
+  /**
+   * Readies `node`, which has `offset` entries before it, to have `removed` entries from `slot` on replaced with `added`
+   * others. Gives the node to write to.
+   */
+  edit(node: Node<K, V>, offset: number, slot: number, removed: number, added: number): Node<K, V> {
+    // If this node is already ours, so are all the nodes above it. Without totals, nobody knows the revision of its own run.
+    if (node.owner !== this.owner || node.columnsShared || this.hasTotals) {
+      node = this.mutablePathTo(offset);
+      if (node.columnsShared) node.unshare();
+      node.reviseRun(slot, removed, added, this.hasTotals);
+    }
+    const growth = added - removed;
     // The last run is in nobody's left subtree.
     for (let above = node === this.tail ? node : (this.root as Node<K, V>); above !== node;) {
       if (offset < above.leftSize) {
@@ -110,7 +116,7 @@ export abstract class TreeState<K, V> {
     this.owner = other.owner;
   }
 
-  /** Makes this new tree a snapshot of `other`. Neither may then write to the nodes that they share. O(1). */
+  /** Makes this tree a snapshot of `other`. Neither may then write to the nodes that they share. O(1). */
   shareFrom(other: TreeState<K, V>): this {
     other.share();
     this.copyFields(other);
@@ -127,6 +133,7 @@ export abstract class TreeState<K, V> {
     this.head = other.head;
     this.tail = other.tail;
     this.size = other.size;
+    this.hasTotals ||= other.hasTotals;
     this.tiesToConfirm = other.tiesToConfirm;
     this.version++;
   }
