@@ -8,9 +8,10 @@ import type {
   KeylessOrder,
 } from '../contracts/construction.js';
 import type { Bound, ComparerLike, IOrderOptions, Order } from '../contracts/order.js';
+import type { Change } from '../contracts/views.js';
 import { Ordering, isOptions, readOrder } from '../ordering/ordering.js';
+import { changesByIdentity } from '../structures/changes/by-identity.js';
 import type { Ranked } from '../structures/ranking/entry.js';
-import { merge } from '../structures/ranking/merge.js';
 import { Ranking } from '../structures/ranking/ranking.js';
 import { forEachEntry } from '../structures/tree/iterator.js';
 import type { Remover } from '../structures/tree/tree.js';
@@ -24,6 +25,8 @@ export interface IRankedMapOptions<K, V, R = V> extends IOrderOptions<V, R> {
   /** Compares the keys of entries whose values tie. Where it ties too, or without it, the order of arrival decides. */
   ties?: ComparerLike<K> | undefined;
 }
+
+const toSerial = (_score: unknown, { serial }: Ranked<unknown, unknown, unknown>): number => serial;
 
 const PROJECTIONS = {
   entries: <K, V>(_score: unknown, { key, value }: Ranked<K, V, unknown>): [K, V] => [key, value],
@@ -41,7 +44,7 @@ const PROJECTIONS = {
  * | --- | --- |
  * | `get`, `has` | O(1) |
  * | `set`, `delete`, `indexOf`, `elementAt`, `range` | O(log n) |
- * | `clone` | O(n) |
+ * | `clone` | O(1), and O(n) at the clone's first use by key |
  *
  * @example
  * const board = new RankedMap<string, number>([], descending);
@@ -203,7 +206,7 @@ export class RankedMap<K, V, R = V>
    * new RankedMap([['a', 1]]).merge([['a', 5], ['b', 2]], (old, added) => old + added).toArray(); // => [['b', 2], ['a', 6]]
    */
   merge(entries: Iterable<readonly [K, V]>, combine?: (old: V, added: V, key: K) => V): this {
-    merge(this.#ranking, readMerge(entries, combine));
+    this.#ranking.merge(readMerge(entries, combine));
     return this;
   }
 
@@ -265,15 +268,50 @@ export class RankedMap<K, V, R = V>
   }
 
   /**
-   * A copy that shares the keys, the values and the order, and nothing else. O(n).
+   * A snapshot. The two share storage, and neither ever sees the other's changes. O(1). The clone's first use by key, such as
+   * `get` or `set`, is O(n), so keep writing to the original.
    *
    * @example
    * new RankedMap([['a', 1]]).clone().toArray(); // => [['a', 1]]
    */
   clone(): RankedMap<K, V, R> {
     const copy = emptyMap(this.#ranking);
-    copy.#ranking.copyFrom(this.#ranking);
+    copy.#ranking.restore(this._tree);
     return copy;
+  }
+
+  /**
+   * Lazily gives the edits, first to last, that turn `older` into this, as both are now. An entry that was set is `removed`
+   * and `added`, and one that was neither set nor deleted is never reported. Between clones with d differences it is O(d log n).
+   *
+   * @throws `TypeError` if `older` is of another class or in another order, which includes its `ties`.
+   * @example
+   * const board = new RankedMap([['a', 1]]);
+   * const older = board.clone();
+   * [...board.set('b', 0).changesSince(older)]; // => [{ type: 'added', index: 0, item: ['b', 0] }]
+   */
+  changesSince(older: RankedMap<K, V, R>): IteratorObject<Change<[K, V]>, undefined> {
+    const snapshot = this._snapshotOf(older, 'The older container');
+    return changesByIdentity(snapshot, this._tree.clone(), this._projection, toSerial);
+  }
+
+  /**
+   * Makes this hold what `snapshot` holds. Its ranges and aggregates stay attached, and the two stay independent. O(log n) for
+   * each difference.
+   *
+   * @throws `TypeError` if `snapshot` is of another class or in another order, which includes its `ties`.
+   * @example
+   * new RankedMap([['a', 1]]).restore(new RankedMap([['b', 2]])).get('b'); // => 2
+   */
+  restore(snapshot: RankedMap<K, V, R>): this {
+    this.#ranking.restore(this._snapshotOf(snapshot, 'The snapshot'));
+    return this;
+  }
+
+  /** @internal */
+  protected override _isSameOrder(other: RankedMap<K, V, R>): boolean {
+    const [ties, otherTies] = [this.#ranking.ties, other.#ranking.ties];
+    return super._isSameOrder(other) && (ties && otherTies ? ties.equals(otherTies) : ties === otherTies);
   }
 
   /** @internal */
@@ -288,6 +326,6 @@ export class RankedMap<K, V, R = V>
 }
 
 /** It stands outside because the bundler renames a class that refers to itself. */
-function emptyMap<K, V, R>({ ordering: { key, comparer }, ties }: Ranking<K, V, R>): RankedMap<K, V, R> {
-  return new RankedMap<K, V, R>(null, { key, comparer, ties: ties?.comparer });
+function emptyMap<K, V, R>({ ordering: { key, given }, ties }: Ranking<K, V, R>): RankedMap<K, V, R> {
+  return new RankedMap<K, V, R>(null, { key, comparer: given, ties: ties?.given });
 }

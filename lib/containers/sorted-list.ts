@@ -20,7 +20,7 @@ import { ItemCollection } from './item-collection.js';
  *
  * | operation | cost |
  * | --- | --- |
- * | `clone` | O(1) |
+ * | `clone`, `restore` | O(1) |
  * | insert, search or delete by key; `elementAt`; `range` | O(log n) |
  * | `has`, `indexOf`, `delete` | O(log n), plus the item's ties |
  *
@@ -145,7 +145,18 @@ export class SortedList<T, K = T> extends ItemCollection<T, K> implements ISorte
    * [...new SortedList([1, 1]).changesSince(new SortedList([1]))]; // => [{ type: 'added', index: 1, item: 1 }]
    */
   changesSince(older: SortedList<T, K>): IteratorObject<Change<T>, undefined> {
-    return this._changesSince(older, 'SortedList');
+    return this._changesSince(older);
+  }
+
+  /**
+   * Makes this hold what `snapshot` holds. Its ranges and aggregates stay attached, and the two stay independent. O(1).
+   *
+   * @throws `TypeError` if `snapshot` is of another class or in another order.
+   * @example
+   * new SortedList([1]).restore(new SortedList([3, 2])).toArray(); // => [2, 3]
+   */
+  restore(snapshot: SortedList<T, K>): this {
+    return this._restore(snapshot);
   }
 }
 

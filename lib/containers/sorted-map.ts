@@ -24,7 +24,7 @@ const PROJECTIONS = { entries: toEntry, keys: toKey, values: toValue };
  *
  * | operation | cost |
  * | --- | --- |
- * | `clone` | O(1) |
+ * | `clone`, `restore` | O(1) |
  * | `set`, `get`, `has`, `delete`, `indexOf`, `elementAt`, `range` | O(log n) |
  *
  * @example
@@ -202,7 +202,18 @@ export class SortedMap<K, V> extends MapCollection<K, V, K, V> implements IReado
    * [...older.clone().set('a', 2).changesSince(older)]; // => [{ type: 'changed', index: 0, item: ['a', 2], previous: ['a', 1] }]
    */
   changesSince(older: SortedMap<K, V>): IteratorObject<Change<[K, V]>, undefined> {
-    return this._changesSince(older, 'SortedMap');
+    return this._changesSince(older);
+  }
+
+  /**
+   * Makes this hold what `snapshot` holds. Its ranges and aggregates stay attached, and the two stay independent. O(1).
+   *
+   * @throws `TypeError` if `snapshot` is of another class or in another order.
+   * @example
+   * new SortedMap([['a', 1]]).restore(new SortedMap([['b', 2]])).toArray(); // => [['b', 2]]
+   */
+  restore(snapshot: SortedMap<K, V>): this {
+    return this._restore(snapshot);
   }
 
   /** @internal */

@@ -25,7 +25,7 @@ const toPair = <T>(_key: unknown, item: T): [T, T] => [item, item];
  *
  * | operation | cost |
  * | --- | --- |
- * | `clone` | O(1) |
+ * | `clone`, `restore` | O(1) |
  * | `add`, `has`, `delete`, `indexOf`, `elementAt`, `range` | O(log n) |
  * | set algebra between sets in one order | O(n + m) |
  *
@@ -177,7 +177,18 @@ export class SortedSet<T, K = T> extends ItemCollection<T, K> implements ISorted
    * [...new SortedSet([2]).changesSince(new SortedSet([1, 2]))]; // => [{ type: 'removed', index: 0, item: 1 }]
    */
   changesSince(older: SortedSet<T, K>): IteratorObject<Change<T>, undefined> {
-    return this._changesSince(older, 'SortedSet');
+    return this._changesSince(older);
+  }
+
+  /**
+   * Makes this hold what `snapshot` holds. Its ranges and aggregates stay attached, and the two stay independent. O(1).
+   *
+   * @throws `TypeError` if `snapshot` is of another class or in another order.
+   * @example
+   * new SortedSet([1]).restore(new SortedSet([3, 2])).toArray(); // => [2, 3]
+   */
+  restore(snapshot: SortedSet<T, K>): this {
+    return this._restore(snapshot);
   }
 
   /**

@@ -4,7 +4,7 @@ import { readMany, type Projection } from '../structures/tree/projection.js';
 import type { Remover, Tree } from '../structures/tree/tree.js';
 import { clampIndex } from '../support/arrays.js';
 import { checkFunction, checkIndex, wrongType } from '../support/checks.js';
-import { describe } from '../support/describe.js';
+import { describe, tagOf } from '../support/describe.js';
 import { exposeItems } from '../support/equality.js';
 import { IndexedCollection } from '../views/indexed-collection.js';
 import { drainWith } from './sequences.js';
@@ -145,23 +145,40 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
   /** @internal How this kind of container gives its elements. */
   protected abstract get _projection(): Projection<K, V, T>;
 
+  /** @internal Whether `other` is of this class. No two classes agree in both of these, and subclasses change neither. */
+  protected _isSameClass(other: unknown): other is TreeCollection<T, K, V> {
+    if (typeof other !== 'object' || other === null || !(#tree in other)) return false;
+    return other._projection === this._projection && other.#tree.unique === this.#tree.unique;
+  }
+
   /** @internal */
-  protected _changesSince(
-    older: TreeCollection<T, K, V>,
-    name: string,
-  ): IteratorObject<Change<T>, undefined> {
-    // No two classes agree in both of these, and subclasses change neither.
-    if (
-      !(#tree in Object(older)) ||
-      older._projection !== this._projection ||
-      older.#tree.unique !== this.#tree.unique
-    )
-      throw wrongType('The older container', `a ${name} too`, older);
-    if (!this.#tree.coder.ordering.equals(older.#tree.coder.ordering))
+  protected _isSameOrder(other: TreeCollection<T, K, V>): boolean {
+    return this.#tree.coder.ordering.equals(other.#tree.coder.ordering);
+  }
+
+  /** @internal A snapshot of the tree of `other`, which must be of this class and in this order. `role` names it in errors. */
+  protected _snapshotOf(other: TreeCollection<T, K, V>, role: string): Tree<K, V> {
+    if (!this._isSameClass(other)) throw wrongType(role, `a ${tagOf(this)} too`, other);
+    if (!this._isSameOrder(other))
       throw new TypeError(
-        'The older container is in another order: both need the very same key and comparer, as clones have.',
+        `${role} is in another order: both need the very same key and comparer, as clones have.`,
       );
-    return changesBetween(older.#tree.clone(), this.#tree.clone(), this._projection);
+    return other.#tree.clone();
+  }
+
+  /** @internal */
+  protected _changesSince(older: TreeCollection<T, K, V>): IteratorObject<Change<T>, undefined> {
+    return changesBetween(
+      this._snapshotOf(older, 'The older container'),
+      this.#tree.clone(),
+      this._projection,
+    );
+  }
+
+  /** @internal */
+  protected _restore(snapshot: TreeCollection<T, K, V>): this {
+    this.#tree.shareFrom(this._snapshotOf(snapshot, 'The snapshot'));
+    return this;
   }
 
   /** @internal */

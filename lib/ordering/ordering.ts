@@ -12,7 +12,8 @@ export class Ordering<T, K> {
   readonly key: ((item: T) => K) | undefined;
   readonly comparer: IComparer<K>;
   readonly traits: Traits<K> | undefined;
-  readonly #given: ComparerLike<K>;
+  /** The comparer in the form in which it was passed. */
+  readonly given: ComparerLike<K>;
   /** The comparer as a function. Its answers are not checked. */
   readonly comparison: Comparison<K>;
   /** 1 or -1 for natural order, up or down, and otherwise 0. */
@@ -24,7 +25,7 @@ export class Ordering<T, K> {
     this.key = key;
     this.comparer = hasCompareMethod(given) ? given : { compare };
     this.traits = traits;
-    this.#given = given;
+    this.given = given;
     this.comparison = Object.is(given, ascending) ? compareNatural : compare;
     this.sign = traits?.plain ? traits.direction : 0;
   }
@@ -58,7 +59,7 @@ export class Ordering<T, K> {
   }
 
   equals(other: KeyOrdering<K>): boolean {
-    return this.key === other.key && (this.#given === other.#given || this.comparer === other.comparer);
+    return this.key === other.key && (this.given === other.given || this.comparer === other.comparer);
   }
 }
 

@@ -76,7 +76,7 @@ export function notOneItem(method: string): TypeError {
 
 export function changedWhileIterating(): Error {
   return new Error(
-    'The collection changed during iteration: use deleteWhere or drain(), or loop over toArray().',
+    'The collection changed during iteration: use deleteWhere or drain(), or loop over clone() or toArray().',
   );
 }
 

@@ -9,9 +9,15 @@ export class KeyIndex<K, E extends { readonly key: K }> {
   /** The number of entries, without the tombstones. */
   size: number = 0;
   private readonly map: Map<K, E | undefined> = new Map();
+  /** A draft has only the entries that were added or replaced in it, and finds the rest here. */
+  private readonly base: KeyIndex<K, E> | undefined;
+
+  constructor(base?: KeyIndex<K, E>) {
+    this.base = base;
+  }
 
   get(key: K): E | undefined {
-    return this.map.get(key);
+    return this.map.get(key) ?? this.base?.get(key);
   }
 
   /** Adds an entry whose key is absent. */
@@ -19,13 +25,14 @@ export class KeyIndex<K, E extends { readonly key: K }> {
     try {
       this.set(entry.key, entry);
     } catch (cause) {
-      if (this.map.size === this.size) {
+      const keys = this.map.size;
+      this.sweep();
+      if (this.map.size === keys) {
         throw new RangeError(
           `A RankedMap of ${this.size} entries has no room for another key: keep it to 8388608, or split the data.`,
           { cause },
         );
       }
-      this.sweep();
       this.add(entry);
       return;
     }
@@ -44,14 +51,19 @@ export class KeyIndex<K, E extends { readonly key: K }> {
     if (--this.size * 1.25 < this.map.size) this.sweep();
   }
 
-  /** The entries, in an array. */
-  toArray(): E[] {
-    return [...this.map.values()].filter((entry) => entry !== undefined);
-  }
-
-  clear(): void {
-    this.map.clear();
-    this.size = 0;
+  /** Takes the entries of a draft, or none if there is no room. */
+  adopt(draft: KeyIndex<K, E>): void {
+    const entries = [...draft.map.values()].filter((entry) => entry !== undefined);
+    // New keys go in first, as only they can be refused, and only they can be taken out again.
+    const added = entries.filter(({ key }) => this.get(key) === undefined);
+    const { size } = this;
+    try {
+      for (const entry of added) this.add(entry);
+    } catch (error) {
+      for (const { key } of added.slice(0, this.size - size)) this.delete(key);
+      throw error;
+    }
+    for (const entry of entries) this.set(entry.key, entry);
   }
 
   private sweep(): void {

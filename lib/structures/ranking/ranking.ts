@@ -4,10 +4,11 @@ import { isStartingWith } from '../../ordering/natural.js';
 import type { KeyOrdering, Ordering } from '../../ordering/ordering.js';
 import { canonicalKey } from '../../support/arrays.js';
 import { checkUnchanged } from '../../support/checks.js';
-import { fillConverted } from '../tree/builder.js';
+import { changesByIdentity } from '../changes/by-identity.js';
 import { codeIn } from '../tree/coding.js';
 import { cursorAt, indexAt, type Cursor } from '../tree/cursor.js';
-import { insertAt, overwrite } from '../tree/insert.js';
+import { insertAt, overwrite, overwriteValue } from '../tree/insert.js';
+import type { Batch } from '../tree/load.js';
 import { readMany, toValue, type Projection } from '../tree/projection.js';
 import { removeAt } from '../tree/remove.js';
 import { Goal, seek } from '../tree/search.js';
@@ -17,6 +18,8 @@ import { KeyIndex } from './key-index.js';
 import { labelAt } from './labels.js';
 
 type Place<K, V, R> = Cursor<R, Ranked<K, V, R>>;
+
+let lastSerial = 0;
 
 /**
  * A tree of entries by score, then by `ties` and then by arrival, with a hash map that finds them by key.
@@ -28,15 +31,20 @@ type Place<K, V, R> = Cursor<R, Ranked<K, V, R>>;
 export class Ranking<K, V, R> implements Remover<R, Ranked<K, V, R>> {
   /** For reading. Every change goes through the ranking. */
   readonly tree: Tree<R, Ranked<K, V, R>>;
-  readonly byKey: KeyIndex<K, Ranked<K, V, R>> = new KeyIndex();
   readonly ordering: Ordering<V, R>;
   /** Orders the keys of entries whose scores tie. */
   readonly ties: KeyOrdering<K> | undefined;
+  /** A clone has none until it is first used by key. */
+  private index: KeyIndex<K, Ranked<K, V, R>> | undefined = undefined;
 
   constructor(ordering: Ordering<V, R>, ties: KeyOrdering<K> | undefined) {
     this.tree = new Tree(noCoder(ordering), true, false);
     this.ordering = ordering;
     this.ties = ties;
+  }
+
+  get byKey(): KeyIndex<K, Ranked<K, V, R>> {
+    return (this.index ??= this.buildIndex());
   }
 
   /** Sets the value of `key`. All user code runs before the first write. */
@@ -51,8 +59,9 @@ export class Ranking<K, V, R> implements Remover<R, Ranked<K, V, R>> {
       this.move(old, score, value);
       return;
     }
-    const entry = { key: canonicalKey(key), value, score, label: 0 };
+    key = canonicalKey(key);
     if (tree.size === 0) {
+      const entry = this.createEntry(key, value, score, 0, ++lastSerial);
       tree.add(score, entry);
       this.byKey.add(entry);
       return;
@@ -60,10 +69,34 @@ export class Ranking<K, V, R> implements Remover<R, Ranked<K, V, R>> {
     const cursor =
       ties === undefined
         ? seek(tree, score, Goal.After)
-        : this.placeAt(this.search(score, entry.key, true), score, tree.codeOf(score));
+        : this.placeAt(this.search(score, key, true), score, tree.codeOf(score));
+    const entry = this.createEntry(key, value, score, 0, ++lastSerial);
     // A `Map` has a size limit of its own, so it goes first.
     this.byKey.add(entry);
     this.insert(entry, cursor);
+  }
+
+  /** Sets the entries one by one in a draft, so that the ranking changes only when all user code has run. */
+  merge({ keys, values, combine }: Required<Batch<K, V>>): void {
+    if (keys.length === 0) return;
+    const { tree, byKey } = this;
+    const { version } = tree;
+    const draft = new Ranking<K, V, R>(this.ordering, this.ties);
+    draft.tree.shareFrom(tree);
+    draft.index = new KeyIndex(byKey);
+    for (let at = 0; at < keys.length; at++) {
+      const old = draft.index.get(keys[at]);
+      try {
+        const value = old === undefined ? values[at] : combine(old.value, values[at], old.key);
+        checkUnchanged(tree, version);
+        draft.rank(keys[at], value);
+      } finally {
+        // A callback that changed the ranking has changed the index that the draft reads, so any other error may come of that.
+        checkUnchanged(tree, version);
+      }
+    }
+    byKey.adopt(draft.index);
+    tree.adopt(draft.tree);
   }
 
   rankOf(key: K): number {
@@ -90,46 +123,68 @@ export class Ranking<K, V, R> implements Remover<R, Ranked<K, V, R>> {
     return true;
   }
 
-  /** Fills this empty ranking with copies of the entries of `other`, which has the same order. O(n). */
-  copyFrom(other: Ranking<K, V, R>): void {
-    fillConverted(this.tree, other.tree, (entry) => this.registerCopy(entry));
-    // Labels are taken from the version, so they must go on rising.
-    this.tree.version += other.tree.version;
+  /** Takes the entries of `snapshot`, which has the same order, and mends the index from the differences. */
+  restore(snapshot: Tree<R, Ranked<K, V, R>>): void {
+    const { tree, index } = this;
+    const changes = index === undefined ? [] : [...changesByIdentity(tree, snapshot, toValue)];
+    tree.shareFrom(snapshot);
+    try {
+      for (const { type, item } of changes) if (type === 'removed') index?.delete(item.key);
+      for (const { type, item } of changes) if (type === 'added') index?.add(item);
+    } catch {
+      // Deleted keys have used up the room in its `Map`. A new one holds whatever the snapshot's did.
+      this.index = undefined;
+    }
   }
 
   deleteAt<T>(index: number, project: Projection<R, Ranked<K, V, R>, T>): T {
-    this.byKey.delete(this.entryAt(index).key);
+    this.index?.delete(this.entryAt(index).key);
     return this.tree.deleteAt(index, project);
   }
 
   deleteRange(start: number, end: number): void {
-    if (end - start === this.tree.size) this.byKey.clear();
-    else for (const { key } of readMany(this.tree, start, end, toValue)) this.byKey.delete(key);
+    if (end - start === this.tree.size) this.index &&= new KeyIndex();
+    else if (this.index)
+      for (const { key } of readMany(this.tree, start, end, toValue)) this.index.delete(key);
     this.tree.deleteRange(start, end);
   }
 
   deleteFlagged(dropped: Uint8Array): void {
-    let index = 0;
-    for (const { key } of this.tree.iterate(toValue, 1)) if (dropped[index++]) this.byKey.delete(key);
+    let at = 0;
+    for (const { key } of this.tree.iterate(toValue, 1)) if (dropped[at++]) this.index?.delete(key);
     this.tree.deleteFlagged(dropped);
   }
 
-  protected entryAt(index: number): Ranked<K, V, R> {
+  private buildIndex(): KeyIndex<K, Ranked<K, V, R>> {
+    const index = new KeyIndex<K, Ranked<K, V, R>>();
+    for (const entry of this.tree.iterate(toValue, 1)) index.add(entry);
+    return index;
+  }
+
+  private createEntry(key: K, value: V, score: R, label: number, serial: number): Ranked<K, V, R> {
+    return { key, value, score, label, serial, owner: this.tree.owner };
+  }
+
+  /** `entry` if no clone shares it, or else a copy, which the caller must put in the tree. */
+  private mutable(entry: Ranked<K, V, R>): Ranked<K, V, R> {
+    if (entry.owner === this.tree.owner) return entry;
+    const copy = this.createEntry(entry.key, entry.value, entry.score, entry.label, entry.serial);
+    this.byKey.set(copy.key, copy);
+    return copy;
+  }
+
+  private entryAt(index: number): Ranked<K, V, R> {
     return this.tree.at(index, toValue);
   }
 
-  /** The entry at `index`, for a caller that may write to it. */
-  protected mutableAt(index: number): Ranked<K, V, R> {
-    return this.entryAt(index);
+  private relabel(index: number, label: number): void {
+    const old = this.entryAt(index);
+    const entry = this.mutable(old);
+    entry.label = label;
+    if (entry !== old) overwriteValue(this.tree, cursorAt(this.tree, index), entry);
   }
 
-  protected registerCopy({ key, value, score, label }: Ranked<K, V, R>): Ranked<K, V, R> {
-    const entry = { key, value, score, label };
-    this.byKey.add(entry);
-    return entry;
-  }
-
-  protected locate(entry: Ranked<K, V, R>): Place<K, V, R> {
+  private locate(entry: Ranked<K, V, R>): Place<K, V, R> {
     const { tree } = this;
     const { score, key, label } = entry;
     if (!this.isFixed(score))
@@ -184,6 +239,8 @@ export class Ranking<K, V, R> implements Remover<R, Ranked<K, V, R>> {
     const from = indexAt(cursor);
     const stays = this.keepsPlace(entry, cursor, score) || tree.size === 1;
     const to = stays ? from : this.destination(entry, cursor, score);
+    entry = this.mutable(entry);
+    entry.serial = ++lastSerial;
     entry.value = value;
     entry.score = score;
     if (stays) {
@@ -232,7 +289,13 @@ export class Ranking<K, V, R> implements Remover<R, Ranked<K, V, R>> {
 
   private insert(entry: Ranked<K, V, R>, cursor: Place<K, V, R>): void {
     insertAt(this.tree, cursor, entry.score, entry);
-    if (this.isFixed(entry.score)) entry.label = this.tree.version;
-    else labelAt(indexAt(cursor), this.tree.size, (index) => this.mutableAt(index));
+    if (this.isFixed(entry.score)) entry.label = entry.serial;
+    else
+      labelAt(
+        indexAt(cursor),
+        this.tree.size,
+        (index) => this.entryAt(index).label,
+        (index, label) => this.relabel(index, label),
+      );
   }
 }

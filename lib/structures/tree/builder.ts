@@ -114,21 +114,3 @@ export function fillWithout<K, V>(draft: TreeState<K, V>, tree: TreeState<K, V>,
   });
   builder.finish();
 }
-
-/** Fills `draft` with the keys of `tree`, and what `convert` gives for each value. It calls no comparer. O(n). */
-export function fillConverted<K, V>(
-  draft: TreeState<K, V>,
-  tree: TreeState<K, V>,
-  convert: (value: V) => V,
-): void {
-  const nodes: Node<K, V>[] = [];
-  forEachNode(tree.root, (source) => {
-    const node = source.copySharingRun(draft.owner);
-    node.unshare();
-    const values = node.values as V[];
-    for (let slot = node.start; slot < node.end; slot++) values[slot] = convert(values[slot]);
-    nodes.push(node);
-  });
-  draft.coder = tree.coder;
-  draft.setRoot(linkAll(nodes), tree.size);
-}

@@ -1,0 +1,55 @@
+import type { Node, Subtree } from '../tree/node.js';
+import type { TreeState } from '../tree/state.js';
+
+/** A subtree or a run that two trees share, and where it lies in one of them. */
+export interface SharedPart {
+  readonly identity: object;
+  readonly start: number;
+  readonly size: number;
+}
+
+const IN_BOTH = 3;
+
+/** For each of two trees, the largest parts that the other has too, in order. It compares no keys, and opens no such part. */
+export function sharedParts<K, V>(first: TreeState<K, V>, second: TreeState<K, V>): SharedPart[][] {
+  // For each node and run that has been met, a bit for each tree that has it.
+  const trees = new Map<object, number>();
+  const mark = (identity: object, bits: number): unknown =>
+    trees.set(identity, (trees.get(identity) ?? 0) | bits);
+  // A node's level is above those of its children. So when its turn comes, it has been met in each tree that has it.
+  const byLevel: (Node<K, V>[] | undefined)[] = [];
+  const meet = (node: Subtree<K, V>, bits: number): void => {
+    if (node === undefined) return;
+    if (!trees.has(node)) (byLevel[2 * node.blackHeight + +node.red] ??= []).push(node);
+    mark(node, bits);
+  };
+  meet(first.root, 1);
+  meet(second.root, 2);
+  while (byLevel.length > 0) {
+    for (const node of byLevel.pop() ?? []) {
+      const bits = trees.get(node) ?? 0;
+      if (bits === IN_BOTH) continue;
+      mark(node.identity, bits);
+      meet(node.left, bits);
+      meet(node.right, bits);
+    }
+  }
+
+  return [first, second].map((tree) => {
+    const parts: SharedPart[] = [];
+    const visit = (node: Subtree<K, V>, start: number, end: number): void => {
+      if (node === undefined) return;
+      if (trees.get(node) === IN_BOTH) {
+        parts.push({ identity: node, start, size: end - start });
+        return;
+      }
+      const { identity, size } = node;
+      const runStart = start + node.leftSize;
+      visit(node.left, start, runStart);
+      if (trees.get(identity) === IN_BOTH) parts.push({ identity, start: runStart, size });
+      visit(node.right, runStart + size, end);
+    };
+    visit(tree.root, 0, tree.size);
+    return parts;
+  });
+}
