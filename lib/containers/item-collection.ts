@@ -4,6 +4,7 @@ import { entriesOf, readOrder, type Ordering } from '../ordering/ordering.js';
 import { load } from '../structures/tree/load.js';
 import { toValue, type Projection } from '../structures/tree/projection.js';
 import { Tree } from '../structures/tree/tree.js';
+import { collect } from '../support/arrays.js';
 import { OrderedCollection } from './ordered-collection.js';
 
 /** What a sorted list and a sorted set share: their elements are items, from which the order gets the keys. */
@@ -15,7 +16,8 @@ export abstract class ItemCollection<T, K> extends OrderedCollection<T, K, T> {
     const ordering = readOrder(order);
     super(new Tree(noCoder(ordering), ordering.key !== undefined, unique));
     this.#ordering = ordering;
-    if (items != null) this.addAll(items);
+    // A new container reads every key, so it puts items that were edited in place in order again.
+    if (items != null) this.addAll(this._isSameClass(items) ? collect(items) : items);
   }
 
   /**
@@ -31,13 +33,14 @@ export abstract class ItemCollection<T, K> extends OrderedCollection<T, K, T> {
   }
 
   /**
-   * Adds each of `items`, or none if it throws. At most O(m log(n + m)) for m items.
+   * Adds each of `items`, or none if it throws. At most O(m log(n + m)) for m items. It is O(log n) for a container of
+   * the same class and order that lies wholly before or after this one.
    *
    * @example
    * new SortedSet([2]).addAll([3, 1, 2]).toArray(); // => [1, 2, 3]
    */
   addAll(items: Iterable<T>): this {
-    load(this._tree, entriesOf(items, this._ordering));
+    if (!this._join(items)) load(this._tree, entriesOf(items, this._ordering));
     return this;
   }
 

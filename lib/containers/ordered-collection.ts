@@ -1,5 +1,6 @@
 import type { Bound, IComparer, IBounds, IRangeBounds } from '../contracts/order.js';
 import type { IAggregate, IAggregator, IRangeView } from '../contracts/views.js';
+import { joinIfApart } from '../structures/tree/join.js';
 import { checkFunction } from '../support/checks.js';
 import { Aggregate } from '../views/aggregate.js';
 import { RangeView } from '../views/range.js';
@@ -136,5 +137,13 @@ export abstract class OrderedCollection<T, K, V> extends TreeCollection<T, K, V>
   partitionPoint(predicate: (item: T) => unknown): number {
     checkFunction(predicate, 'The predicate');
     return this._tree.partition(this._projection, predicate);
+  }
+
+  /** @internal Takes in `source` in O(log n), if it is of this class and order and lies wholly on one side. Says whether it did. */
+  protected _join(source: Iterable<unknown>): boolean {
+    // A subclass may iterate in a way of its own.
+    if (!this._isSameClass(source) || source[Symbol.iterator] !== TreeCollection.prototype[Symbol.iterator])
+      return false;
+    return joinIfApart(this._tree, source._tree);
   }
 }

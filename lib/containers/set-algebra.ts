@@ -1,5 +1,6 @@
 import { entriesOf, meansAbsent, type Ordering } from '../ordering/ordering.js';
-import { Pair, Region, canPair } from '../structures/tree/combine.js';
+import { Pair, Region } from '../structures/tree/combine.js';
+import { canPair, joinIfApart } from '../structures/tree/join.js';
 import { load } from '../structures/tree/load.js';
 import { toKey, toValue } from '../structures/tree/projection.js';
 import type { Tree } from '../structures/tree/tree.js';
@@ -32,7 +33,8 @@ export class SetAlgebra<T, K> {
     const merged = this.#merge('combine', Region.OnlyFirst | Region.InBoth | Region.OnlySecond);
     if (merged) return merged;
     const result = this.#tree.clone();
-    load(result, entriesOf(this.#other, this.#ordering));
+    if (!(this.#otherTree && joinIfApart(result, this.#otherTree)))
+      load(result, entriesOf(this.#other, this.#ordering));
     return result;
   }
 

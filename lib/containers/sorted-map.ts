@@ -8,7 +8,7 @@ import { forEachEntry } from '../structures/tree/iterator.js';
 import { load } from '../structures/tree/load.js';
 import { toEntry, toKey, toValue } from '../structures/tree/projection.js';
 import { Tree } from '../structures/tree/tree.js';
-import { canonicalKey } from '../support/arrays.js';
+import { canonicalKey, collect } from '../support/arrays.js';
 import { checkFunction, checkIterable, readCallback } from '../support/checks.js';
 import type { MapProjections } from '../views/map-range.js';
 import { MapCollection, readMerge } from './map-collection.js';
@@ -51,7 +51,8 @@ export class SortedMap<K, V> extends MapCollection<K, V, K, V> implements IReado
   constructor(...args: ConstructorArguments<K, readonly [K, V], MapOrder<K>>);
   constructor(entries?: Iterable<readonly [K, V]> | null, order?: Order<K> | null) {
     super(new Tree(noCoder(readOrder(order, ['comparer'])), true, true));
-    if (entries != null) this.merge(entries);
+    // A new map compares every key, so it puts keys that were edited in place in order again.
+    if (entries != null) this.merge(this._isSameClass(entries) ? collect(entries) : entries);
   }
 
   /**
@@ -156,13 +157,15 @@ export class SortedMap<K, V> extends MapCollection<K, V, K, V> implements IReado
 
   /**
    * Sets all of `entries` in place, or none if it throws. For a key that is there or comes again, the value
-   * becomes `combine(old, added, storedKey)`; by default, the added one. At most O(m log(n + m)) for m entries.
+   * becomes `combine(old, added, storedKey)`; by default, the added one. At most O(m log(n + m)) for m entries. It is
+   * O(log n) for a `SortedMap` in the same order that lies wholly before or after this one.
    *
    * @example
    * new SortedMap([['a', 1]]).merge([['a', 5], ['b', 2]], (old, added) => old + added).toArray(); // => [['a', 6], ['b', 2]]
    */
   merge(entries: Iterable<readonly [K, V]>, combine?: (old: V, added: V, key: K) => V): this {
-    load(this._tree, readMerge(entries, combine));
+    if (combine !== undefined) checkFunction(combine, 'combine');
+    if (!this._join(entries)) load(this._tree, readMerge(entries, combine));
     return this;
   }
 

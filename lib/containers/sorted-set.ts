@@ -192,7 +192,8 @@ export class SortedSet<T, K = T> extends ItemCollection<T, K> implements ISorted
   }
 
   /**
-   * A new set of the items in either; of equals, the one in this set. O(n + m) between sets in one order.
+   * A new set of the items in either; of equals, the one in this set. O(n + m) between sets in one order, and O(log n) if one lies
+   * wholly before the other.
    *
    * @example
    * new SortedSet([1, 2]).union(new Set([3, 2])).toArray(); // => [1, 2, 3]

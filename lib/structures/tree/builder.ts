@@ -24,12 +24,18 @@ export function allocateNode<K, V>(
   );
 }
 
-/** Makes full runs for `tree` from entries that are given in order. O(1) an entry. */
+/**
+ * Makes runs for `tree` from entries that are given in order. O(1) an entry. It shares a run of another tree whose entries
+ * all come in a row, so that tree must have called `share`, and its codes must agree.
+ */
 export class RunBuilder<K, V> {
   private readonly tree: TreeState<K, V>;
   private readonly finished: Node<K, V>[] = [];
-  /** The run being filled. It holds the latest entry that was pushed or copied. */
+  /** The run being filled. */
   private current: Node<K, V> | undefined = undefined;
+  /** After that come the slots of `source` up to `copiedTo`. They are not copied while they may still be all of it. */
+  private source: Node<K, V> | undefined = undefined;
+  private copiedTo: number = 0;
   private size: number = 0;
   private readonly mostEntries: number;
 
@@ -40,26 +46,29 @@ export class RunBuilder<K, V> {
 
   /** `code` does not matter for text and tuples, which are coded when their run is complete. */
   push(code: number, key: K, value: V): void {
-    const node = this.roomyNode(key);
-    node.write(this.tree.coder, node.end++, code, key, value);
-    this.size++;
+    if (this.source !== undefined) this.flush();
+    this.write(code, key, value);
   }
 
-  /** Pushes an entry of a tree whose codes agree. */
+  /** Pushes an entry of another tree. */
   copy(source: Node<K, V>, slot: number): void {
-    const key = source.keyAt(slot, this.tree.coder);
-    this.push(source.codeAt(slot), key, source.values?.[slot] as V);
-  }
-
-  /** Pushes all the entries of `source`, which nobody may write to any more. Unless it is thin, that is O(1). */
-  pushRun(source: Node<K, V>): void {
-    if (source.size * 2 < source.limit) {
-      for (let slot = source.start; slot < source.end; slot++) this.copy(source, slot);
+    if (source === this.source && slot === this.copiedTo) {
+      this.copiedTo++;
       return;
     }
-    this.finishRun();
-    this.finished.push(source.copySharingRun(this.tree.owner));
-    this.size += source.size;
+    if (this.source !== undefined) this.flush();
+    if (slot > source.start) {
+      this.writeFrom(source, slot);
+    } else {
+      this.source = source;
+      this.copiedTo = slot + 1;
+    }
+  }
+
+  /** Pushes all the entries of a run of another tree. Unless it is thin, that is O(1). */
+  pushRun(source: Node<K, V>): void {
+    this.copy(source, source.start);
+    this.copiedTo = source.end;
   }
 
   /** A new run that counts as full, for the caller to fill with keys like `key`. */
@@ -71,6 +80,7 @@ export class RunBuilder<K, V> {
 
   /** Lets `combine` change the value of the latest entry. */
   combineLast(combine: (old: V, added: V, key: K) => V, added: V): void {
+    this.flush(false);
     const node = this.current as Node<K, V>;
     const values = node.values as V[];
     values[node.end - 1] = combine(values[node.end - 1], added, node.keyAt(node.end - 1, this.tree.coder));
@@ -78,8 +88,34 @@ export class RunBuilder<K, V> {
 
   /** Makes the runs the whole of the tree. */
   finish(): void {
+    this.flush();
     this.finishRun();
     this.tree.setRoot(linkAll(this.finished), this.size);
+  }
+
+  /** Deals with the entries that wait in `source`. A whole run is shared, unless it is thin and fits in the one being filled. */
+  private flush(mayShare: boolean = true): void {
+    const { source, copiedTo, current } = this;
+    if (source === undefined) return;
+    this.source = undefined;
+    const fitsIn = current !== undefined && current.end + source.size <= current.capacity;
+    if (mayShare && copiedTo === source.end && !(fitsIn && source.size * 2 < source.limit)) {
+      this.finishRun();
+      this.finished.push(source.copySharingRun(this.tree.owner));
+      this.size += source.size;
+    } else {
+      for (let slot = source.start; slot < copiedTo; slot++) this.writeFrom(source, slot);
+    }
+  }
+
+  private writeFrom(source: Node<K, V>, slot: number): void {
+    this.write(source.codeAt(slot), source.keyAt(slot, this.tree.coder), source.values?.[slot] as V);
+  }
+
+  private write(code: number, key: K, value: V): void {
+    const node = this.roomyNode(key);
+    node.write(this.tree.coder, node.end++, code, key, value);
+    this.size++;
   }
 
   private roomyNode(key: K): Node<K, V> {

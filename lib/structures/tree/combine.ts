@@ -1,9 +1,9 @@
 // Set algebra on two trees in one order, without duplicates, whose codes agree.
-import { Coder, Mode } from '../../ordering/coder.js';
+import { Mode } from '../../ordering/coder.js';
 import { checkUnchanged } from '../../support/checks.js';
-import { concatenate } from './balance.js';
 import { RunBuilder } from './builder.js';
 import { advance, cursorAt, type Cursor } from './cursor.js';
+import { compareEntries, compareFirsts, join, liesApart } from './join.js';
 import type { Node } from './node.js';
 import { confirmTie } from './one-sided.js';
 import type { Tree } from './tree.js';
@@ -15,16 +15,7 @@ export const enum Region {
   OnlySecond = 4,
 }
 
-/** Whether two trees are in one order and hold one kind of key. Only the first may be empty. */
-export function canPair<K, V>({ coder, size }: Tree<K, V>, other: Tree<K, V>): boolean {
-  return (
-    other.size > 0 &&
-    coder.ordering.equals(other.coder.ordering) &&
-    (size === 0 || coder.kind === other.coder.kind)
-  );
-}
-
-/** Two such trees that are walked in step. */
+/** Two trees that `canPair`, walked in step. */
 export class Pair<K, V> {
   private readonly first: Tree<K, V>;
   private readonly second: Tree<K, V>;
@@ -37,54 +28,26 @@ export class Pair<K, V> {
   /** The entries in `regions`; of equals, the first tree's. It shares the runs that stay whole. O(n + m). */
   combine(regions: number): Tree<K, V> {
     const { first, second } = this;
-    const result = first.createEmpty();
-    if (first.size === 0) result.coder = new Coder(first.coder.ordering, second.coder.kind);
     const keepsBoth = (regions & Region.OnlyFirst) > 0 && (regions & Region.OnlySecond) > 0;
-    const opening = this.compareFirsts();
-    if (keepsBoth && this.liesApart(opening)) {
-      const [low, high] = opening < 0 ? [first, second] : [second, first];
-      low.share();
-      high.share();
-      result.setRoot(concatenate(low.root, low.size, high.root, result.owner), low.size + high.size);
-    } else {
-      const builder = new RunBuilder<K, V>(result, first.size + second.size);
-      this.walk(regions, opening, builder);
-      builder.finish();
-    }
+    const opening = compareFirsts(first, second);
+    if (keepsBoth && liesApart(first, second, opening))
+      return join(first.clone(), second, opening < 0 ? 1 : -1);
+    const result = first.createEmpty();
+    const builder = new RunBuilder<K, V>(result, first.size + second.size);
+    first.share();
+    second.share();
+    this.walk(regions, opening, builder);
+    builder.finish();
     return result;
   }
 
   /** Whether `combine` would give anything. It stops at the first such entry. */
   hasAnyIn(regions: number): boolean {
-    return this.walk(regions, this.compareFirsts(), undefined);
+    return this.walk(regions, compareFirsts(this.first, this.second), undefined);
   }
 
-  /** Negative if the first tree starts first. An empty tree starts last. */
-  private compareFirsts(): number {
-    const { first, second } = this;
-    return first.size === 0 ? 1 : this.compare(first.head, first.head.start, second.head, second.head.start);
-  }
-
-  /** Whether the tree that starts first also ends before the other starts. */
-  private liesApart(opening: number): boolean {
-    const { first, second } = this;
-    if (first.size === 0) return true;
-    if (opening < 0) return this.compare(first.tail, first.tail.end - 1, second.head, second.head.start) < 0;
-    return opening > 0 && this.compare(first.head, first.head.start, second.tail, second.tail.end - 1) > 0;
-  }
-
-  /** Negative if the entry of the first tree comes before that of the second. */
   private compare(a: Node<K, V>, slotA: number, b: Node<K, V>, slotB: number): number {
-    const { first, second } = this;
-    if (a.prefixLength === 0 && b.prefixLength === 0) {
-      const code = a.codeAt(slotA);
-      const order = code - b.codeAt(slotB) || 0;
-      if (order !== 0 || first.coder.decides(code)) return order;
-    }
-    const version = second.version;
-    const reverse = first.compare(b.keyAt(slotB, second.coder), a.keyAt(slotA, first.coder));
-    checkUnchanged(second, version);
-    return -reverse;
+    return compareEntries(this.first, a, slotA, this.second, b, slotB);
   }
 
   private confirmTie(a: Cursor<K, V>, b: Cursor<K, V>): void {
@@ -117,12 +80,8 @@ export class Pair<K, V> {
       const whole = slot === node.start && (!moreA || !moreB || this.leadsThroughout(a, b, order));
       if (regions & (order < 0 ? Region.OnlyFirst : order > 0 ? Region.OnlySecond : Region.InBoth)) {
         if (builder === undefined) return true;
-        if (whole) {
-          (order > 0 ? second : first).share();
-          builder.pushRun(node);
-        } else {
-          builder.copy(node, slot);
-        }
+        if (whole) builder.pushRun(node);
+        else builder.copy(node, slot);
       }
       const count = whole ? node.size : 1;
       if (order <= 0) moreA = advance(first, a, count);

@@ -25,7 +25,7 @@ export function indexAt<K, V>({ node, offset, slot }: Cursor<K, V>): number {
 export function advance<K, V>(tree: TreeState<K, V>, cursor: Cursor<K, V>, count: number): boolean {
   cursor.slot += count;
   if (cursor.slot < cursor.node.end) return true;
-  if (cursor.node === tree.tail) return false;
+  if (indexAt(cursor) === tree.size) return false;
   const { node, offset, slot } = cursorAt(tree, indexAt(cursor));
   cursor.node = node;
   cursor.offset = offset;

@@ -60,12 +60,19 @@ function compact<K, V>(tree: TreeState<K, V>, node: Node<K, V>, offset: number):
   const room = node.limit * 0.75 - node.size;
   const previous = node === tree.head ? undefined : cursorAt(tree, offset - 1).node;
   const next = node === tree.tail ? undefined : cursorAt(tree, offset + node.size).node;
-  if (previous !== undefined && previous.size <= room) merge(tree, previous, node, offset - previous.size);
-  else if (next !== undefined && next.size <= room) merge(tree, node, next, offset);
+  if (previous !== undefined && previous.size <= room)
+    mergeRuns(tree, previous, node, offset - previous.size);
+  else if (next !== undefined && next.size <= room) mergeRuns(tree, node, next, offset);
   else node.keepOnly(node.start, node.end);
 }
 
-function merge<K, V>(tree: TreeState<K, V>, earlier: Node<K, V>, later: Node<K, V>, offset: number): void {
+/** Appends the entries of `later` to `earlier`, which is the run before it and has `offset` entries before it. */
+export function mergeRuns<K, V>(
+  tree: TreeState<K, V>,
+  earlier: Node<K, V>,
+  later: Node<K, V>,
+  offset: number,
+): void {
   const node = tree.edit(earlier, offset, earlier.end, 0, later.size);
   const { coder } = tree;
   let prefixLength = Math.min(node.prefixLength, later.prefixLength);

@@ -141,21 +141,22 @@ export abstract class TreeState<K, V> {
   /** Copies the path to the run that has `offset` entries before it, as far as others share it, and revises the rest. */
   private mutablePathTo(offset: number): Node<K, V> {
     let node = (this.root = this.mutable(this.root));
-    while (offset !== node.leftSize) {
-      if (offset < node.leftSize) {
+    for (let passed = 0; ;) {
+      // A join can put one node in a tree twice, so the ends are known by their places.
+      const start = passed + node.leftSize;
+      if (start === 0) this.head = node;
+      if (start + node.size === this.size) this.tail = node;
+      if (offset === start) return node;
+      if (offset < start) {
         node = node.left = this.mutable(node.left);
       } else {
-        offset -= node.leftSize + node.size;
+        passed = start + node.size;
         node = node.right = this.mutable(node.right);
       }
     }
-    return node;
   }
 
   private mutable(node: Subtree<K, V>): Node<K, V> {
-    const owned = (node as Node<K, V>).mutableFor(this.owner);
-    if (node === this.head) this.head = owned;
-    if (node === this.tail) this.tail = owned;
-    return owned;
+    return (node as Node<K, V>).mutableFor(this.owner);
   }
 }
