@@ -4,7 +4,8 @@ import { cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
 import { buildCommit, buildWorker, buildWorkingTree } from './builds.js';
 import { workloads } from './catalog.js';
-import { judge, spreads } from './report/targets.js';
+import type { Ours } from './libraries/ours.js';
+import { judge, judgeGrowth, spreads } from './report/targets.js';
 import { fastest, formatFigure, formatRatio, meanRatio, type Cell, type Results } from './results.js';
 import { measure, type Setup } from './rounds.js';
 import { AGAINST, MILLION, OURS, idOf, type Workload } from './workload.js';
@@ -76,9 +77,11 @@ function summary(cell: Cell): string {
   return `${cell.operation} ${formatFigure(cell.figures[OURS])}${versus(fastest(cell))}${versus(AGAINST, against?.name)}`;
 }
 
+const olderBuild = against && ((await import(against.url)) as Ours);
 const cells: Cell[] = [];
 for (const [index, workload] of chosen.entries()) {
-  const others = [...(against ? [AGAINST] : []), ...(options.quick || options.self ? [] : workload.peers)];
+  const isCompared = olderBuild && (workload.runsOn?.(olderBuild) ?? true);
+  const others = [...(isCompared ? [AGAINST] : []), ...(options.quick || options.self ? [] : workload.peers)];
   const measured = await measure(workload, [OURS, ...(options.profile ? [] : others)], setup);
   const outcome = options.smoke ? 'results right' : measured.map(summary).join('; ');
   console.log(`[${index + 1}/${chosen.length}] ${idOf(workload)}: ${outcome}`);
@@ -87,7 +90,8 @@ for (const [index, workload] of chosen.entries()) {
 }
 
 if (options.self) console.table(spreads(cells));
-else if (!options.smoke && !options.profile) console.table(judge(cells, against?.name));
+else if (!options.smoke && !options.profile)
+  console.table({ ...judge(cells, against?.name), ...judgeGrowth(cells) });
 console.log(`Done in ${(process.uptime() / 60).toFixed(1)} minutes.`);
 const machine = `Node ${runNode('--version').trim().slice(1)}, ${process.platform} ${process.arch}, ${cpus().length} cores of ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB`;
 const isFull = positionals.length === 0 && Object.keys(options).every((name) => name === 'against');

@@ -1,5 +1,6 @@
 import type { Workload } from './workload.js';
 import { bulkWorkloads } from './workloads/bulk.js';
+import { growthWorkloads } from './workloads/growth.js';
 import { heapJobs } from './workloads/heap-jobs.js';
 import { latencyWorkloads } from './workloads/latency.js';
 import { memoryWorkloads } from './workloads/memory.js';
@@ -20,6 +21,7 @@ export const workloads: readonly Workload[] = [
   ...snapshotWorkloads,
   ...treeJobs,
   ...totalJobs,
+  ...growthWorkloads,
   ...queueWorkloads,
   ...heapJobs,
   ...sequenceWorkloads,

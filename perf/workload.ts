@@ -1,9 +1,12 @@
+import type * as Library from 'sorted-collections';
+
 export const OURS = 'sorted-collections';
 /** The build that ours is compared with. It runs the same code as ours. */
 export const AGAINST = 'against';
 /** These two are measured and shown, but never count as the fastest peer. */
 export const FAIR_PEER = 'FastPriorityQueue, made fair by a counter';
 export const OUR_SET_BESIDE_MAP = 'a Map beside our SortedSet';
+export const PLAIN_TREE = 'an AVL tree with totals in its nodes';
 
 /** A process is `single` if it only ever sees the timed key type, and `mixed` if it has used others first. */
 export type Mode = 'single' | 'mixed';
@@ -38,6 +41,8 @@ export interface Workload extends Place {
   readonly peers: readonly string[];
   /** Whether one round, with no warming up, says all. That is so for memory. */
   readonly once?: boolean;
+  /** Whether an older build of ours can do the work. */
+  readonly runsOn?: (build: typeof Library) => boolean;
   /** Runs in a process that serves this one library. */
   load(library: string, mode: Mode): Promise<Trial>;
 }
@@ -64,6 +69,9 @@ export function grid(
     })),
   );
 }
+
+export const needing = (runsOn: NonNullable<Workload['runsOn']>, workloads: Workload[]): Workload[] =>
+  workloads.map((workload) => ({ ...workload, runsOn }));
 
 /** A round that takes its own figures. */
 export function untimed(take: () => Figures): Round {

@@ -7,6 +7,8 @@ export type Ours = typeof Library;
 /** The build that this process serves. */
 export const loadOurs = (): Promise<Ours> => import(process.env.BENCH_BUILD as string) as Promise<Ours>;
 
+export const hasRestore = ({ SortedMap }: Ours): boolean => 'restore' in SortedMap.prototype;
+
 export function ourOrder(kind: Kind): Compare | { key: (item: unknown) => unknown } | undefined {
   return { natural: undefined, key: { key: keyOfRow }, comparer: kind.compare }[kind.order];
 }

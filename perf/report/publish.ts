@@ -22,6 +22,8 @@ const SECTIONS: Record<string, string> = {
     'Deques\n\nThe figures are nanoseconds for an item to go in and out. The three phases run in turn on one deque.',
   'linked list': 'Linked lists\n\nThe figures are nanoseconds for an item to go in and out.',
   job: 'Whole jobs\n\nThe figures are nanoseconds for each step, entry, node or row. The files in `perf/workloads` say what each job does.',
+  growth:
+    'Growth with size\n\nThe figures are nanoseconds for each step. `perf/workloads/growth.ts` says what a step does.',
   latency:
     'The slowest operations\n\nThe figures are nanoseconds for one insert or removal, while filling and emptying a container. Pauses for garbage collection count.',
   memory: 'Memory\n\nThe figures are bytes, after a full collection. The items themselves are not counted.',

@@ -1,6 +1,6 @@
 // What the maintainers tune towards. The command prints these, and the docs do not.
 import { formatRatio, meanRatio, where, type Cell } from '../results.js';
-import { AGAINST, FAIR_PEER, MILLION, MODES } from '../workload.js';
+import { AGAINST, FAIR_PEER, MILLION, MODES, OURS } from '../workload.js';
 import { dequeTopics, keyTopics, queueTopics, treeTopics } from './topics.js';
 
 /** The commit that the floors are measured against. */
@@ -37,7 +37,8 @@ const TARGETS: Target[] = [
   ['a short range', treeTopics['reading a range of 10'], USUAL, 0.95, [1]],
   ['elementAt and rank', treeTopics['`elementAt` and rank'], USUAL, 0.95, [1]],
   ['RankedMap', /^job\/leaderboard/, USUAL, 0.9, []],
-  ['totals', /^job\/(range total|overlapping)/, USUAL, 0.9, []],
+  ['a write and a total', /^job\/range total/, USUAL, 0.9, [0.6]],
+  ['overlapping bookings', /^job\/overlapping/, USUAL, 0.9, []],
   ['bulk calls', /^bulk\//, USUAL, 0.9, []],
   ['memory', /^memory\/(?!largest)/, [100_000, MILLION], 0.9, []],
   ['queue: a key, to 10,000', byKey, UP_TO_10_000, 1.4, [0.95]],
@@ -77,6 +78,24 @@ export function judge(cells: readonly Cell[], commit: string | undefined): Recor
       }),
       'peer, single-type': verdict(meanRatio(single, rival), aims[0]),
       'peer, mixed': verdict(meanRatio(mixed, rival), aims[1]),
+    };
+  }
+  return rows;
+}
+
+/** How many times as long a step may take in a container that is a hundred times as large. */
+const MOST_GROWTH = 12;
+
+/** A row for each of the growth workloads in `cells`. */
+export function judgeGrowth(cells: readonly Cell[]): Record<string, object> {
+  const rows: Record<string, object> = {};
+  const all = where(cells, /^growth/);
+  for (const large of all) {
+    const small = all.find(({ input, size }) => input === large.input && size < large.size);
+    if (small === undefined) continue;
+    const ratio = large.figures[OURS] / small.figures[OURS];
+    rows[large.input] = {
+      growth: `${formatRatio(ratio)} ${ratio <= MOST_GROWTH ? 'meets' : 'MISSES'} ${MOST_GROWTH}`,
     };
   }
   return rows;

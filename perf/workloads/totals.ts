@@ -1,7 +1,8 @@
 import { below, integers, times } from '../data.js';
-import { load, loadOurs, peersIn, type Loaders } from '../libraries/ours.js';
+import { hasRestore, load, loadOurs, peersIn, type Loaders } from '../libraries/ours.js';
 import { loadSorted } from '../libraries/sorted.js';
-import { OURS, check, grid, type Round, type Workload } from '../workload.js';
+import * as plain from '../libraries/summing-tree.js';
+import { OURS, PLAIN_TREE, check, grid, needing, type Round, type Workload } from '../workload.js';
 
 /** Quantities by price. */
 type Book = (levels: [number, number][]) => {
@@ -9,33 +10,34 @@ type Book = (levels: [number, number][]) => {
   total(from: number, through: number): number;
 };
 
-const books: Loaders<Book> = {
-  async [OURS]() {
-    const library = await loadOurs();
-    return (levels) => {
-      const map = new library.SortedMap(levels);
-      const volume = map.aggregate(library.runningSum(([, quantity]) => quantity));
-      return {
-        set: (price, quantity) => map.set(price, quantity),
-        total: (from, through) => volume.total({ from, through }),
+/** With `keepsVersions`, each change is made to a clone, as in a transaction or a reducer. */
+function booksOf(keepsVersions: boolean): Loaders<Book> {
+  return {
+    async [OURS]() {
+      const library = await loadOurs();
+      return (levels) => {
+        let map = new library.SortedMap(levels);
+        let volume = map.aggregate(library.runningSum(([, quantity]) => quantity));
+        return {
+          set(price, quantity) {
+            if (keepsVersions) volume = (map = map.clone()).aggregate(volume);
+            map.set(price, quantity);
+          },
+          total: (from, through) => volume.total({ from, through }),
+        };
       };
-    };
-  },
-  async 'sorted-btree, scanning'() {
-    const BTree = (await import('sorted-btree')).default.default;
-    return (levels) => {
-      const tree = new BTree<number, number>(levels, (a, b) => a - b, 128);
-      return {
-        set: (price, quantity) => tree.set(price, quantity),
-        total(from, through) {
-          let sum = 0;
-          tree.forRange(from, through, true, (_, quantity) => void (sum += quantity));
-          return sum;
-        },
-      };
-    };
-  },
-};
+    },
+    [PLAIN_TREE]: () =>
+      Promise.resolve((levels) => {
+        let root: plain.SummingTree = undefined;
+        for (const [price, quantity] of levels) root = plain.set(root, price, quantity, false);
+        return {
+          set: (price, quantity) => (root = plain.set(root, price, quantity, keepsVersions)),
+          total: (from, through) => plain.total(root, from, through),
+        };
+      }),
+  };
+}
 
 /** A step changes one quantity, and totals a range of half of the prices. */
 function rangeTotal(create: Book, size: number): Round {
@@ -43,8 +45,7 @@ function rangeTotal(create: Book, size: number): Round {
   const book = create(quantities.map((quantity, price) => [price, quantity]));
   book.total(0, 0);
   return function* () {
-    // Few steps, as a scan of a large book is slow.
-    const changes = times(Math.min(size, 20), () => [below(size), below(100), below(size / 2)]);
+    const changes = times(Math.min(size, 2000), () => [below(size), below(100), below(size / 2)]);
     let [first, total] = [0, 0];
     const run = (): void => {
       for (const [price, quantity, from] of changes) {
@@ -137,12 +138,13 @@ function totalsJob<T>(
   trial: (tool: T, size: number) => Round,
 ): Workload[] {
   return grid('job', input, peersIn(loaders), async (library, mode) => {
-    if (!library.startsWith('@')) await loadSorted(library.replace(', scanning', ' 128'), mode);
+    if (!(library in loaders) || library === OURS) await loadSorted(library, mode);
     return trial.bind(null, await load(loaders, library));
   });
 }
 
 export const totalJobs: Workload[] = [
-  ...totalsJob('range total', books, rangeTotal),
+  ...totalsJob('range total', booksOf(false), rangeTotal),
+  ...needing(hasRestore, totalsJob('range total on clones', booksOf(true), rangeTotal)),
   ...totalsJob('overlapping bookings', calendars, overlapping),
 ];

@@ -1,0 +1,47 @@
+// Calls that must stay O(log n). Each is timed at two sizes, and the targets limit how much longer the larger one may take.
+import { below, times } from '../data.js';
+import { hasRestore, loadOurs, type Ours } from '../libraries/ours.js';
+import { check, grid, needing, type Workload } from '../workload.js';
+
+export const GROWTH_SIZES: readonly number[] = [2000, 200_000];
+const STEPS = 200;
+
+/** Makes a container of `size` items, and gives a step that leaves it as large as it was. */
+type Stepper = (library: Ours, size: number) => () => void;
+
+/** A step clones the map, sets a value, reads a total, lists the changes, and restores the clone. */
+function rollback(name: 'SortedMap' | 'RankedMap'): Stepper {
+  return (library, size) => {
+    const entries = times(size, (key): [number, number] => [key, 2 * below(size)]);
+    const map = new (library[name] as Ours['SortedMap'])(entries);
+    const sum = map.aggregate(library.runningSum(([, value]) => value));
+    const whole = sum.total();
+    return () => {
+      const snapshot = map.clone();
+      const [key, old] = entries[below(size)];
+      const value = 2 * below(size) + 1;
+      map.set(key, value);
+      check(sum.total(), whole - old + value, 'total');
+      check([...map.changesSince(snapshot)].length, name === 'SortedMap' ? 1 : 2, 'changes');
+      map.restore(snapshot);
+    };
+  };
+}
+
+function growth(input: string, runsOn: (build: Ours) => boolean, stepper: Stepper): Workload[] {
+  const load: Workload['load'] = async () => {
+    const library = await loadOurs();
+    return (size) => {
+      const step = stepper(library, size);
+      return function* () {
+        yield ['step', STEPS, () => times(STEPS, step)];
+      };
+    };
+  };
+  return needing(runsOn, grid('growth', input, [], load, GROWTH_SIZES, ['single']));
+}
+
+export const growthWorkloads: Workload[] = [
+  ...growth('SortedMap', hasRestore, rollback('SortedMap')),
+  ...growth('RankedMap', hasRestore, rollback('RankedMap')),
+];
