@@ -1,8 +1,8 @@
 import type { Change } from '../../contracts/views.js';
 import { readMany, type Projection } from '../tree/projection.js';
 import type { Tree } from '../tree/tree.js';
-import { commonItems } from './common-items.js';
-import { sharedParts } from './shared-parts.js';
+import { commonItems, type Match } from './common-items.js';
+import { sharedParts, type SharedPart } from './shared-parts.js';
 
 /**
  * The edits that turn `older` into `newer`, found without an order. Neither may change any more. The parts that they share
@@ -14,30 +14,46 @@ export function* changesByIdentity<K, V, T>(
   project: Projection<K, V, T>,
   identify: Projection<K, V, unknown> = project,
 ): Generator<Change<T>, undefined> {
-  const [olderParts, newerParts] = sharedParts(older, newer);
-  const anchors = commonItems(
-    olderParts.map(({ identity }) => identity),
-    newerParts.map(({ identity }) => identity),
-  ).map(([inOlder, inNewer]) => [
-    olderParts[inOlder].start,
-    newerParts[inNewer].start,
-    newerParts[inNewer].size,
-  ]);
   let [from, to] = [0, 0];
-  for (const [fromEnd, toEnd, size] of [...anchors, [older.size, newer.size, 0]]) {
-    const [fromStart, toStart] = [from, to];
-    const stayed =
-      from < fromEnd && to < toEnd
-        ? commonItems(readMany(older, from, fromEnd, identify), readMany(newer, to, toEnd, identify))
-        : [];
-    stayed.push([fromEnd - from, toEnd - to]);
-    for (const [inOlder, inNewer] of stayed) {
-      while (from < fromStart + inOlder)
-        yield { type: 'removed', index: to, item: older.at(from++, project) };
-      for (; to < toStart + inNewer; to++) yield { type: 'added', index: to, item: newer.at(to, project) };
-      from++;
-      to++;
+  for (const [inOlder, inNewer, count] of matchesOf(older, newer, identify)) {
+    while (from < inOlder) yield { type: 'removed', index: to, item: older.at(from++, project) };
+    for (; to < inNewer; to++) yield { type: 'added', index: to, item: newer.at(to, project) };
+    from += count;
+    to += count;
+  }
+}
+
+/** The last match reaches the ends of both trees. */
+function* matchesOf<K, V>(
+  older: Tree<K, V>,
+  newer: Tree<K, V>,
+  identify: Projection<K, V, unknown>,
+): Generator<Match> {
+  let [from, to] = [0, 0];
+  for (const anchor of sharedMatches(older, newer)) {
+    const [fromEnd, toEnd, size] = anchor;
+    if (from < fromEnd && to < toEnd) {
+      const between = commonItems(
+        readMany(older, from, fromEnd, identify),
+        readMany(newer, to, toEnd, identify),
+      );
+      for (const [inOlder, inNewer, count] of between) yield [from + inOlder, to + inNewer, count];
     }
+    yield anchor;
     [from, to] = [fromEnd + size, toEnd + size];
   }
+}
+
+/** The shared parts that stand in the same order in both trees, and then an empty match at their ends. */
+function sharedMatches<K, V>(older: Tree<K, V>, newer: Tree<K, V>): Match[] {
+  const [olderParts, newerParts] = sharedParts(older, newer);
+  const identitiesOf = (parts: readonly SharedPart[]): object[] => parts.map(({ identity }) => identity);
+  const matches: Match[] = [];
+  for (const [inOlder, inNewer, count] of commonItems(identitiesOf(olderParts), identitiesOf(newerParts))) {
+    for (let at = 0; at < count; at++) {
+      const { start, size } = newerParts[inNewer + at];
+      matches.push([olderParts[inOlder + at].start, start, size]);
+    }
+  }
+  return [...matches, [older.size, newer.size, 0]];
 }

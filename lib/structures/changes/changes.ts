@@ -54,10 +54,10 @@ export function* changesBetween<K, V, T>(
         readMany(older, startA, endA, project),
         readMany(newer, startB, endB, project),
       );
-      for (const [inOlder, inNewer] of [...stayed, [endA - startA, endB - startB]]) {
+      for (const [inOlder, inNewer, count] of stayed) {
         while (from.index < startA + inOlder) yield removal();
         while (to.index < startB + inNewer) yield addition();
-        if (from.index < endA) [from, to].forEach(take);
+        for (let step = 0; step < count; step++) [from, to].forEach(take);
       }
     }
   }

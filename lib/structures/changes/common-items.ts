@@ -1,17 +1,19 @@
 import { bisect, isSameItem } from '../../support/arrays.js';
 
-type Pair = readonly [inOlder: number, inNewer: number];
+/** `count` items in a row that two arrays both have. */
+export type Match = readonly [inOlder: number, inNewer: number, count: number];
 
 /**
- * The index pairs, in order, of items that both arrays have. If no item is repeated, they are as many as can be.
- * It is O(n) if the arrays differ in one place, and otherwise O(n log n).
+ * The matches of two arrays, in order, of which the last reaches both ends and may be empty. If no item is repeated, they
+ * hold as many items as can be. It is O(n) if the arrays differ in one place, and otherwise O(n log n).
  */
-export function commonItems(older: readonly unknown[], newer: readonly unknown[]): Pair[] {
+export function commonItems(older: readonly unknown[], newer: readonly unknown[]): Match[] {
   const shorter = Math.min(older.length, newer.length);
   let front = 0;
   while (front < shorter && isSameItem(older[front], newer[front])) front++;
   let back = 0;
-  while (front + back < shorter && isSameItem(older.at(-1 - back), newer.at(-1 - back))) back++;
+  while (front + back < shorter && isSameItem(older[older.length - 1 - back], newer[newer.length - 1 - back]))
+    back++;
 
   // Between the alike ends, an item's nth occurrence in one array is paired with its nth in the other.
   const unpaired = new Map<unknown, number[]>();
@@ -20,21 +22,16 @@ export function commonItems(older: readonly unknown[], newer: readonly unknown[]
     if (indexes === undefined) unpaired.set(older[index], [index]);
     else indexes.push(index);
   }
-  const pairs: Pair[] = [];
-  for (let index = 0; index < newer.length; index++) {
-    const inOlder =
-      index < front
-        ? index
-        : index >= newer.length - back
-          ? index + older.length - newer.length
-          : unpaired.get(newer[index])?.pop();
-    if (inOlder !== undefined) pairs.push([inOlder, index]);
+  const pairs: Match[] = [];
+  for (let index = front; index < newer.length - back; index++) {
+    const inOlder = unpaired.get(newer[index])?.pop();
+    if (inOlder !== undefined) pairs.push([inOlder, index, 1]);
   }
-  return longestRising(pairs);
+  return [[0, 0, front], ...longestRising(pairs), [older.length - back, newer.length - back, back]];
 }
 
 /** The most pairs whose indexes in the older array rise, found by patience sorting. */
-function longestRising(pairs: readonly Pair[]): Pair[] {
+function longestRising(pairs: readonly Match[]): Match[] {
   // For each length, the position of the pair that ends a rising sequence of that length soonest.
   const ends: number[] = [];
   const previous = pairs.map(([inOlder], position) => {
@@ -44,7 +41,7 @@ function longestRising(pairs: readonly Pair[]): Pair[] {
     ends[length] = position;
     return length > 0 ? ends[length - 1] : -1;
   });
-  const rising: Pair[] = [];
+  const rising: Match[] = [];
   for (let position = ends.at(-1) ?? -1; position >= 0; position = previous[position])
     rising.push(pairs[position]);
   return rising.reverse();
