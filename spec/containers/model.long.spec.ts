@@ -33,13 +33,18 @@ for (const [turn, [name, scenario]] of Object.entries(scenarios).entries()) {
         }
       });
 
-      if (!name.startsWith('RankedMap')) return;
+      if (!isSlow || (name.includes('forest') && salt % 5 > 0)) return;
       it(`agrees at real run lengths under ${kind.name}`, () => {
         const random = new Random(salt);
         const model = new Model(kind, random, 500);
         const large = scenario(model);
-        while (model.entries.length < 300) random.pick(large.grow)();
-        play({ ...large, shrink: large.grow }, random, 400, 10);
+        for (let step = 0; step < 700; step++) random.pick(large.grow)();
+        play(
+          { ...large, shrink: [...large.grow, ...large.grow, ...large.shrink.slice(0, 3)] },
+          random,
+          400,
+          10,
+        );
       });
     });
   });

@@ -1,5 +1,7 @@
 import { assert } from 'chai';
 import { RankedMap } from '../../lib/index.js';
+import type { KeyIndex } from '../../lib/structures/ranking/key-index.js';
+import { readMany, toValue } from '../../lib/structures/tree/projection.js';
 import { assertSame, withTies } from './fixtures.js';
 import { checkTreeOrder, checkTreeStructure, freezeShared, runsOf, treeOf } from './invariants.js';
 import { editInPlace } from './key-kinds.js';
@@ -9,11 +11,15 @@ import { treeActions } from './tree-actions.js';
 
 type Member = Entry & { id: number };
 
-/** `ties` compares ids. */
-export function rankedScenario(model: Model, ties?: (a: number, b: number) => number): Scenario {
+/** `ties` compares ids. A map that is `given` has clones, so its values are not edited in place. */
+export function rankedScenario(
+  model: Model,
+  ties?: (a: number, b: number) => number,
+  given?: RankedMap<number, unknown>,
+): Scenario {
   const { random } = model;
   const { order } = model.kind;
-  let map = new RankedMap<number, unknown>([], ties ? withTies(order, ties) : order);
+  let map = given ?? new RankedMap<number, unknown>([], ties ? withTies(order, ties) : order);
   const members = () => model.entries as Member[];
   const indexOf = (id: number) => members().findIndex((member) => member.id === id);
   const pairOf = (entry: Entry | undefined) => entry && [(entry as Member).id, entry.item];
@@ -57,7 +63,7 @@ export function rankedScenario(model: Model, ties?: (a: number, b: number) => nu
   }
 
   function edit() {
-    if (map.size === 0) return;
+    if (map.size === 0 || given) return;
     const index = anyIndex();
     const { id, item: old, rank: oldRank } = members()[index];
     const near = Math.max(0, Math.min(model.ranks, oldRank + random.below(5) - 2));
@@ -142,7 +148,7 @@ export function rankedScenario(model: Model, ties?: (a: number, b: number) => nu
         );
       },
       () => {
-        if (random.below(4) > 0) return;
+        if (random.below(4) > 0 || given) return;
         const original = map;
         map = original.clone();
         original.shift();
@@ -160,10 +166,15 @@ export function rankedScenario(model: Model, ties?: (a: number, b: number) => nu
         members().map(({ id }) => id),
       );
       assertSame(map.values(), model.items);
-      assert.equal(
-        (map as unknown as { _remover: { byKey: Map<number, unknown> } })._remover.byKey.size,
-        map.size,
-      );
+      for (const entry of runsOf(tree).flatMap((run) => run.values as ({ owner: number } | undefined)[]))
+        if (entry?.owner !== tree.owner) Object.freeze(entry);
+      // A clone may not have built its index yet.
+      const { index } = (map as unknown as { _remover: { index?: KeyIndex<number, { key: number }> } })
+        ._remover;
+      if (index === undefined) return;
+      assert.equal(index.size, map.size);
+      for (const entry of readMany(tree, 0, tree.size, toValue) as { key: number }[])
+        assert.strictEqual(index.get(entry.key), entry);
     },
   };
 }

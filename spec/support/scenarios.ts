@@ -6,6 +6,8 @@ import { rankedScenario } from './ranked-scenario.js';
 import { dequeScenario, listScenario } from './sequence-scenario.js';
 import { sortedScenario } from './sorted-scenario.js';
 
+const byRemainder = (a: number, b: number) => (b % 4) - (a % 4);
+
 export const scenarios: Record<string, (model: Model) => Scenario> = {
   SortedList: (model) => sortedScenario(model, false),
   SortedSet: (model) => sortedScenario(model, true),
@@ -14,7 +16,9 @@ export const scenarios: Record<string, (model: Model) => Scenario> = {
   'SortedSets in a forest of clones': (model) => forestScenario(model, 'SortedSet'),
   'SortedMaps in a forest of clones': (model) => forestScenario(model, 'SortedMap'),
   RankedMap: (model) => rankedScenario(model),
-  'RankedMap with ties': (model) => rankedScenario(model, (a, b) => (b % 4) - (a % 4)),
+  'RankedMap with ties': (model) => rankedScenario(model, byRemainder),
+  'RankedMaps in a forest of clones': (model) => forestScenario(model, 'RankedMap'),
+  'RankedMaps with ties in a forest of clones': (model) => forestScenario(model, 'RankedMap', byRemainder),
   PriorityQueue: queueScenario,
   Deque: dequeScenario,
   LinkedList: listScenario,

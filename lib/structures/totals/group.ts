@@ -62,7 +62,9 @@ export function splice<S>(
   let { left, right } = group;
   if (left === undefined || right === undefined) {
     const measures = measuresOf(group).slice();
-    measures.splice(start, end - start, ...fresh);
+    // Replacing one measure is the commonest change, and `splice` would take a sixth of its time.
+    if (fresh.length === 1 && end - start === 1) measures[start] = fresh[0];
+    else measures.splice(start, end - start, ...fresh);
     return groupOf(combiner, measures);
   }
   const middle = left.size;
