@@ -41,6 +41,7 @@ export default defineConfig(
     rules: {
       '@typescript-eslint/no-deprecated': 'off',
       '@typescript-eslint/no-unnecessary-type-parameters': 'off',
+      '@typescript-eslint/no-unsafe-class-instance-assignment': 'off',
       '@typescript-eslint/no-useless-constructor': 'off',
     },
   },

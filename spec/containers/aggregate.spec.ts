@@ -9,7 +9,7 @@ import {
   runningSum,
   type IBounds,
 } from '../../lib/index.js';
-import { assertSame, byKey, item, withRunLimit } from '../support/fixtures.js';
+import { assertSame, byKey, item, withRunLimit, type Item } from '../support/fixtures.js';
 import { Random, upTo } from '../support/random.js';
 
 describe('an aggregate', () => {
@@ -209,6 +209,20 @@ describe('an aggregate', () => {
     map.set(0, entry);
     ranked.set(0, entry);
     assertSame(read(), upTo(6).fill(3));
+  });
+
+  it('starts from another aggregate on any container, but afresh from an aggregator', () => {
+    const entry = item('a', 1);
+    const set = new SortedSet([entry, item('bb', 2)], byKey);
+    const aggregator = runningSum(({ name }: Item) => name.length);
+    const lengths = set.aggregate(aggregator);
+    const unrelated = new SortedList([item('cccc', 0)], byKey).aggregate(lengths);
+    assertSame(
+      [unrelated.total(), set.clone().add(item('d', 3)).aggregate(unrelated).total(), lengths.total()],
+      [4, 4, 3],
+    );
+    entry.name = 'aaa';
+    assertSame([set.aggregate(lengths).total(), set.aggregate(aggregator).total()], [3, 5]);
   });
 
   it('refuses bad input by name', () => {

@@ -54,7 +54,7 @@ for (const [name, make] of Object.entries(makers)) {
     it("never calls a subclass's method that has a new name", () => {
       const Base = make([]).constructor as typeof Deque<unknown>;
       class Custom extends Base {}
-      for (const method of [...METHODS, 'deleteSlice', 'aggregate', 'changesSince'])
+      for (const method of [...METHODS, 'deleteSlice', 'aggregate', 'changesSince', 'restore'])
         Object.defineProperty(Custom.prototype, method, { value: () => assert.fail(method) });
       const custom = new Custom(make([1, 2, 3]));
       assertSame(

@@ -190,6 +190,62 @@ describe('what was removed', () => {
     );
   });
 
+  const latest = {
+    empty: undefined as Item | undefined,
+    measure: ([, row]: [number, Item]) => row,
+    combine: (a?: Item, b?: Item) => b ?? a,
+  };
+
+  for (const Class of [SortedMap, RankedMap] as (typeof SortedMap)[]) {
+    const mapOf = (rows: Item[]) =>
+      new Class(rows.entries(), (Class === SortedMap ? undefined : byKey) as undefined);
+    const random = new Random();
+
+    it(`is not kept by the totals of 3,000 versions of a ${Class.name} that were dropped`, async () => {
+      await assertSurvivors(
+        (watched) => {
+          const first = mapOf(upTo(600).map(watched));
+          let [map, totals] = [first, first.aggregate(latest)];
+          for (const step of upTo(3000)) {
+            map = map.clone().set(random.below(600), watched(step));
+            (totals = map.aggregate(totals)).total();
+          }
+          return { map, totals };
+        },
+        () => 600,
+      );
+    });
+
+    it(`is not kept by the totals of drafts of a ${Class.name} that were dropped, or rolled back`, async () => {
+      await assertSurvivors((watched) => {
+        const map = mapOf(upTo(2000).map((key) => item('plain', key)));
+        const totals = map.aggregate(latest);
+        for (const step of upTo(100)) {
+          const before = map.clone();
+          map.clone().set(random.below(2000), watched(step)).aggregate(totals).total();
+          map.set(random.below(2000), watched(step));
+          totals.total();
+          map.restore(before);
+        }
+        totals.total();
+        return { map, totals };
+      });
+    });
+
+    it(`is not kept by the totals of a snapshot of a ${Class.name} that was never read`, async () => {
+      await assertSurvivors((watched) => {
+        const map = mapOf(upTo(300).map((key) => item('plain', key))).set(7, watched(7));
+        const totals = map.aggregate(latest);
+        totals.total();
+        map.delete(7);
+        const snapshot = map.clone();
+        map.delete(8);
+        totals.total();
+        return { totals, snapshot };
+      });
+    });
+  }
+
   it('is not kept by a range whose bounds are prefixes', async () => {
     await assertSurvivors(
       (watched) => {

@@ -94,3 +94,19 @@ export function callsOf<T extends object>(target: T, name: keyof T, work: () => 
   }
   return calls;
 }
+
+/** A sum of what `select` gives, which counts its calls. */
+export function countingSum<T>(select: (item: T) => number) {
+  const calls = { measure: 0, combine: 0 };
+  return {
+    empty: 0,
+    measure: (element: T) => (calls.measure++, select(element)),
+    combine: (a: number, b: number) => (calls.combine++, a + b),
+    /** The calls that `work` makes. */
+    callsIn(work: () => unknown) {
+      calls.measure = calls.combine = 0;
+      work();
+      return { ...calls };
+    },
+  };
+}

@@ -173,12 +173,14 @@ export const subjects: Record<string, (order: Order<Item>, hook: Hook) => Subjec
     const base = shared(list, hook, true);
     const older = list.clone().add(fresh(6));
     older.shift();
+    const later = new SortedList([fresh(79), fresh(91)], order);
     const operations = {
       ...base.operations,
       ...searches(list, hook),
       count: () => list.count(stock[3]),
       deleteKey: () => list.deleteKey(stock[3]),
       changesSince: () => [...list.changesSince(older)],
+      'addAll of a later list': () => list.addAll(later),
       'has of a tie': () => list.has(fresh(6)),
     };
     return { ...base, ...onTree(list, false, hook, operations) };

@@ -21,6 +21,8 @@ import {
   type IQueueHandle,
   type IRange,
   type IRangeView,
+  type IAggregate,
+  type IAggregator,
   type IBounds,
   type Change,
   RankedMap,
@@ -162,6 +164,12 @@ typeOf([
 typeOf(
   new SortedSet(['a']).aggregate({ empty: '', measure: (text) => text, combine: (a, b) => a + b }).total(),
 ).is<string>(true);
+typeOf(asks.clone().aggregate(volume)).is<typeof volume>(true);
+typeOf(asks.restore(asks.clone())).is<typeof asks>(true);
+// @ts-expect-error: the aggregate measures entries
+byPriority.aggregate(volume);
+// @ts-expect-error: a list cannot take a set's place
+new SortedSet([1]).restore(new SortedList([1]));
 typeOf([...asks.changesSince(asks)]).is<Change<[number, number]>[]>(true);
 export const ranked: Map<string, number> = new RankedMap<string, number>([], descending);
 typeOf(new RankedMap([['a', 1]], descending)).is<RankedMap<string, number>>(true);
@@ -244,6 +252,9 @@ export const boundsOf = (...[bounds]: Parameters<SortedMap<number, 1>['range']>)
 export class OldOverrides extends SortedSet<string> {
   override range(bounds: IBounds<string>): IRangeView<string> {
     return super.range(bounds);
+  }
+  override aggregate<S>(aggregator: IAggregator<string, S>): IAggregate<string, S> {
+    return super.aggregate(aggregator);
   }
   override floor(key: string): string | undefined {
     return super.floor(key.trim());
