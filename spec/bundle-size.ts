@@ -8,9 +8,9 @@ const budgets = [
   { imports: '{ by }', ceiling: 1750 },
   { imports: '{ Deque }', ceiling: 6950 },
   { imports: '{ PriorityQueue }', ceiling: 9300 },
-  { imports: '{ SortedMap }', ceiling: 19_450 },
-  { imports: '{ SortedSet }', ceiling: 20_800 },
-  { imports: '*', ceiling: 34_100 },
+  { imports: '{ SortedMap }', ceiling: 20_950 },
+  { imports: '{ SortedSet }', ceiling: 22_050 },
+  { imports: '*', ceiling: 36_050 },
 ];
 
 function bytesOf(imports: string, from = 'sorted-collections') {

@@ -42,10 +42,10 @@ export abstract class OrderedCollection<T, K, V> extends TreeCollection<T, K, V>
    * volume.findIndex((sum) => sum >= 11); // => 2
    * asks.clone().set(10, 0).aggregate(volume).total(); // => 15
    */
-  aggregate<S>(source: IAggregator<T, S> | IAggregate<T, S, K>): IAggregate<T, S, K>;
+  aggregate<S>(source: IAggregator<T, S> | IAggregate<T, S, never>): IAggregate<T, S, K>;
   /** The same, for generic code to infer the type of the items from. */
   aggregate<S>(aggregator: IAggregator<T, S>): IAggregate<T, S, K>;
-  aggregate<S>(source: IAggregator<T, S> | IAggregate<T, S, K>): IAggregate<T, S, K> {
+  aggregate<S>(source: IAggregator<T, S> | IAggregate<T, S, never>): IAggregate<T, S, K> {
     return new Aggregate(this._tree, this._projection, source);
   }
 

@@ -17,7 +17,7 @@ export class Aggregate<T, S, K, V> implements IAggregate<T, S, K> {
   constructor(
     tree: Tree<K, V>,
     project: Projection<K, V, T>,
-    source: IAggregator<T, S> | IAggregate<T, S, K>,
+    source: IAggregator<T, S> | IAggregate<T, S, never>,
   ) {
     this.#tree = tree;
     this.#project = project;

@@ -165,6 +165,11 @@ typeOf(
   new SortedSet(['a']).aggregate({ empty: '', measure: (text) => text, combine: (a, b) => a + b }).total(),
 ).is<string>(true);
 typeOf(asks.clone().aggregate(volume)).is<typeof volume>(true);
+typeOf(
+  new SortedSet(jobs, { key: (each) => each.name })
+    .aggregate(byPriority.aggregate(runningMax((each) => each.priority)))
+    .total({ from: 'a' }),
+).is<number>(true);
 typeOf(asks.restore(asks.clone())).is<typeof asks>(true);
 // @ts-expect-error: the aggregate measures entries
 byPriority.aggregate(volume);
