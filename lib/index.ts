@@ -38,6 +38,7 @@ export { startingWith } from './ordering/starting-with.js';
 export { tupleOrder } from './ordering/tuple-order.js';
 
 export { Deque, type IDequeOptions } from './containers/deque.js';
+export { IndexedList } from './containers/indexed-list.js';
 export { LinkedList } from './containers/linked-list.js';
 export { PriorityQueue } from './containers/priority-queue.js';
 export { RankedMap, type IRankedMapOptions } from './containers/ranked-map.js';

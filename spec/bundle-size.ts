@@ -5,19 +5,23 @@ import * as library from '../lib/index.js';
 
 /** The check fails above `ceiling`, which sits about 3% over the present size. */
 const budgets = [
-  { imports: '{ by }', ceiling: 1750 },
-  { imports: '{ Deque }', ceiling: 6950 },
+  { imports: '{ by }', ceiling: 1760 },
+  { imports: '{ Deque }', ceiling: 7000 },
   { imports: '{ PriorityQueue }', ceiling: 9300 },
-  { imports: '{ SortedMap }', ceiling: 20_950 },
-  { imports: '{ SortedSet }', ceiling: 22_050 },
-  { imports: '*', ceiling: 36_050 },
+  { imports: '{ SortedMap }', ceiling: 21_050 },
+  { imports: '{ SortedSet }', ceiling: 22_150 },
+  { imports: '{ IndexedList }', ceiling: 20_000 },
+  { imports: '*', ceiling: 37_100 },
 ];
 
-function bytesOf(imports: string, from = 'sorted-collections') {
+function bundleOf(imports: string, from = 'sorted-collections') {
   const stdin = { contents: `export ${imports} from '${from}';`, resolveDir: '.' };
   const [bundle] = buildSync({ stdin, bundle: true, minify: true, format: 'esm', write: false }).outputFiles;
-  return gzipSync(bundle.contents, { level: 9 }).length;
+  return bundle;
 }
+
+const bytesOf = (imports: string, from?: string) =>
+  gzipSync(bundleOf(imports, from).contents, { level: 9 }).length;
 
 const rows = budgets.map((budget) => ({ ...budget, bytes: bytesOf(budget.imports) }));
 console.table(rows);
@@ -28,4 +32,12 @@ if (rows.some(({ bytes, ceiling }) => bytes > ceiling))
 for (const name of Object.keys(library)) {
   if (bytesOf(`{ ${name} }`) > bytesOf(`{ ${name} }`, './lib/index.ts') + 50)
     throw new Error(`Importing ${name} from the build brings code that it does not need.`);
+}
+
+// A container's tag survives minifying, so it shows which containers a bundle has.
+const classes = Object.keys(library).filter((name) => /^[A-Z]/.test(name));
+for (const name of classes) {
+  const { text } = bundleOf(`{ ${name} }`);
+  const found = classes.filter((other) => text.includes(`return"${other}"`));
+  if (found.join() !== name) throw new Error(`Importing ${name} brings ${found.join(', ')}.`);
 }

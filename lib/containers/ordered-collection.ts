@@ -2,7 +2,7 @@ import type { Bound, IComparer, IBounds, IRangeBounds } from '../contracts/order
 import type { IAggregate, IAggregator, IRangeView } from '../contracts/views.js';
 import { joinIfApart } from '../structures/tree/join.js';
 import { checkFunction } from '../support/checks.js';
-import { Aggregate } from '../views/aggregate.js';
+import { Aggregate, locateKeys } from '../views/aggregate.js';
 import { RangeView } from '../views/range.js';
 import { TreeRange } from '../views/tree-range.js';
 import { TreeCollection } from './tree-collection.js';
@@ -46,7 +46,7 @@ export abstract class OrderedCollection<T, K, V> extends TreeCollection<T, K, V>
   /** The same, for generic code to infer the type of the items from. */
   aggregate<S>(aggregator: IAggregator<T, S>): IAggregate<T, S, K>;
   aggregate<S>(source: IAggregator<T, S> | IAggregate<T, S, never>): IAggregate<T, S, K> {
-    return new Aggregate(this._tree, this._projection, source);
+    return new Aggregate(this._tree, this._projection, locateKeys, source);
   }
 
   /**
@@ -141,9 +141,7 @@ export abstract class OrderedCollection<T, K, V> extends TreeCollection<T, K, V>
 
   /** @internal Takes in `source` in O(log n), if it is of this class and order and lies wholly on one side. Says whether it did. */
   protected _join(source: Iterable<unknown>): boolean {
-    // A subclass may iterate in a way of its own.
-    if (!this._isSameClass(source) || source[Symbol.iterator] !== TreeCollection.prototype[Symbol.iterator])
-      return false;
-    return joinIfApart(this._tree, source._tree);
+    const other = this._treeBehind(source);
+    return other !== undefined && joinIfApart(this._tree, other);
   }
 }

@@ -1,4 +1,5 @@
 import { checkFunction, checkUnchanged, type Versioned } from '../support/checks.js';
+import { describe } from '../support/describe.js';
 import type { Ordering } from '../ordering/ordering.js';
 
 /** Takes from the front of `source` until it is empty, or its first item fails. Inserts may come in between. */
@@ -24,6 +25,12 @@ function* drain<T>(
     }
     yield take() as T;
   }
+}
+
+/** How many of `size` items a rotation by `steps` moves from the back to the front. */
+export function readRotation(steps: number, size: number): number {
+  if (!Number.isInteger(steps)) throw new RangeError(`rotate takes an integer, not ${describe(steps)}.`);
+  return size && ((steps % size) + size) % size;
 }
 
 /**

@@ -151,6 +151,11 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
     return other._projection === this._projection && other.#tree.unique === this.#tree.unique;
   }
 
+  /** @internal The tree of `source`, if that is of this class. A subclass that iterates in a way of its own must be iterated. */
+  protected _treeBehind(source: Iterable<unknown>): Tree<K, V> | undefined {
+    return this._isSameClass(source) && iteratesItsTree(source) ? source.#tree : undefined;
+  }
+
   /** @internal */
   protected _isSameOrder(other: TreeCollection<T, K, V>): boolean {
     return this.#tree.coder.ordering.equals(other.#tree.coder.ordering);
@@ -158,7 +163,8 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
 
   /** @internal A snapshot of the tree of `other`, which must be of this class and in this order. `role` names it in errors. */
   protected _snapshotOf(other: TreeCollection<T, K, V>, role: string): Tree<K, V> {
-    if (!this._isSameClass(other)) throw wrongType(role, `a ${tagOf(this)} too`, other);
+    if (!this._isSameClass(other))
+      throw wrongType(role, `${/^I/.test(tagOf(this)) ? 'an' : 'a'} ${tagOf(this)} too`, other);
     if (!this._isSameOrder(other))
       throw new TypeError(
         `${role} is in another order: both need the very same key and comparer, as clones have.`,
@@ -190,4 +196,9 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
   protected override _readMany(start: number, end: number): T[] {
     return readMany(this.#tree, start, end, this._projection);
   }
+}
+
+/** It stands outside because the bundler renames a class that refers to itself. */
+function iteratesItsTree(collection: Iterable<unknown>): boolean {
+  return collection[Symbol.iterator] === TreeCollection.prototype[Symbol.iterator];
 }

@@ -3,25 +3,42 @@ import type { IAggregate, IAggregator } from '../contracts/views.js';
 import { readBounds, type KeyRange } from '../ordering/bounds.js';
 import { extend, findIndex, nextPassing } from '../structures/totals/search.js';
 import { Totals } from '../structures/totals/totals.js';
-import { indexRangeOf, resume } from '../structures/tree/index-range.js';
+import { indexRangeOf, resume, type IndexRange } from '../structures/tree/index-range.js';
 import { toKey, type Projection } from '../structures/tree/projection.js';
 import type { Tree } from '../structures/tree/tree.js';
 import { clampIndex } from '../support/arrays.js';
 import { checkFunction, checkUnchanged, wrongType } from '../support/checks.js';
 
-export class Aggregate<T, S, K, V> implements IAggregate<T, S, K> {
+/** Where some bounds lie now. With a `keyRange`, a loop can find them again after a change. */
+export interface Scope<K> extends IndexRange {
+  readonly keyRange?: KeyRange<K>;
+}
+
+type Locate<K, V, B> = (tree: Tree<K, V>, bounds: IRangeBounds<B>) => Scope<K>;
+
+export function locateKeys<K, V>(tree: Tree<K, V>, bounds: IRangeBounds<K>): Scope<K> {
+  const keyRange = readBounds(bounds, tree.coder.ordering);
+  const { start, end } = indexRangeOf(tree, keyRange);
+  return { start, end, keyRange };
+}
+
+/** Totals of type `S` over elements of type `T`, within bounds of type `B`. */
+export class Aggregate<T, S, K, V, B> implements IAggregate<T, S, B> {
   readonly #tree: Tree<K, V>;
   readonly #project: Projection<K, V, T>;
+  readonly #locate: Locate<K, V, B>;
   readonly #totals: Totals<K, V, T, S>;
 
   constructor(
     tree: Tree<K, V>,
     project: Projection<K, V, T>,
+    locate: Locate<K, V, B>,
     source: IAggregator<T, S> | IAggregate<T, S, never>,
   ) {
     this.#tree = tree;
     this.#project = project;
-    const isOurs = (value: object): value is Aggregate<T, S, K, V> => #totals in Object(value);
+    this.#locate = locate;
+    const isOurs = (value: object): value is Aggregate<T, S, K, V, B> => #totals in Object(value);
     this.#totals = new Totals(tree, project, isOurs(source) ? source.#totals : readAggregator(source));
   }
 
@@ -29,8 +46,8 @@ export class Aggregate<T, S, K, V> implements IAggregate<T, S, K> {
     return 'Aggregate';
   }
 
-  total(bounds?: IRangeBounds<K>): S {
-    const { start, end } = indexRangeOf(this.#tree, this.#keyRangeOf(bounds));
+  total(bounds?: IRangeBounds<B>): S {
+    const { start, end } = this.#scopeOf(bounds);
     return this.totalOfSlice(start, end);
   }
 
@@ -43,32 +60,28 @@ export class Aggregate<T, S, K, V> implements IAggregate<T, S, K> {
     return total;
   }
 
-  findIndex(predicate: (total: S) => unknown, bounds?: IRangeBounds<K>): number {
+  findIndex(predicate: (total: S) => unknown, bounds?: IRangeBounds<B>): number {
     checkFunction(predicate, 'The predicate');
-    const { start, end } = indexRangeOf(this.#tree, this.#keyRangeOf(bounds));
+    const { start, end } = this.#scopeOf(bounds);
     const { version } = this.#tree;
     const index = findIndex(this.#totals.aggregator, this.#totals.current(), predicate, start, end);
     checkUnchanged(this.#tree, version);
     return index;
   }
 
-  where(test: (total: S) => unknown, bounds?: IRangeBounds<K>): IteratorObject<T, undefined> {
+  where(test: (total: S) => unknown, bounds?: IRangeBounds<B>): IteratorObject<T, undefined> {
     checkFunction(test, 'The test');
-    const keyRange = this.#keyRangeOf(bounds);
-    const { start, end } = indexRangeOf(this.#tree, keyRange);
-    return this.#passing(test, keyRange, start, end, this.#tree.version);
+    return this.#passing(test, this.#scopeOf(bounds), this.#tree.version);
   }
 
-  #keyRangeOf(bounds: IRangeBounds<K> | undefined): KeyRange<K> | undefined {
-    return bounds === undefined ? undefined : readBounds(bounds, this.#tree.coder.ordering);
+  #scopeOf(bounds: IRangeBounds<B> | undefined): Scope<K> {
+    return bounds === undefined ? { start: 0, end: this.#tree.size } : this.#locate(this.#tree, bounds);
   }
 
   /** After a change it does what the container's own iterator does: it carries on past the last key, or throws. */
   *#passing(
     test: (total: S) => unknown,
-    keyRange: KeyRange<K> | undefined,
-    start: number,
-    end: number,
+    { start, end, keyRange }: Scope<K>,
     version: number,
   ): Generator<T, undefined> {
     const tree = this.#tree;

@@ -55,6 +55,7 @@ export async function exercise(containers = library, comparers = library) {
   same(new PriorityQueue([1]).remove(new comparers.PriorityQueue().insertInPlace(1)), false);
   same(new Deque(numbers, { maxSize: 2 }), numbers.slice(-2));
   same(new LinkedList([2, 1]).sort().remove(new comparers.LinkedList().push(1)), false);
+  same(new containers.IndexedList(numbers).rotate(1).move(0, 4999), numbers);
   const board = new containers.RankedMap(Object.entries({ a: 1, b: 2 }), descending);
   const volume = board.aggregate(comparers.runningSum(([, score]) => score));
   same([board.set('a', 5).indexOf('a'), volume.total({ through: 3 })], [0, 5]);

@@ -6,7 +6,7 @@ import { scenarios } from '../support/scenarios.js';
 
 for (const [turn, [name, scenario]] of Object.entries(scenarios).entries()) {
   describe(`${name} against a plain array`, () => {
-    const onTree = /^(Sorted|Ranked)/.test(name);
+    const onTree = /^(Sorted|Ranked|Indexed)/.test(name);
     // Tiny runs give deep trees; longer ones grow, shrink and recentre within a run.
     const treeShapes = [
       { runLimit: 2, ranks: 30 },
@@ -18,7 +18,8 @@ for (const [turn, [name, scenario]] of Object.entries(scenarios).entries()) {
     const isSlow = /forest|Ranked/.test(name);
     const shapes = onTree ? treeShapes.slice(0, isSlow ? 2 : 5) : [{ runLimit: 2, ranks: 100 }];
     keyKinds.forEach((kind, salt) => {
-      if (SAMPLING && salt > 0 && (salt + turn) % 4 > 0) return;
+      // An IndexedList stores every kind of item alike.
+      if ((SAMPLING || name.startsWith('Indexed')) && salt > 0 && (salt + turn) % 4 > 0) return;
       it(`agrees under ${kind.name}`, () => {
         for (const { runLimit, ranks } of SAMPLING && salt > 0 ? [shapes[salt % shapes.length]] : shapes) {
           const random = new Random(salt * 100 + runLimit);

@@ -1,6 +1,7 @@
 import { mock } from 'node:test';
 import { assert } from 'chai';
 import {
+  IndexedList,
   RankedMap,
   SortedList,
   SortedMap,
@@ -20,6 +21,7 @@ const makers = {
   SortedSet: (keys, order) => new SortedSet(keys, order) as never,
   SortedMap: (keys, order) => new SortedMap(pairs(keys), order) as never,
   RankedMap: (keys, order) => new RankedMap(pairs(keys), order) as never,
+  IndexedList: (keys, order) => new IndexedList(keys, order) as never,
 } satisfies Record<string, Make>;
 
 for (const [name, make] of Object.entries<Make>(makers)) {
@@ -59,7 +61,7 @@ for (const [name, make] of Object.entries<Make>(makers)) {
         assert.throws(
           () => container.restore(other as never),
           TypeError,
-          `The snapshot must be a ${name} too`,
+          new RegExp(`^The snapshot must be an? ${name} too`),
         );
       assert.throws(
         () => container.restore(make([7], descending)),

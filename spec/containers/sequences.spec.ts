@@ -1,9 +1,9 @@
 import { inspect } from 'node:util';
 import { assert } from 'chai';
-import { Deque, LinkedList, PriorityQueue, descending } from '../../lib/index.js';
+import { Deque, IndexedList, LinkedList, PriorityQueue, descending } from '../../lib/index.js';
 import { assertSame, byKey, item, names } from '../support/fixtures.js';
 
-for (const Class of [Deque, LinkedList] as (typeof Deque)[]) {
+for (const Class of [Deque, LinkedList, IndexedList] as unknown as (typeof Deque)[]) {
   describe(`${Class.name} as a sequence`, () => {
     it('holds any value', () => {
       const values = [false, 0, '', null, undefined, NaN];
@@ -55,7 +55,7 @@ for (const Class of [Deque, LinkedList] as (typeof Deque)[]) {
   });
 }
 
-for (const Class of [Deque, LinkedList, PriorityQueue] as (typeof Deque)[]) {
+for (const Class of [Deque, LinkedList, IndexedList, PriorityQueue] as unknown as (typeof Deque)[]) {
   describe(`${Class.name} as a queue`, () => {
     it('takes exactly one item to push', () => {
       const queue = new Class<number>();
@@ -85,6 +85,7 @@ describe('a search for an item', () => {
       queue,
       new Deque<number | undefined>([1]),
       new LinkedList<number | undefined>([1]),
+      new IndexedList<number | undefined>([1]),
     ])
       assertSame(
         [container.has(undefined), container.delete(undefined), container.has(NaN), container.size],

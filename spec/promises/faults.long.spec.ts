@@ -150,7 +150,7 @@ for (const [orderName, makeOrder] of Object.entries(hookedOrders)) {
               );
               assertSame(items, expected);
             } else if (trap.fired) {
-              if (!/^(Deque|LinkedList)$/.test(name))
+              if (!/^(Deque|LinkedList|IndexedList)$/.test(name))
                 assertSame(
                   items,
                   items.toSorted((a, b) => a.key - b.key),

@@ -1,6 +1,7 @@
 import { assert } from 'chai';
 import {
   Deque,
+  IndexedList,
   LinkedList,
   PriorityQueue,
   SortedList,
@@ -28,7 +29,7 @@ const sharedChanges: Change<ICollection<number> & { pop(): unknown }>[] = [
   (c) => c.range({ from: 4 }).clear(),
   (c) => c.add(9).delete(9),
 ];
-const sequenceChanges: Change<Deque<number> | LinkedList<number>>[] = [
+const sequenceChanges: Change<Deque<number> | LinkedList<number> | IndexedList<number>>[] = [
   (c) => c.push(9),
   (c) => c.unshift(0),
   (c) => c.shift(),
@@ -89,6 +90,18 @@ function failsFast<C extends ICollection<number> & { pop(): unknown }>(make: () 
 const four = [1, 2, 3, 4];
 failsFast(() => new SortedList(four), [(c) => c.shift(), (c) => c.deleteAt(1), (c) => c.deleteKey(2)]);
 failsFast(() => new Deque(four), [...sequenceChanges, (c) => c.setAt(3, 0), (c) => c.rotate(1)]);
+failsFast(
+  () => new IndexedList(four),
+  [
+    ...sequenceChanges,
+    (c) => c.setAt(3, 0),
+    (c) => c.rotate(1),
+    (c) => c.move(0, 1),
+    (c) => c.splice(1, 1),
+    (c) => c.addAll(c),
+    (c) => c.restore(c.clone()),
+  ],
+);
 failsFast(
   () => new LinkedList(four),
   [

@@ -1,6 +1,14 @@
 // What totals cost after writes, clones and bulk calls, in calls of the aggregator.
 import { assert } from 'chai';
-import { RankedMap, SortedList, SortedMap, SortedSet, ascending, type IAggregate } from '../../lib/index.js';
+import {
+  IndexedList,
+  RankedMap,
+  SortedList,
+  SortedMap,
+  SortedSet,
+  ascending,
+  type IAggregate,
+} from '../../lib/index.js';
 import { assertSame, countingSum } from '../support/fixtures.js';
 import { Random, upTo } from '../support/random.js';
 
@@ -23,6 +31,13 @@ const subjects: Record<string, [make: () => unknown, write: (subject: never, ran
   SortedList: [() => new SortedList(upTo(SIZE)), add],
   SortedSet: [() => new SortedSet(upTo(SIZE).map((key) => 2 * key)), add],
   SortedMap: [() => new SortedMap(pairs()), set],
+  IndexedList: [
+    () => new IndexedList(upTo(SIZE)),
+    (list: IndexedList<number>, random) =>
+      random.below(2)
+        ? list.insertAt(random.below(list.size), 7)
+        : list.move(random.below(list.size), random.below(list.size)),
+  ],
   RankedMap: [() => new RankedMap(pairs()), set],
   'RankedMap with a comparer and ties': [
     () => new RankedMap(pairs(), { comparer: (a, b) => b - a, ties: ascending }),
@@ -114,6 +129,28 @@ for (const [name, [make, insert]] of Object.entries(subjects)) {
     });
   });
 }
+
+describe('inserts at one index of an IndexedList of 100,000', () => {
+  for (const [pattern, start] of Object.entries(patterns)) {
+    it(`take at most 2 measures and 120 combines with a total, ${pattern}`, () => {
+      for (const index of [0, 1, 50_000, 77_777, Infinity]) {
+        const sum = countingSum(valueOf);
+        const random = new Random();
+        const list = new IndexedList(upTo(SIZE)) as unknown as Subject;
+        const totals = list.aggregate(sum);
+        totals.total();
+        const step = start(list, totals, (target) =>
+          (target as unknown as IndexedList<number>).splice(index, 0, 1),
+        );
+        const { measure, combine } = sum.callsIn(() =>
+          upTo(WRITES).forEach(() => step()[1].totalOfSlice(random.below(SIZE / 2), -random.below(SIZE / 2))),
+        );
+        assert.isAtMost(measure / WRITES, 2, `at ${index}`);
+        assert.isAtMost(combine / WRITES, 120, `at ${index}`);
+      }
+    });
+  }
+});
 
 describe('shared totals', () => {
   const prepare = () => {

@@ -1,6 +1,7 @@
 import { assert } from 'chai';
 import {
   Deque,
+  IndexedList,
   LinkedList,
   PriorityQueue,
   SortedList,
@@ -27,13 +28,15 @@ export const names = (items: Iterable<Item>) => Array.from(items, ({ name }) => 
 
 export type Make = <T, K = T>(items?: Iterable<T> | null, order?: Order<T, K> | null) => ICollection<T, K>;
 
-export const containers = [SortedList, SortedSet, Deque, LinkedList, PriorityQueue].map((Class) => ({
-  name: Class.name,
-  make: ((items, order) => new (Class as new (...args: unknown[]) => unknown)(items, order)) as Make,
-  /** Whether it orders every item, and not only in insertInPlace. */
-  ordered: Class !== Deque && Class !== LinkedList,
-  unique: Class === SortedSet,
-}));
+export const containers = [SortedList, SortedSet, Deque, LinkedList, IndexedList, PriorityQueue].map(
+  (Class) => ({
+    name: Class.name,
+    make: ((items, order) => new (Class as new (...args: unknown[]) => unknown)(items, order)) as Make,
+    /** Whether it orders every item, and not only in insertInPlace. */
+    ordered: Class !== Deque && Class !== LinkedList && Class !== IndexedList,
+    unique: Class === SortedSet,
+  }),
+);
 
 /** As deepEqual on arrays, but elements must be the very same. */
 export function assertSame<T>(actual: Iterable<T>, expected: readonly T[]) {

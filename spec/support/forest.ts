@@ -1,16 +1,28 @@
 import { assert } from 'chai';
-import { RankedMap, SortedMap, SortedSet, type Change, type SortedList } from '../../lib/index.js';
+import {
+  IndexedList,
+  RankedMap,
+  SortedMap,
+  SortedSet,
+  type Change,
+  type SortedList,
+} from '../../lib/index.js';
 import { applyChanges } from './changes.js';
 import { assertSame, failingAfter, withTies } from './fixtures.js';
 import { freezeShared, treeOf } from './invariants.js';
 import { mapScenario } from './map-scenario.js';
 import { Model, type Entry, type Scenario } from './model.js';
 import { rankedScenario } from './ranked-scenario.js';
+import { indexedScenario } from './sequence-scenario.js';
 import { sharedTotals } from './shared-totals.js';
 import { sortedScenario } from './sorted-scenario.js';
 
 type Sorted =
-  SortedList<unknown> | SortedSet<unknown> | SortedMap<unknown, number> | RankedMap<number, unknown>;
+  | SortedList<unknown>
+  | SortedSet<unknown>
+  | SortedMap<unknown, number>
+  | RankedMap<number, unknown>
+  | IndexedList<unknown>;
 
 interface Member {
   model: Model;
@@ -26,7 +38,7 @@ const idOf = (entry: Entry) => (entry as Entry & { id: number }).id;
 /** Clones of clones, each changed and checked against a model of its own. Whatever they share is frozen. */
 export function forestScenario(
   seed: Model,
-  name: 'SortedList' | 'SortedSet' | 'SortedMap' | 'RankedMap',
+  name: 'SortedList' | 'SortedSet' | 'SortedMap' | 'RankedMap' | 'IndexedList',
   ties?: (a: number, b: number) => number,
 ): Scenario {
   const { random } = seed;
@@ -43,7 +55,9 @@ export function forestScenario(
         ? mapScenario(model, container as SortedMap<unknown, number>, values)
         : name === 'RankedMap'
           ? rankedScenario(model, ties, container as RankedMap<number, unknown>)
-          : sortedScenario(model, name === 'SortedSet', container as SortedSet<unknown>);
+          : name === 'IndexedList'
+            ? indexedScenario(model, container as IndexedList<unknown>)
+            : sortedScenario(model, name === 'SortedSet', container as SortedSet<unknown>);
     members.push({ model, scenario, values, container: scenario.container as Sorted });
     if (members.length > MOST_MEMBERS) members.splice(random.below(MOST_MEMBERS), 1)[0].scenario.verify();
     for (const member of members) freezeShared(treeOf(member.container));
@@ -68,6 +82,13 @@ export function forestScenario(
   function join() {
     const [target, source] = anyTwo();
     if (target.container instanceof RankedMap) return;
+    if (target.container instanceof IndexedList) {
+      if (target.container.size > 300) return;
+      target.container.addAll(source.container);
+      target.model.entries.push(...source.model.entries);
+      freezeShared(treeOf(source.container));
+      return;
+    }
     const { rank } = target.model.probe();
     const takesLater = random.below(2) === 0;
     const isTaken = (entry: Entry) => entry.rank >= rank === takesLater;

@@ -1,6 +1,7 @@
 import * as library from '../../lib/index.js';
 import {
   Deque,
+  IndexedList,
   LinkedList,
   PriorityQueue,
   RankedMap,
@@ -326,6 +327,21 @@ export const subjects: Record<string, (order: Order<Item>, hook: Hook) => Subjec
       ...base,
       operations: { ...base.operations, sort: () => deque.sort() },
       checkUsable: () => need(deque.insertInPlace(fresh(3)) === 2),
+    };
+  },
+  IndexedList(order, hook) {
+    const list = new IndexedList(stock.slice(0, 39), order);
+    const base = shared(list, hook, false);
+    const count = list.aggregate({
+      empty: 0,
+      measure: instruments(hook).hooked(() => 1),
+      combine: (a, b) => a + b,
+    });
+    return {
+      ...base,
+      operations: { ...base.operations, sort: () => list.sort(), total: () => count.total({ from: 3 }) },
+      checkStructure: () => checkTreeStructure(treeOf(list)),
+      checkUsable: () => need(list.insertInPlace(fresh(3)) === 2 && count.total() === 41),
     };
   },
   LinkedList(order, hook) {

@@ -3,7 +3,7 @@ import { mapScenario } from './map-scenario.js';
 import type { Model, Scenario } from './model.js';
 import { queueScenario } from './queue-scenario.js';
 import { rankedScenario } from './ranked-scenario.js';
-import { dequeScenario, listScenario } from './sequence-scenario.js';
+import { dequeScenario, indexedScenario, listScenario } from './sequence-scenario.js';
 import { sortedScenario } from './sorted-scenario.js';
 
 const byRemainder = (a: number, b: number) => (b % 4) - (a % 4);
@@ -19,7 +19,9 @@ export const scenarios: Record<string, (model: Model) => Scenario> = {
   'RankedMap with ties': (model) => rankedScenario(model, byRemainder),
   'RankedMaps in a forest of clones': (model) => forestScenario(model, 'RankedMap'),
   'RankedMaps with ties in a forest of clones': (model) => forestScenario(model, 'RankedMap', byRemainder),
+  IndexedList: (model) => indexedScenario(model),
+  'IndexedLists in a forest of clones': (model) => forestScenario(model, 'IndexedList'),
   PriorityQueue: queueScenario,
-  Deque: dequeScenario,
+  Deque: (model) => dequeScenario(model),
   LinkedList: listScenario,
 };

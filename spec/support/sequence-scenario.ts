@@ -1,9 +1,13 @@
 import { assert } from 'chai';
-import { Deque, LinkedList, type ILinkedListNode } from '../../lib/index.js';
+import { Deque, IndexedList, LinkedList, type ILinkedListNode } from '../../lib/index.js';
 import { assertSame } from './fixtures.js';
+import { checkTreeStructure, freezeShared, treeOf } from './invariants.js';
 import type { Entry, Model, Scenario } from './model.js';
 
-function sequenceScenario(model: Model, sequence: Deque<unknown> | LinkedList<unknown>): Scenario {
+function sequenceScenario(
+  model: Model,
+  sequence: Deque<unknown> | LinkedList<unknown> | IndexedList<unknown>,
+): Scenario {
   const { random } = model;
   const shared = model.sharedActions(sequence);
   const adding = (action: (entry: Entry) => void) => () => action(model.probe());
@@ -62,8 +66,10 @@ function sequenceScenario(model: Model, sequence: Deque<unknown> | LinkedList<un
   };
 }
 
-export function dequeScenario(model: Model): Scenario {
-  const deque = new Deque<unknown>([], model.kind.order);
+export function dequeScenario(
+  model: Model,
+  deque: Deque<unknown> | IndexedList<unknown> = new Deque<unknown>([], model.kind.order),
+): Scenario {
   const scenario = sequenceScenario(model, deque);
   scenario.other.push(() => {
     const steps = model.random.below(41) - 20;
@@ -75,6 +81,50 @@ export function dequeScenario(model: Model): Scenario {
     deque.setAt(index, model.entries[index].item);
   });
   return scenario;
+}
+
+export function indexedScenario(
+  model: Model,
+  list = new IndexedList<unknown>([], model.kind.order),
+): Scenario {
+  const { random } = model;
+  const { grow, shrink, other, verify } = dequeScenario(model, list);
+  const anyIndex = () => random.below(2 * list.size + 5) - list.size - 2;
+  const itemsOf = (entries: Entry[]) => entries.map((entry) => entry.item);
+  const splice = (count: number, batch: Entry[]) => {
+    const start = anyIndex();
+    assertSame(
+      list.splice(start, count, ...itemsOf(batch)),
+      itemsOf(model.entries.splice(start, count, ...batch)),
+    );
+  };
+  const double = () => {
+    if (list.size > 150) return;
+    list.addAll(list);
+    model.entries.push(...model.entries);
+  };
+  const move = () => {
+    if (list.size === 0) return;
+    const [from, to] = [random.below(list.size), random.below(list.size)];
+    list.move(from, to);
+    model.entries.splice(to, 0, ...model.entries.splice(from, 1));
+  };
+  const rotate = () => {
+    const count = random.below(list.size + 1);
+    list.rotate(-count);
+    model.entries.push(...model.entries.splice(0, count));
+  };
+  return {
+    container: list,
+    grow: [...grow, () => splice(random.below(3), model.batch())],
+    shrink: [...shrink, () => splice(random.below(40), random.below(2) ? [] : [model.entry()])],
+    other: [...other, move, move, rotate, double],
+    verify() {
+      freezeShared(treeOf(list));
+      checkTreeStructure(treeOf(list));
+      verify();
+    },
+  };
 }
 
 export function listScenario(model: Model): Scenario {

@@ -1,6 +1,7 @@
 // Compiled, never run. An unused @ts-expect-error is an error too.
 import {
   Deque,
+  IndexedList,
   LinkedList,
   PriorityQueue,
   SortedList,
@@ -297,12 +298,25 @@ export class Bounded extends Deque<number> {
   override maxSize = 5;
 }
 
+// A list in the caller's order
+const playlist = new IndexedList(jobs, { key: (each) => each.name });
+typeOf(playlist.clone().move(0, 1).rotate(1).restore(playlist)).is<IndexedList<Job, string>>(true);
+typeOf(playlist.splice(0, 1, job)).is<Job[]>(true);
+typeOf([...playlist.changesSince(playlist)]).is<Change<Job>[]>(true);
+const effort = new IndexedList(jobs).aggregate(runningSum((each) => each.priority));
+typeOf(playlist.aggregate(effort)).is<IAggregate<Job, number, number>>(true);
+// @ts-expect-error: the bounds of its aggregates are indexes
+playlist.aggregate(effort).total({ from: 'a' });
+// @ts-expect-error: it has no such option
+new IndexedList([1], { maxSize: 1 });
+
 // Shared interfaces
 export const collections: ICollection<number>[] = [
   new SortedList([1]),
   new SortedSet([1]),
   new Deque([1]),
   new LinkedList([1]),
+  new IndexedList([1]),
   new PriorityQueue([1]),
 ];
 export const sorted: ISortedCollection<Job, number>[] = [

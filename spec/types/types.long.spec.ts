@@ -10,7 +10,7 @@ describe('the published types', () => {
   }
 
   const prelude = `import * as lib from 'sorted-collections'; interface User { name: string } declare const users: User[]; declare const byName: (a: User, b: User) => number;`;
-  const classes = ['SortedList', 'SortedSet', 'PriorityQueue', 'Deque', 'LinkedList'];
+  const classes = ['SortedList', 'SortedSet', 'PriorityQueue', 'Deque', 'LinkedList', 'IndexedList'];
   const reportOn = (lines: string[]) => editorReport([prelude, ...lines].join('\n'));
 
   it('flag a key type that no key provides, and nothing else', () => {

@@ -19,6 +19,7 @@ export function read<K, V, T>(
   // Where a process has many kinds of container, V8 cannot inline `project`, and the call takes half of a loop's time.
   if (project === toValue) return value as unknown as T;
   const key = node.keyAt(slot, coder);
+  if (project === toKey) return key as unknown as T;
   return project === toEntry ? ([key, value] as T) : project(key, value);
 }
 
