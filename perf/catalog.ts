@@ -3,6 +3,7 @@ import { bulkWorkloads } from './workloads/bulk.js';
 import { growthWorkloads } from './workloads/growth.js';
 import { heapJobs } from './workloads/heap-jobs.js';
 import { latencyWorkloads } from './workloads/latency.js';
+import { listWorkloads } from './workloads/lists.js';
 import { memoryWorkloads } from './workloads/memory.js';
 import { queueWorkloads } from './workloads/queues.js';
 import { readWorkloads } from './workloads/reads.js';
@@ -21,6 +22,7 @@ export const workloads: readonly Workload[] = [
   ...snapshotWorkloads,
   ...treeJobs,
   ...totalJobs,
+  ...listWorkloads,
   ...growthWorkloads,
   ...queueWorkloads,
   ...heapJobs,

@@ -6,6 +6,7 @@ export const AGAINST = 'against';
 /** These two are measured and shown, but never count as the fastest peer. */
 export const FAIR_PEER = 'FastPriorityQueue, made fair by a counter';
 export const OUR_SET_BESIDE_MAP = 'a Map beside our SortedSet';
+export const ARRAY = 'an array';
 export const PLAIN_TREE = 'an AVL tree with totals in its nodes';
 
 /** A process is `single` if it only ever sees the timed key type, and `mixed` if it has used others first. */

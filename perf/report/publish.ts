@@ -22,6 +22,8 @@ const SECTIONS: Record<string, string> = {
     'Deques\n\nThe figures are nanoseconds for an item to go in and out. The three phases run in turn on one deque.',
   'linked list': 'Linked lists\n\nThe figures are nanoseconds for an item to go in and out.',
   job: 'Whole jobs\n\nThe figures are nanoseconds for each step, entry, node or row. The files in `perf/workloads` say what each job does.',
+  'indexed list':
+    'Lists by index\n\nThe figures are nanoseconds for one operation, or for each item of a loop. An edit is an insert or a delete.',
   growth:
     'Growth with size\n\nThe figures are nanoseconds for each step. `perf/workloads/growth.ts` says what a step does.',
   latency:

@@ -1,6 +1,6 @@
 // What the maintainers tune towards. The command prints these, and the docs do not.
 import { formatRatio, meanRatio, where, type Cell } from '../results.js';
-import { AGAINST, FAIR_PEER, MILLION, MODES, OURS } from '../workload.js';
+import { AGAINST, ARRAY, FAIR_PEER, MILLION, MODES, OURS } from '../workload.js';
 import { dequeTopics, keyTopics, queueTopics, treeTopics } from './topics.js';
 
 /** The commit that the floors are measured against. */
@@ -39,6 +39,10 @@ const TARGETS: Target[] = [
   ['RankedMap', /^job\/leaderboard/, USUAL, 0.9, []],
   ['a write and a total', /^job\/range total/, USUAL, 0.9, [0.6]],
   ['overlapping bookings', /^job\/overlapping/, USUAL, 0.9, []],
+  ['list edits, against an array', /^indexed list.*edit$/, [1000], undefined, [1], ARRAY],
+  ['the same, 100,000', /^indexed list.*edit$/, [100_000], undefined, [5], ARRAY],
+  ['list edits, against list', /^indexed list.*edit$/, [30, ...USUAL], undefined, [1], 'list'],
+  ['list edits, against Immutable', /^indexed list.*edit$/, [30, ...USUAL], undefined, [1], 'immutable'],
   ['bulk calls', /^bulk\//, USUAL, 0.9, []],
   ['memory', /^memory\/(?!largest)/, [100_000, MILLION], 0.9, []],
   ['queue: a key, to 10,000', byKey, UP_TO_10_000, 1.4, [0.95]],

@@ -1,6 +1,6 @@
 // Calls that must stay O(log n). Each is timed at two sizes, and the targets limit how much longer the larger one may take.
 import { below, times } from '../data.js';
-import { hasRestore, loadOurs, type Ours } from '../libraries/ours.js';
+import { hasIndexedList, hasRestore, loadOurs, type Ours } from '../libraries/ours.js';
 import { check, grid, needing, type Workload } from '../workload.js';
 
 export const GROWTH_SIZES: readonly number[] = [2000, 200_000];
@@ -28,6 +28,17 @@ function rollback(name: 'SortedMap' | 'RankedMap'): Stepper {
   };
 }
 
+/** A step clones the list, moves and splices an item, lists the changes, rotates the clone and adds it to itself. */
+const rearranging: Stepper = ({ IndexedList }, size) => {
+  const list = new IndexedList(times(size, (index) => index));
+  return () => {
+    const draft = list.clone().move(below(size), below(size));
+    draft.splice(below(size), 1, -1);
+    check([...draft.changesSince(list)].length <= 4, true, 'changes');
+    check(draft.rotate(below(size)).addAll(draft).size, 2 * size, 'size');
+  };
+};
+
 function growth(input: string, runsOn: (build: Ours) => boolean, stepper: Stepper): Workload[] {
   const load: Workload['load'] = async () => {
     const library = await loadOurs();
@@ -44,4 +55,5 @@ function growth(input: string, runsOn: (build: Ours) => boolean, stepper: Steppe
 export const growthWorkloads: Workload[] = [
   ...growth('SortedMap', hasRestore, rollback('SortedMap')),
   ...growth('RankedMap', hasRestore, rollback('RankedMap')),
+  ...growth('IndexedList', hasIndexedList, rearranging),
 ];

@@ -1,12 +1,13 @@
 import { below, shuffled, times } from '../data.js';
 import { kinds, type KindName } from '../kinds.js';
 import type { MakeSorted, Sorted } from '../libraries/face.js';
-import { loadOurs, type Ours } from '../libraries/ours.js';
+import { hasIndexedList, loadOurs, type Ours } from '../libraries/ours.js';
 import { loadSorted } from '../libraries/sorted.js';
 import {
   MILLION,
   check,
   grid,
+  needing,
   untimed,
   type Figures,
   type Mode,
@@ -80,6 +81,15 @@ function streamedTop({ largest }: Ours, size: number): Figures {
   return { 'bytes live at the peak': peak };
 }
 
+/** A list that was built by inserts at random indexes. */
+function perRow({ IndexedList }: Ours, size: number): Figures {
+  const row = {};
+  const before = bytesInUse();
+  const list = new IndexedList<object>();
+  while (list.size < size) list.insertAt(below(list.size + 1), row);
+  return { 'bytes an item': (bytesInUse() - before) / list.size };
+}
+
 /** What it costs to keep 1,000 versions of a map, each one write after the last. */
 function versions(make: MakeSorted, size: number): Figures {
   const keys = kinds.integers.make(size + 1000);
@@ -104,10 +114,12 @@ function memory(input: string, peers: string[], take: typeof versions, size: num
   return grid('memory', input, peers, load, [size], [mode]);
 }
 
-const loadTop: Workload['load'] = async () => {
-  const ours = await loadOurs();
-  return (size) => untimed(() => streamedTop(ours, size));
-};
+const oursAlone =
+  (take: (ours: Ours, size: number) => Figures): Workload['load'] =>
+  async () => {
+    const ours = await loadOurs();
+    return (size) => untimed(() => take(ours, size));
+  };
 
 export const memoryWorkloads: Workload[] = [
   ...memory('integers', [...LEAN, 'js-sdsl'], perItem.bind(null, 'integers', false), MILLION, 'mixed'),
@@ -117,7 +129,15 @@ export const memoryWorkloads: Workload[] = [
   ...memory('map', LEAN, perItem.bind(null, 'integers', true), MILLION, 'mixed'),
   ...memory('versions', ['sorted-btree 32'], versions, MILLION, 'single'),
   ...memory('sets of 8', [...LEAN, 'js-sdsl'], smallSets, 100_000, 'single'),
-  ...grid('memory', 'largest 100 of a stream', [], loadTop, [300_000, 30 * MILLION], ['single']),
+  ...grid(
+    'memory',
+    'largest 100 of a stream',
+    [],
+    oursAlone(streamedTop),
+    [300_000, 30 * MILLION],
+    ['single'],
+  ),
+  ...needing(hasIndexedList, grid('memory', 'IndexedList', [], oursAlone(perRow), [MILLION], ['single'])),
   ...grid(
     'scale',
     'integers',
