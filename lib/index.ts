@@ -7,6 +7,7 @@ export type {
   ISetLike,
   ISortedCollection,
 } from './contracts/collection.js';
+export type { IInterval, IIntervalEntry, IIntervalMapOptions } from './contracts/intervals.js';
 export type {
   Bound,
   Comparer,
@@ -39,6 +40,8 @@ export { tupleOrder } from './ordering/tuple-order.js';
 
 export { Deque, type IDequeOptions } from './containers/deque.js';
 export { IndexedList } from './containers/indexed-list.js';
+export { IntervalMap } from './containers/interval-map.js';
+export { IntervalSet } from './containers/interval-set.js';
 export { LinkedList } from './containers/linked-list.js';
 export { PriorityQueue } from './containers/priority-queue.js';
 export { RankedMap, type IRankedMapOptions } from './containers/ranked-map.js';

@@ -5,13 +5,14 @@ import * as library from '../lib/index.js';
 
 /** The check fails above `ceiling`, which sits about 3% over the present size. */
 const budgets = [
-  { imports: '{ by }', ceiling: 1760 },
+  { imports: '{ by }', ceiling: 1770 },
   { imports: '{ Deque }', ceiling: 7000 },
   { imports: '{ PriorityQueue }', ceiling: 9300 },
-  { imports: '{ SortedMap }', ceiling: 21_050 },
-  { imports: '{ SortedSet }', ceiling: 22_150 },
-  { imports: '{ IndexedList }', ceiling: 20_000 },
-  { imports: '*', ceiling: 37_100 },
+  { imports: '{ SortedMap }', ceiling: 21_150 },
+  { imports: '{ SortedSet }', ceiling: 22_200 },
+  { imports: '{ IndexedList }', ceiling: 20_100 },
+  { imports: '{ IntervalMap }', ceiling: 20_300 },
+  { imports: '*', ceiling: 39_700 },
 ];
 
 function bundleOf(imports: string, from = 'sorted-collections') {

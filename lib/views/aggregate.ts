@@ -2,7 +2,7 @@ import type { IRangeBounds } from '../contracts/order.js';
 import type { IAggregate, IAggregator } from '../contracts/views.js';
 import { readBounds, type KeyRange } from '../ordering/bounds.js';
 import { extend, findIndex, nextPassing } from '../structures/totals/search.js';
-import { Totals } from '../structures/totals/totals.js';
+import { Cache, Totals } from '../structures/totals/totals.js';
 import { indexRangeOf, resume, type IndexRange } from '../structures/tree/index-range.js';
 import { toKey, type Projection } from '../structures/tree/projection.js';
 import type { Tree } from '../structures/tree/tree.js';
@@ -39,7 +39,11 @@ export class Aggregate<T, S, K, V, B> implements IAggregate<T, S, B> {
     this.#project = project;
     this.#locate = locate;
     const isOurs = (value: object): value is Aggregate<T, S, K, V, B> => #totals in Object(value);
-    this.#totals = new Totals(tree, project, isOurs(source) ? source.#totals : readAggregator(source));
+    this.#totals = new Totals(
+      tree,
+      project,
+      isOurs(source) ? source.#totals : new Cache(readAggregator<T, S>(source), true),
+    );
   }
 
   get [Symbol.toStringTag](): string {

@@ -19,10 +19,13 @@ const checks = {
 const classes = Object.entries(library).filter(([name]) => /^[A-Z]/.test(name));
 
 for (const [name, Class] of classes) {
-  const make = (numbers) => new Class(name.endsWith('Map') ? numbers.map((n) => [n, n]) : numbers);
+  const hasIntervals = name.startsWith('Interval');
+  const elementOf = (n) =>
+    hasIntervals ? { start: n, end: n + 0.5, value: n } : name.endsWith('Map') ? [n, n] : n;
+  const make = (numbers) => new Class(numbers.map(elementOf));
   const views = {
     [name]: make,
-    [`a range of a ${name}`]: (numbers) => make([0, ...numbers]).range({ from: 1 }),
+    ...(!hasIntervals && { [`a range of a ${name}`]: (numbers) => make([0, ...numbers]).range({ from: 1 }) }),
   };
   for (const [kind, view] of Object.entries(views)) {
     test(`${kind} is equal by its items alone`, () => {
@@ -49,7 +52,8 @@ for (const [name, Class] of classes) {
 
   test(`${name} is equal to one with another history`, () => {
     const worn = make([1, 5]);
-    worn.range({ from: 5 }).clear();
+    if (hasIntervals) worn.delete(5, 6);
+    else worn.range({ from: 5 }).clear();
     for (const check of Object.values(checks)) check(worn, make([1]));
   });
 }

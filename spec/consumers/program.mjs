@@ -56,6 +56,8 @@ export async function exercise(containers = library, comparers = library) {
   same(new Deque(numbers, { maxSize: 2 }), numbers.slice(-2));
   same(new LinkedList([2, 1]).sort().remove(new comparers.LinkedList().push(1)), false);
   same(new containers.IndexedList(numbers).rotate(1).move(0, 4999), numbers);
+  same(new containers.IntervalSet([], descending).add(9, 5).add(5, 1), [{ start: 9, end: 1 }]);
+  same(new containers.IntervalMap().set(0, 9, 'a').set(9.5, 12, 'b').firstGap(0, 1), 12);
   const board = new containers.RankedMap(Object.entries({ a: 1, b: 2 }), descending);
   const volume = board.aggregate(comparers.runningSum(([, score]) => score));
   same([board.set('a', 5).indexOf('a'), volume.total({ through: 3 })], [0, 5]);

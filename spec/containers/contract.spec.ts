@@ -2,6 +2,7 @@ import { inspect } from 'node:util';
 import { assert } from 'chai';
 import * as library from '../../lib/index.js';
 import { ascending, descending, nullsLast, type IReadonlyCollection } from '../../lib/index.js';
+import { describe as describeElement } from '../../lib/support/describe.js';
 import { assertSame, byKey, containers, counting, failingAfter, item, names } from '../support/fixtures.js';
 import { Random, upTo } from '../support/random.js';
 
@@ -30,15 +31,27 @@ const oddIndexes = [
   undefined,
 ] as number[];
 
-/** What every container and every view must do. `make` gives one that holds the ascending `items`. */
-function readingContract(tag: string, make: (items: number[]) => IReadonlyCollection<number>) {
+/**
+ * What every container and every view must do. `make` gives one that holds the ascending `numbers`, each as the element that
+ * `elementOf` gives for it.
+ */
+function readingContract(
+  tag: string,
+  make: (numbers: number[]) => IReadonlyCollection<unknown>,
+  elementOf = (value: number): unknown => value,
+) {
+  const assertEqual = (actual: Iterable<unknown>, expected: unknown[]) =>
+    assert.deepEqual([...actual], expected);
+  const shown = (...numbers: number[]) => numbers.map((value) => inspect(elementOf(value))).join(', ');
+
   for (const size of [0, 1, 2, 7]) {
-    const items = upTo(size).map((index) => index * 10);
+    const numbers = upTo(size).map((index) => index * 10);
+    const items = numbers.map(elementOf);
 
     it(`reads ${size} items every way, twice`, () => {
-      const collection = make(items);
+      const collection = make(numbers);
       for (let pass = 0; pass < 2; pass++) {
-        const seen: number[] = [];
+        const seen: unknown[] = [];
         collection.forEach((value) => seen.push(value));
         for (const read of [
           seen,
@@ -47,19 +60,19 @@ function readingContract(tag: string, make: (items: number[]) => IReadonlyCollec
           collection.toJSON(),
           upTo(size).map((index) => collection.elementAt(index)),
         ]) {
-          assertSame(read, items);
+          assertEqual(read, items);
         }
-        assertSame(collection.reversed(), items.toReversed());
-        assertSame([collection.size, collection.first(), collection.last()], [size, items[0], items.at(-1)]);
+        assertEqual(collection.reversed(), items.toReversed());
+        assertEqual([collection.size, collection.first(), collection.last()], [size, items[0], items.at(-1)]);
         collection.toArray().fill(-1);
       }
     });
 
     it(`indexes ${size} items as an array does`, () => {
-      const collection = make(items);
+      const collection = make(numbers);
       for (const start of oddIndexes) {
-        assert.strictEqual(collection.at(start), items.at(start));
-        for (const end of oddIndexes) assertSame(collection.slice(start, end), items.slice(start, end));
+        assert.deepEqual(collection.at(start), items.at(start));
+        for (const end of oddIndexes) assertEqual(collection.slice(start, end), items.slice(start, end));
       }
       for (const index of [-1, size, 0.5, NaN, Infinity, '0', null, undefined, 0n]) {
         assert.throws(
@@ -79,7 +92,7 @@ function readingContract(tag: string, make: (items: number[]) => IReadonlyCollec
       assert.deepEqual(
         [iterator.next(), iterator.next()],
         [
-          { value: 1, done: false },
+          { value: elementOf(1), done: false },
           { value: undefined, done: true },
         ],
       );
@@ -92,21 +105,32 @@ function readingContract(tag: string, make: (items: number[]) => IReadonlyCollec
     collection.forEach(function (this: unknown, value, second, self) {
       calls.push(this, value, second, self);
     }, 'context');
-    assertSame(calls, ['context', 5, tag === 'SortedSet' ? 5 : 0, collection]);
+    assert.strictEqual(calls.pop(), collection);
+    assertEqual(calls, ['context', elementOf(5), tag === 'SortedSet' ? 5 : 0]);
     assert.throws(() => make([]).forEach(7 as never), TypeError, 'must be a function');
   });
 
   it('shows its name, size and items', () => {
     assert.equal(Object.prototype.toString.call(make([])), `[object ${tag}]`);
-    assert.equal(inspect(make([1, 2, 3])), `${tag}(3) { 1, 2, 3 }`);
+    assert.equal(inspect(make([1, 2, 3]), { breakLength: 200 }), `${tag}(3) { ${shown(1, 2, 3)} }`);
     const bare = make([1]) as unknown as Record<symbol, (depth: number, options: object) => string>;
-    assert.equal(bare[inspect.custom](2, {}), `${tag}(1) { 1 }`);
+    assert.equal(bare[inspect.custom](2, {}), `${tag}(1) { ${describeElement(elementOf(1))} }`);
     assert.equal(inspect(make([])), `${tag}(0) {}`);
-    assert.equal(inspect(make([1, 2, 3]), { maxArrayLength: 2 }), `${tag}(3) { 1, 2, ... 1 more }`);
-    assert.match(inspect(make(upTo(150))), /99, \.\.\. 50 more\n}$/);
+    assert.equal(
+      inspect(make([1, 2, 3]), { maxArrayLength: 2, breakLength: 200 }),
+      `${tag}(3) { ${shown(1, 2)}, ... 1 more }`,
+    );
+    assert.match(inspect(make(upTo(150))), /99(\.5)?( })?,\s+\.\.\. 50 more\n}$/);
     assert.equal(inspect([make([1])], { depth: 0 }), `[ [${tag}(1)] ]`);
   });
 }
+
+const intervalOf = (value: number) => ({ start: value, end: value + 0.5 });
+const entryOf = (value: number) => ({ ...intervalOf(value), value });
+describe('IntervalSet: the shared contract', () =>
+  readingContract('IntervalSet', (numbers) => new library.IntervalSet(numbers.map(intervalOf)), intervalOf));
+describe('IntervalMap: the shared contract', () =>
+  readingContract('IntervalMap', (numbers) => new library.IntervalMap(numbers.map(entryOf)), entryOf));
 
 for (const { name, make, ordered, unique } of containers) {
   describe(`${name}: the shared contract`, () => {

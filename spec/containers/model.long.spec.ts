@@ -6,7 +6,7 @@ import { scenarios } from '../support/scenarios.js';
 
 for (const [turn, [name, scenario]] of Object.entries(scenarios).entries()) {
   describe(`${name} against a plain array`, () => {
-    const onTree = /^(Sorted|Ranked|Indexed)/.test(name);
+    const onTree = /^(Sorted|Ranked|Indexed|Interval)/.test(name);
     // Tiny runs give deep trees; longer ones grow, shrink and recentre within a run.
     const treeShapes = [
       { runLimit: 2, ranks: 30 },
@@ -37,7 +37,7 @@ for (const [turn, [name, scenario]] of Object.entries(scenarios).entries()) {
       if (!isSlow || (name.includes('forest') && salt % 5 > 0)) return;
       it(`agrees at real run lengths under ${kind.name}`, () => {
         const random = new Random(salt);
-        const model = new Model(kind, random, 500);
+        const model = new Model(kind, random, name.startsWith('Interval') ? 2000 : 500);
         const large = scenario(model);
         for (let step = 0; step < 700; step++) random.pick(large.grow)();
         play(

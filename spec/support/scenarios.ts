@@ -1,4 +1,5 @@
 import { forestScenario } from './forest.js';
+import { intervalScenario } from './interval-scenario.js';
 import { mapScenario } from './map-scenario.js';
 import type { Model, Scenario } from './model.js';
 import { queueScenario } from './queue-scenario.js';
@@ -21,6 +22,8 @@ export const scenarios: Record<string, (model: Model) => Scenario> = {
   'RankedMaps with ties in a forest of clones': (model) => forestScenario(model, 'RankedMap', byRemainder),
   IndexedList: (model) => indexedScenario(model),
   'IndexedLists in a forest of clones': (model) => forestScenario(model, 'IndexedList'),
+  'IntervalSets in a forest of clones': (model) => intervalScenario(model, false),
+  'IntervalMaps in a forest of clones': (model) => intervalScenario(model, true),
   PriorityQueue: queueScenario,
   Deque: (model) => dequeScenario(model),
   LinkedList: listScenario,

@@ -2,6 +2,8 @@
 import {
   Deque,
   IndexedList,
+  IntervalMap,
+  IntervalSet,
   LinkedList,
   PriorityQueue,
   SortedList,
@@ -25,6 +27,8 @@ import {
   type IAggregate,
   type IAggregator,
   type IBounds,
+  type IInterval,
+  type IIntervalEntry,
   type Change,
   RankedMap,
   runningMax,
@@ -309,6 +313,28 @@ typeOf(playlist.aggregate(effort)).is<IAggregate<Job, number, number>>(true);
 playlist.aggregate(effort).total({ from: 'a' });
 // @ts-expect-error: it has no such option
 new IndexedList([1], { maxSize: 1 });
+
+// Intervals
+const busy = new IntervalSet([{ start: new Date(0), end: new Date(1) }]);
+typeOf(busy.union(busy).restore(busy.clone())).is<IntervalSet<Date>>(true);
+typeOf(busy.firstGap(new Date(0), 60_000)).is<Date | undefined>(true);
+typeOf([...busy.changesSince(busy)]).is<Change<IInterval<Date>>[]>(true);
+const holders = new IntervalMap([{ start: 0n, end: 9n, value: job }], {
+  equals: (a, b) => a.name === b.name,
+});
+typeOf(holders.update(1n, 2n, (value) => value ?? job)).is<IntervalMap<bigint, Job>>(true);
+typeOf(holders.overlapping(0n, 1n)).is<IIntervalEntry<bigint, Job>[]>(true);
+typeOf(holders.gaps(0n, 1n)).is<IInterval<bigint>[]>(true);
+typeOf(holders.aggregate(runningSum(({ value }) => value.priority)).total({ from: 1n })).is<number>(true);
+typeOf(new IntervalSet([{ start: 9, end: 1 }], descending)).is<IntervalSet<number>>(true);
+export const stretches: IReadonlyCollection<IInterval<bigint>> = holders;
+export const emptyIntervals = <K, V>() => [new IntervalSet<K>(), new IntervalMap<K, V>()];
+// @ts-expect-error: a job has no natural order
+new IntervalSet<Job>();
+// @ts-expect-error: a set has no values
+new IntervalSet<number>([], { equals: Object.is });
+// @ts-expect-error: the keys are dates
+busy.add(1, 2);
 
 // Shared interfaces
 export const collections: ICollection<number>[] = [

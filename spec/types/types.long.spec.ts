@@ -67,7 +67,7 @@ describe('the published types', () => {
   });
 
   it('say in each hover of a constructor what it makes, and which options it takes', () => {
-    const calls = [...classes, 'SortedMap', 'RankedMap'].flatMap((name) => {
+    const calls = [...classes, 'SortedMap', 'RankedMap', 'IntervalSet', 'IntervalMap'].flatMap((name) => {
       const types = name.endsWith('Map') ? '<T, T>' : '<T>';
       return [`${name}()`, `${name}(null, lib.descending)`, `${name}${types}()`];
     });

@@ -7,16 +7,19 @@ import type { TreeState } from '../tree/state.js';
 import { Group, groupOf, sizeOf, splice } from './group.js';
 
 /** The work that aggregates share when they come from one another. A group lives only as long as its node or run does. */
-class Cache<T, S> {
+export class Cache<T, S> {
   readonly aggregator: IAggregator<T, S>;
   readonly byNode: WeakMap<object, Group<S>> = new WeakMap();
   readonly byRun: WeakMap<object, Group<S>> = new WeakMap();
   /** The version that any of them read last. */
   latest: Group<S> | undefined = undefined;
+  /** False if the totals are known to refer to no item, even if they are objects. */
+  readonly mayHoldItems: boolean;
   hasObjects: boolean = false;
 
-  constructor(aggregator: IAggregator<T, S>) {
+  constructor(aggregator: IAggregator<T, S>, mayHoldItems: boolean) {
     this.aggregator = aggregator;
+    this.mayHoldItems = mayHoldItems;
   }
 }
 
@@ -28,14 +31,10 @@ export class Totals<K, V, T, S> {
   /** The version that this one read last, or else its source. */
   private root: Group<S> | undefined;
 
-  constructor(
-    tree: TreeState<K, V>,
-    project: Projection<K, V, T>,
-    source: IAggregator<T, S> | Totals<K, V, T, S>,
-  ) {
+  constructor(tree: TreeState<K, V>, project: Projection<K, V, T>, source: Cache<T, S> | Totals<K, V, T, S>) {
     this.tree = tree;
     this.project = project;
-    this.cache = source instanceof Totals ? source.cache : new Cache(source);
+    this.cache = source instanceof Totals ? source.cache : source;
     this.root = source instanceof Totals ? source.root : undefined;
   }
 
@@ -52,7 +51,7 @@ export class Totals<K, V, T, S> {
     } finally {
       // A total that is an object may hold an item. After a write in place and a clone, the clone's nodes would keep such
       // stale totals alive for good. So the next write must copy its path.
-      if (cache.hasObjects) tree.share();
+      if (cache.hasObjects && cache.mayHoldItems) tree.share();
     }
   }
 

@@ -1,7 +1,6 @@
 // A tree in the caller's order. Its items lie in the column of keys, with no codes and no values, and are never compared.
 import { RunBuilder } from './builder.js';
-import { cursorAt } from './cursor.js';
-import { insertAt } from './insert.js';
+import { insertAtIndex } from './insert.js';
 import { join } from './join.js';
 import { removeRange } from './remove.js';
 import type { TreeState } from './state.js';
@@ -21,13 +20,12 @@ export function sequenceOf<T>(model: Sequence<T>, items: readonly T[]): Sequence
 }
 
 export function insertItem<T>(tree: Sequence<T>, index: number, item: T): void {
-  if (tree.size === 0) tree.adopt(sequenceOf(tree, [item]));
-  else insertAt(tree, cursorAt(tree, index), item, item);
+  insertAtIndex(tree, index, NaN, item, item);
 }
 
 /** O(log n + k). */
 export function insertItems<T>(tree: Sequence<T>, index: number, items: readonly T[]): void {
-  if (items.length <= FEW && tree.size > 0) {
+  if (items.length <= FEW) {
     for (let at = 0; at < items.length; at++) insertItem(tree, index + at, items[at]);
   } else if (items.length > 0) {
     const later = splitOff(tree, index);

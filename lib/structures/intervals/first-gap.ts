@@ -1,0 +1,88 @@
+import type { IAggregator } from '../../contracts/views.js';
+import { Kind, kindOf, timeOf } from '../../ordering/natural.js';
+import { wrongType } from '../../support/checks.js';
+import { describe } from '../../support/describe.js';
+import { findIndex } from '../totals/search.js';
+import type { Totals } from '../totals/totals.js';
+import { toValue } from '../tree/projection.js';
+import { checkKey, indexReaching, type IntervalTree, type Stored } from './stretch.js';
+
+type Position = number | bigint;
+
+/** The total of some intervals in a row: where they start and end, and a length that no gap among them has room beyond. */
+export interface Extent {
+  readonly start: Position;
+  readonly end: Position;
+  readonly room: Position;
+}
+
+export type GapTotals<K, V> = Totals<K, Stored<K, V>, Stored<K, V>, Extent>;
+
+const positionOf = (key: unknown): Position =>
+  typeof key === 'number' || typeof key === 'bigint' ? key : timeOf(key);
+
+/** Adding this part of a number's size to it gives the next number up. */
+const STEP = 2 ** -53 + 2 ** -105;
+
+/**
+ * The longest length that fits from `start` to `next`, or a hair more. A sum of numbers that is up to half a step beyond `next`
+ * is rounded back to it, so such a length fits too.
+ */
+function roomBetween(start: Position, next: Position): Position {
+  if (start >= next) return 0;
+  if (typeof start === 'bigint') return typeof next === 'bigint' ? next - start : Infinity;
+  if (typeof next === 'bigint') return Infinity;
+  const step = next + Math.abs(next) * STEP - next;
+  return (next - start + step / 2) * (1 + 4 * Number.EPSILON);
+}
+
+const NO_EXTENT: Extent = { start: 0, end: 0, room: 0 };
+
+export const EXTENTS: IAggregator<Stored<unknown, unknown>, Extent> = {
+  empty: NO_EXTENT,
+  measure: ({ start, end }) => ({ start: positionOf(start), end: positionOf(end), room: 0 }),
+  combine(earlier, later) {
+    if (earlier === NO_EXTENT) return later;
+    const between = roomBetween(earlier.end, later.start);
+    const within = earlier.room > later.room ? earlier.room : later.room;
+    return { start: earlier.start, end: later.end, room: between > within ? between : within };
+  },
+};
+
+function fits(start: Position, length: Position, next: Position): boolean {
+  if (start >= next) return false;
+  if (typeof start === 'number') return start + Number(length) <= next;
+  return (
+    length !== Infinity && start + BigInt(typeof length === 'number' ? Math.ceil(length) : length) <= next
+  );
+}
+
+function checkArguments<K, V>(tree: IntervalTree<K, V>, from: K, length: Position): void {
+  if (tree.coder.ordering.sign !== 1)
+    throw new TypeError(
+      'firstGap adds a length to a key, so it needs ascending order: leave out the comparer.',
+    );
+  checkKey(tree, from, 'start');
+  if (kindOf(from) > Kind.Dates)
+    throw wrongType('The start of firstGap', 'a number, a bigint or a date', from);
+  if (kindOf(length) !== Kind.Numbers) throw wrongType('The length', 'a number or a bigint', length);
+  if (length <= 0) throw new RangeError(`The length must be above zero, not ${describe(length)}.`);
+}
+
+/** The earliest start, from `from` on, of a free stretch of `length`. The totals say which gaps are worth a try. */
+export function firstGap<K, V>(
+  tree: IntervalTree<K, V>,
+  totals: GapTotals<K, V>,
+  from: K,
+  length: Position,
+): K | undefined {
+  checkArguments(tree, from, length);
+  let start = from;
+  for (let index = indexReaching(tree, from); index < tree.size;) {
+    if (fits(positionOf(start), length, positionOf(tree.at(index, toValue).start))) return start;
+    const found = findIndex(EXTENTS, totals.current(), ({ room }) => room >= length, index, tree.size);
+    index = found < 0 ? tree.size : found;
+    start = tree.at(index - 1, toValue).end;
+  }
+  return start === Infinity ? undefined : start;
+}
