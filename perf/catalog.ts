@@ -2,6 +2,7 @@ import type { Workload } from './workload.js';
 import { bulkWorkloads } from './workloads/bulk.js';
 import { growthWorkloads } from './workloads/growth.js';
 import { heapJobs } from './workloads/heap-jobs.js';
+import { intervalWorkloads } from './workloads/intervals.js';
 import { latencyWorkloads } from './workloads/latency.js';
 import { listWorkloads } from './workloads/lists.js';
 import { memoryWorkloads } from './workloads/memory.js';
@@ -23,6 +24,7 @@ export const workloads: readonly Workload[] = [
   ...treeJobs,
   ...totalJobs,
   ...listWorkloads,
+  ...intervalWorkloads,
   ...growthWorkloads,
   ...queueWorkloads,
   ...heapJobs,

@@ -1,4 +1,13 @@
-import { AGAINST, FAIR_PEER, OURS, OUR_SET_BESIDE_MAP, idOf, type Figures, type Place } from './workload.js';
+import {
+  AGAINST,
+  FAIR_PEER,
+  OURS,
+  OUR_FLOOR,
+  OUR_SET_BESIDE_MAP,
+  idOf,
+  type Figures,
+  type Place,
+} from './workload.js';
 
 /** One thing measured, with a figure for every library that can do it. */
 export interface Cell extends Place {
@@ -15,7 +24,7 @@ export interface Results {
 export const where = (cells: readonly Cell[], pattern: RegExp): Cell[] =>
   cells.filter((cell) => pattern.test(`${idOf(cell)}/${cell.operation}`));
 
-const NO_PEERS = [OURS, AGAINST, FAIR_PEER, OUR_SET_BESIDE_MAP];
+const NO_PEERS = [OURS, AGAINST, FAIR_PEER, OUR_SET_BESIDE_MAP, OUR_FLOOR];
 
 /** The fastest library whose name starts with `rival`, or without that, the fastest peer. */
 export function fastest({ figures }: Cell, rival?: string): string | undefined {

@@ -8,6 +8,7 @@ export type Ours = typeof Library;
 export const loadOurs = (): Promise<Ours> => import(process.env.BENCH_BUILD as string) as Promise<Ours>;
 
 export const hasRestore = ({ SortedMap }: Ours): boolean => 'restore' in SortedMap.prototype;
+export const hasIntervals = (build: Ours): boolean => 'IntervalSet' in build;
 export const hasIndexedList = (build: Ours): boolean => 'IndexedList' in build;
 
 export function ourOrder(kind: Kind): Compare | { key: (item: unknown) => unknown } | undefined {

@@ -24,6 +24,7 @@ const SECTIONS: Record<string, string> = {
   job: 'Whole jobs\n\nThe figures are nanoseconds for each step, entry, node or row. The files in `perf/workloads` say what each job does.',
   'indexed list':
     'Lists by index\n\nThe figures are nanoseconds for one operation, or for each item of a loop. An edit is an insert or a delete.',
+  intervals: 'Intervals\n\nThe figures are nanoseconds for one operation. An edit is an add or a delete.',
   growth:
     'Growth with size\n\nThe figures are nanoseconds for each step. `perf/workloads/growth.ts` says what a step does.',
   latency:

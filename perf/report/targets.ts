@@ -1,6 +1,6 @@
 // What the maintainers tune towards. The command prints these, and the docs do not.
 import { formatRatio, meanRatio, where, type Cell } from '../results.js';
-import { AGAINST, ARRAY, FAIR_PEER, MILLION, MODES, OURS } from '../workload.js';
+import { AGAINST, ARRAY, FAIR_PEER, MILLION, MODES, OURS, OUR_FLOOR } from '../workload.js';
 import { dequeTopics, keyTopics, queueTopics, treeTopics } from './topics.js';
 
 /** The commit that the floors are measured against. */
@@ -43,6 +43,11 @@ const TARGETS: Target[] = [
   ['the same, 100,000', /^indexed list.*edit$/, [100_000], undefined, [5], ARRAY],
   ['list edits, against list', /^indexed list.*edit$/, [30, ...USUAL], undefined, [1], 'list'],
   ['list edits, against Immutable', /^indexed list.*edit$/, [30, ...USUAL], undefined, [1], 'immutable'],
+  ...['multi-integer-range', 'drange'].flatMap((rival): Target[] => [
+    [`intervals, against ${rival}`, /^intervals/, [1000], undefined, [1], rival],
+    [`100,000 intervals, against ${rival}`, /^intervals/, [100_000], undefined, [10], rival],
+  ]),
+  ['a point among intervals, against floor', /^intervals.*lookup$/, USUAL, undefined, [0.67], OUR_FLOOR],
   ['bulk calls', /^bulk\//, USUAL, 0.9, []],
   ['memory', /^memory\/(?!largest)/, [100_000, MILLION], 0.9, []],
   ['queue: a key, to 10,000', byKey, UP_TO_10_000, 1.4, [0.95]],

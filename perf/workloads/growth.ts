@@ -1,6 +1,6 @@
 // Calls that must stay O(log n). Each is timed at two sizes, and the targets limit how much longer the larger one may take.
 import { below, times } from '../data.js';
-import { hasIndexedList, hasRestore, loadOurs, type Ours } from '../libraries/ours.js';
+import { hasIndexedList, hasIntervals, hasRestore, loadOurs, type Ours } from '../libraries/ours.js';
 import { check, grid, needing, type Workload } from '../workload.js';
 
 export const GROWTH_SIZES: readonly number[] = [2000, 200_000];
@@ -39,6 +39,17 @@ const rearranging: Stepper = ({ IndexedList }, size) => {
   };
 };
 
+/** A step clones the set, adds and deletes a stretch, and looks for a gap that is longer than any. */
+const booking: Stepper = ({ IntervalSet }, size) => {
+  const set = new IntervalSet(times(size, (index) => ({ start: 10 * index, end: 10 * index + 6 })));
+  return () => {
+    const [added, cut] = [10 * below(size - 1), 10 * below(size)];
+    const draft = set.clone().add(added + 7, added + 8);
+    draft.delete(cut + 2, cut + 3);
+    check(draft.firstGap(0, 5), 10 * size - 4, 'gap');
+  };
+};
+
 function growth(input: string, runsOn: (build: Ours) => boolean, stepper: Stepper): Workload[] {
   const load: Workload['load'] = async () => {
     const library = await loadOurs();
@@ -56,4 +67,5 @@ export const growthWorkloads: Workload[] = [
   ...growth('SortedMap', hasRestore, rollback('SortedMap')),
   ...growth('RankedMap', hasRestore, rollback('RankedMap')),
   ...growth('IndexedList', hasIndexedList, rearranging),
+  ...growth('IntervalSet', hasIntervals, booking),
 ];

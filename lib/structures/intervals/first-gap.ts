@@ -21,8 +21,8 @@ export type GapTotals<K, V> = Totals<K, Stored<K, V>, Stored<K, V>, Extent>;
 const positionOf = (key: unknown): Position =>
   typeof key === 'number' || typeof key === 'bigint' ? key : timeOf(key);
 
-/** Adding this part of a number's size to it gives the next number up. */
-const STEP = 2 ** -53 + 2 ** -105;
+/** Adding this part of a number's size to it gives the next number up. It is 2⁻⁵³ + 2⁻¹⁰⁵. */
+const STEP = 1.1102230246251568e-16;
 
 /**
  * The longest length that fits from `start` to `next`, or a hair more. A sum of numbers that is up to half a step beyond `next`
