@@ -5,10 +5,10 @@ import * as library from '../lib/index.js';
 
 /** The check fails above `ceiling`, which sits about 3% over the present size. */
 const budgets = [
-  { imports: '{ by }', ceiling: 1770 },
-  { imports: '{ Deque }', ceiling: 7000 },
+  { imports: '{ by }', ceiling: 1750 },
+  { imports: '{ Deque }', ceiling: 6950 },
   { imports: '{ PriorityQueue }', ceiling: 9300 },
-  { imports: '{ SortedMap }', ceiling: 21_150 },
+  { imports: '{ SortedMap }', ceiling: 21_100 },
   { imports: '{ SortedSet }', ceiling: 22_200 },
   { imports: '{ IndexedList }', ceiling: 20_100 },
   { imports: '{ IntervalMap }', ceiling: 20_300 },
