@@ -192,7 +192,7 @@ export abstract class IntervalCollection<T extends IInterval<K>, K, V> extends T
   addAll(intervals: Iterable<Readonly<T>>): this {
     const tree = this._tree;
     const other = this._treeBehind(intervals);
-    const isTwin = other !== undefined && this._isSameOrder(intervals as this);
+    const isTwin = other !== undefined && #equals in intervals && this._isSameOrder(intervals);
     const all = isTwin ? [] : collect(intervals, (interval) => this.#readInterval(interval));
     const { version } = tree;
     const draft = tree.clone();

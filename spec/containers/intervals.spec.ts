@@ -115,7 +115,9 @@ describe('the interval containers', () => {
     const cost = map.aggregate(runningSum(({ start, end, value }) => (end - start) * value.cents));
     assertSame([cost.total(), cost.total({ from: 5 })], [20, 10]);
     rate.cents = 3;
-    assertSame([cost.total(), map.set(0, 10, rate) && cost.total()], [20, 40]);
+    assert.equal(cost.total(), 20);
+    map.set(0, 10, rate);
+    assert.equal(cost.total(), 40);
   });
 
   it('are logged, and read back from JSON', () => {
