@@ -5,6 +5,8 @@ export interface InspectOptions {
   readonly maxArrayLength?: number | null;
   readonly breakLength?: number;
   readonly compact?: boolean | number;
+  /** Chai and Vitest pass theirs here, and not as an argument. */
+  readonly inspect?: Inspect;
 }
 
 export type Inspect = (value: unknown, options: object) => string;
@@ -17,12 +19,11 @@ type Show = (this: object, depth: number | null, options: InspectOptions, inspec
  */
 export function inspectable<C extends { prototype: object }>(Class: C): C {
   const { _inspect: show } = Class.prototype as { _inspect: Show };
-  // Some test frameworks do not pass `inspect`.
   function value(
     this: object,
     depth: number | null,
     options: InspectOptions,
-    inspect: Inspect = describe,
+    inspect: Inspect = options.inspect ?? describe,
   ): string {
     try {
       return show.call(this, depth, options, inspect);
