@@ -8,6 +8,7 @@ import type { Ours } from './libraries/ours.js';
 import { judge, judgeGrowth, spreads } from './report/targets.js';
 import { fastest, formatFigure, formatRatio, meanRatio, type Cell, type Results } from './results.js';
 import { measure, type Setup } from './rounds.js';
+import { confirm, oddCells } from './second-look.js';
 import { AGAINST, MILLION, OURS, idOf, type Workload } from './workload.js';
 
 const USAGE = `npm run bench -- [filter] [options]
@@ -15,6 +16,7 @@ const USAGE = `npm run bench -- [filter] [options]
   --against REF   also build that git commit, and measure it as one more library
   --quick         no peers: only against that commit, or else the last one
   --self          only against a copy of this build, to show the noise
+  --recheck       measure again the cells that look odd, as a run of everything does
   --profile       show where this build spends its time
   --effort N      spend N times as long on each workload
   --node N        measure on Node 24 (the default), Node 20, or the binary at this path
@@ -27,6 +29,7 @@ const { values: options, positionals } = parseArgs({
     against: { type: 'string' },
     quick: { type: 'boolean' },
     self: { type: 'boolean' },
+    recheck: { type: 'boolean' },
     profile: { type: 'boolean' },
     effort: { type: 'string' },
     node: { type: 'string' },
@@ -78,23 +81,37 @@ function summary(cell: Cell): string {
 }
 
 const olderBuild = against && ((await import(against.url)) as Ours);
-const cells: Cell[] = [];
-for (const [index, workload] of chosen.entries()) {
+const isFull = positionals.length === 0 && Object.keys(options).every((name) => name === 'against');
+
+async function run(workload: Workload, progress: string): Promise<Cell[]> {
   const isCompared = olderBuild && (workload.runsOn?.(olderBuild) ?? true);
   const others = [...(isCompared ? [AGAINST] : []), ...(options.quick || options.self ? [] : workload.peers)];
   const measured = await measure(workload, [OURS, ...(options.profile ? [] : others)], setup);
   const outcome = options.smoke ? 'results right' : measured.map(summary).join('; ');
-  console.log(`[${index + 1}/${chosen.length}] ${idOf(workload)}: ${outcome}`);
+  console.log(`[${progress}] ${idOf(workload)}: ${outcome}`);
   if (options.profile) console.log(runNode('--prof-process', PROFILE).split('\n').slice(0, 35).join('\n'));
-  cells.push(...measured);
+  return measured;
 }
+
+const byWorkload = new Map<Workload, Cell[]>();
+for (const workload of chosen)
+  byWorkload.set(workload, await run(workload, `${byWorkload.size + 1}/${chosen.length}`));
+
+const odd = isFull || options.recheck ? oddCells([...byWorkload.values()].flat()) : [];
+for (const [workload, first] of byWorkload) {
+  if (workload.once || !first.some((cell) => odd.includes(cell))) continue;
+  const confirmed = await confirm(first, () => run(workload, 'again'));
+  if (confirmed.length < first.length)
+    console.log(`Left out ${first.length - confirmed.length}, of which no two readings agree.`);
+  byWorkload.set(workload, confirmed);
+}
+const cells = [...byWorkload.values()].flat();
 
 if (options.self) console.table(spreads(cells));
 else if (!options.smoke && !options.profile)
   console.table({ ...judge(cells, against?.name), ...judgeGrowth(cells) });
 console.log(`Done in ${(process.uptime() / 60).toFixed(1)} minutes.`);
 const machine = `Node ${runNode('--version').trim().slice(1)}, ${process.platform} ${process.arch}, ${cpus().length} cores of ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB`;
-const isFull = positionals.length === 0 && Object.keys(options).every((name) => name === 'against');
 writeFileSync(
   `perf/.build/${isFull ? 'results' : 'partial'}.json`,
   JSON.stringify({ machine, cells } satisfies Results),

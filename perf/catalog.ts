@@ -4,6 +4,7 @@ import { growthWorkloads } from './workloads/growth.js';
 import { heapJobs } from './workloads/heap-jobs.js';
 import { intervalWorkloads } from './workloads/intervals.js';
 import { latencyWorkloads } from './workloads/latency.js';
+import { leaderboardWorkloads } from './workloads/leaderboards.js';
 import { listWorkloads } from './workloads/lists.js';
 import { memoryWorkloads } from './workloads/memory.js';
 import { queueWorkloads } from './workloads/queues.js';
@@ -22,6 +23,7 @@ export const workloads: readonly Workload[] = [
   ...bulkWorkloads,
   ...snapshotWorkloads,
   ...treeJobs,
+  ...leaderboardWorkloads,
   ...totalJobs,
   ...listWorkloads,
   ...intervalWorkloads,

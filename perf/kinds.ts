@@ -1,6 +1,7 @@
 // The kinds of key that are measured, each with the comparer that a careful user would give to a peer.
 import { readFileSync } from 'node:fs';
 import wordListPath from 'word-list';
+import type * as Library from 'sorted-collections';
 import { below, integers, shuffled, times } from './data.js';
 
 export interface Row {
@@ -14,6 +15,8 @@ export interface Kind {
   /** How this library is told the order: not at all, by a numeric key, or by `compare`. */
   readonly order: 'natural' | 'key' | 'comparer';
   readonly compare: Compare;
+  /** The comparer that our docs advise in its place, if there is one. */
+  readonly build?: (library: typeof Library) => Compare;
   /** Fresh, distinct items in random order. */
   make(count: number): unknown[];
   /** Items that are equal but not the same, as the keys in a request are. */
@@ -91,6 +94,14 @@ function bytes(value: number): Uint8Array {
 const instant = (value: number): number => 1_750_000_000_000 + value * 29;
 const FOLDERS = ['orders', 'users', 'invoices', 'sessions'];
 
+interface Player {
+  id: number;
+  score: number;
+}
+
+const tenantTimes = (count: number): [string, number][] =>
+  parsed(integers(count).map((value) => [`tenant-${below(50)}`, instant(value)]));
+
 export const kinds = {
   integers: kind('numbers', compareNumbers, integers, same),
   doubles: kind(
@@ -115,7 +126,7 @@ export const kinds = {
   'tenant and time': kind<[string, number]>(
     'composite keys',
     (a, b) => compareStrings(a[0], b[0]) || a[1] - b[1],
-    (count) => parsed(integers(count).map((value) => [`tenant-${below(50)}`, instant(value)])),
+    tenantTimes,
     parsed,
   ),
   bytes: kind('composite keys', compareBytes, fromIntegers(bytes), (ids) => ids.map((id) => id.slice())),
@@ -133,6 +144,26 @@ export const kinds = {
   ),
   keyed: kind('keyed objects', compareRows, rows, copyRows),
   comparer: kind('comparers', compareRows, rows, copyRows),
+  tupleOrder: {
+    ...kind<[string, number]>(
+      'comparers',
+      (a, b) => compareStrings(a[0], b[0]) || b[1] - a[1],
+      tenantTimes,
+      parsed,
+    ),
+    build: ({ tupleOrder, ascending, descending }: typeof Library) =>
+      tupleOrder(ascending, descending) as Compare,
+  },
+  thenBy: {
+    ...kind<Player>(
+      'comparers',
+      (a, b) => b.score - a.score || a.id - b.id,
+      fromIntegers((id) => ({ id, score: below(1000) })),
+      parsed,
+    ),
+    build: ({ by, descending }: typeof Library) =>
+      by((player: Player) => player.score, descending).thenBy((player) => player.id) as Compare,
+  },
   get collator(): Kind {
     return kind('comparers', new Intl.Collator('en').compare, (count) => parsed(words(count)), parsed);
   },

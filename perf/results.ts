@@ -20,9 +20,12 @@ export interface Results {
   readonly cells: Cell[];
 }
 
-/** The cells whose `group/input/size/mode/operation` matches. */
+/** `group/input/size/mode/operation`. */
+export const nameOf = (cell: Cell): string => `${idOf(cell)}/${cell.operation}`;
+
+/** The cells whose name matches. */
 export const where = (cells: readonly Cell[], pattern: RegExp): Cell[] =>
-  cells.filter((cell) => pattern.test(`${idOf(cell)}/${cell.operation}`));
+  cells.filter((cell) => pattern.test(nameOf(cell)));
 
 const NO_PEERS = [OURS, AGAINST, FAIR_PEER, OUR_SET_BESIDE_MAP, OUR_FLOOR];
 

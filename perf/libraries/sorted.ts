@@ -34,7 +34,10 @@ async function ours(name: 'SortedSet' | 'SortedList'): Promise<MakeSorted> {
         },
       };
     }
-    const set = new (library[name] as typeof library.SortedSet)<unknown>(null, ourOrder(kind));
+    const set = new (library[name] as typeof library.SortedSet)<unknown>(
+      null,
+      kind.build?.(library) ?? ourOrder(kind),
+    );
     return {
       add: (item) => set.add(item),
       has: (item) => set.has(item),

@@ -1,9 +1,20 @@
-// Rewrites the figures in the README and the performance page from the last full run, and lists its cells in a local report.
+// Rewrites the figures and the chart in the README and the performance page from the last full run, and lists its cells in a local report.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
-import { formatFigure, formatRatio, meanRatio, where, type Cell, type Results } from '../results.js';
-import { AGAINST, FAIR_PEER, MODES, OURS, type Mode } from '../workload.js';
-import { dequeTopics, keyTopics, queueTopics, treeTopics } from './topics.js';
+import { RIVALS } from '../libraries/sorted.js';
+import { formatFigure, formatRatio, meanRatio, nameOf, where, type Cell, type Results } from '../results.js';
+import { PUBLISHED } from '../second-look.js';
+import { AGAINST, MILLION, MODES, OURS, type Mode } from '../workload.js';
+import { drawInserts, formatTime, type Line } from './chart.js';
+import {
+  keyTopics,
+  listTopics,
+  queueTopics,
+  rankTopics,
+  snapshotTopics,
+  treeTopics,
+  type Topic,
+} from './topics.js';
 
 const SECTIONS: Record<string, string> = {
   set: 'Sets\n\nThe figures are nanoseconds for one operation. Half of the `has` probes miss. With ties, each key is added ten times. Churn is a delete and an add.',
@@ -11,6 +22,8 @@ const SECTIONS: Record<string, string> = {
   small:
     'Short-lived containers\n\nThe figures are nanoseconds to make a container, put its items in, and drop it.',
   list: 'SortedList\n\nThe figures are nanoseconds to edit a full list.',
+  insert: 'Inserts by size\n\nThe figures are nanoseconds to edit a full list of objects.',
+  ranked: 'Leaderboards\n\nThe figures are nanoseconds to set a score.',
   index:
     'Indexes and ranks\n\nThe figures are nanoseconds for one operation. The ranges hold half of the set. A change is an add and a delete.',
   scan: 'Iteration and neighbours\n\nThe figures are nanoseconds for each item for the iterator and `forEach`, and otherwise for each call.',
@@ -33,8 +46,6 @@ const SECTIONS: Record<string, string> = {
   scale: 'Ten million items\n\nThe figures are nanoseconds for one operation, and bytes.',
 };
 
-const TREES = ['sorted-btree', 'sorted-containers', 'js-sdsl'];
-const QUEUES = ['flatqueue', 'FastPriorityQueue', FAIR_PEER];
 const PROCESSES: Record<Mode, string> = { single: 'single-type', mixed: 'mixed' };
 
 const { machine, cells } = JSON.parse(readFileSync('perf/.build/results.json', 'utf8')) as Results;
@@ -43,32 +54,42 @@ function table(header: string[], rows: string[][]): string {
   return [header, header.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n');
 }
 
-function showRatio(chosen: Cell[], rival: string): string {
+function showRatio(chosen: Cell[], rival: string | undefined): string {
   const shown = formatRatio(meanRatio(chosen, rival));
   return shown.startsWith('0') ? `**${shown}**` : shown;
 }
 
-/** A row for each topic and size, and a column for each rival in each kind of process. */
-function summary(topics: Record<string, RegExp>, rivals: string[], only?: number[]): string {
-  const rows = Object.entries(topics).flatMap(([work, pattern]) => {
-    const all = where(cells, pattern);
-    return (only ?? [...new Set(all.map(({ size }) => size))]).map((size, index) => [
-      index === 0 ? work : '',
-      formatFigure(size),
-      ...rivals.map((rival) =>
-        MODES.map((mode) =>
-          showRatio(
-            all.filter((cell) => cell.size === size && cell.mode === mode),
-            rival,
-          ),
-        )
-          .join(' / ')
-          .replace('– / –', '–'),
-      ),
-    ]);
-  });
-  return table(['work', 'items', ...rivals], rows);
+/** A row for each topic, and a column for each size, with a figure for each kind of process. */
+function summary(topics: Record<string, Topic>, sizes: number[] = [30, 1000, 100_000, MILLION]): string {
+  const rows = Object.entries(topics).map(([work, { cells: pattern, rival }]) => [
+    work,
+    ...sizes.map((size) => {
+      const chosen = where(cells, pattern).filter((cell) => cell.size === size);
+      const figures = MODES.map((mode) =>
+        showRatio(
+          chosen.filter((cell) => cell.mode === mode),
+          rival,
+        ),
+      );
+      return figures.join(' / ').replace('– / –', '–');
+    }),
+  ]);
+  return table(['work', ...sizes.map((size) => `${formatFigure(size)} items`)], rows);
 }
+
+const inserts = where(cells, /^insert\/.*\/insert$/);
+const lineOf = (name: string, timeOf: (figures: Cell['figures']) => number): Line => ({
+  name,
+  points: inserts.map(({ size, figures }) => [size, timeOf(figures)]),
+});
+const lines = [
+  lineOf('push and sort', (figures) => figures['push + sort']),
+  lineOf('splice', (figures) => figures.splice),
+  lineOf('the best peer', (figures) => Math.min(...RIVALS.map((rival) => figures[rival]))),
+  lineOf('SortedList', (figures) => figures[OURS]),
+];
+const bytesFor = (input: string): string =>
+  formatFigure(where(cells, new RegExp(`^memory/${input}/.*an item$`))[0].figures[OURS]);
 
 function section([group, title]: [string, string]): string {
   const own = cells.filter((cell) => cell.group === group);
@@ -83,28 +104,38 @@ function section([group, title]: [string, string]): string {
 }
 
 const SCALE =
-  'Each figure is the rival’s time divided by ours, so above 1x this library is the faster. In each cell, the first is for a process that uses one kind of key, and the second for one that uses many.';
-const HEADLINE = [1000, 100_000];
-const { numbers, strings, 'a comparer': comparer } = keyTopics;
+  'Each figure is the time of the fastest peer divided by ours, so above 1x this library is the faster, and a loss is in bold. In each cell, the first is for a process that uses one kind of key, and the second for one that uses many.';
+const SMALLER = [30, 1000, 100_000];
 const blocks: Record<string, string> = {
-  machine: `The figures come from one run on ${machine}. ${SCALE}`,
-  keys: summary(keyTopics, TREES),
-  trees: summary(treeTopics, TREES),
-  queues: summary(queueTopics, QUEUES),
-  deque: summary(dequeTopics, ['denque']),
+  machine: `The figures come from one run on ${machine}.`,
+  scale: SCALE,
+  inserts: table(
+    ['one insert', ...inserts.map(({ size }) => `${formatFigure(size)} items`)],
+    lines.map(({ name, points }) => [name, ...points.map(([, time]) => formatTime(time))]),
+  ),
+  keys: summary(keyTopics),
+  trees: summary(treeTopics),
+  ranks: summary({ ...rankTopics, ...snapshotTopics }),
+  lists: summary(listTopics, SMALLER),
+  queues: summary(queueTopics),
+  memory: `At a million items, a set of numbers takes ${bytesFor('doubles')} bytes for each, a set of objects with a \`key\` ${bytesFor('keyed')}, a map ${bytesFor('map')} and an \`IndexedList\` ${bytesFor('IndexedList')}. The items themselves are not counted, unless they are numbers.`,
   headline: [
     SCALE,
     summary(
       {
-        'add, has and delete, on numbers': numbers,
-        'the same, on strings': strings,
-        'the same, with a comparer': comparer,
+        'add, has and delete, on numbers': keyTopics.numbers,
+        'the same, on strings': keyTopics.strings,
+        'the same, with a comparer': keyTopics['a comparer'],
+        'a leaderboard: set a score, and read its rank and page':
+          rankTopics['setting a score, and reading its rank and page'],
+        'clone, then write': snapshotTopics['clone, then write'],
+        'a queue: push and pop, with numbers or a `key`':
+          queueTopics['push and pop, with numbers or a `key`'],
+        'push and pop, against a heap that keeps ties in order':
+          queueTopics['push and pop, against a heap that keeps ties in order'],
       },
-      TREES,
-      HEADLINE,
+      [1000, 100_000],
     ),
-    summary(Object.fromEntries(Object.entries(queueTopics).slice(0, 2)), QUEUES, HEADLINE),
-    `A set of a million numbers takes ${formatFigure(where(cells, /^memory\/doubles.*an item$/)[0].figures[OURS])} bytes for each.`,
   ].join('\n\n'),
 };
 
@@ -118,6 +149,13 @@ for (const page of ['README.md', 'docs/performance.md']) {
   );
   writeFileSync(page, await format(text, { ...(await resolveConfig(page)), filepath: page }));
 }
+
+writeFileSync('docs/inserts.svg', drawInserts(lines));
+const ratios = cells.map((cell) => [nameOf(cell), Number(meanRatio([cell]).toPrecision(3))] as const);
+writeFileSync(
+  PUBLISHED,
+  `${JSON.stringify(Object.fromEntries(ratios.filter(([, ratio]) => ratio > 0)), null, 2)}\n`,
+);
 
 mkdirSync('reports', { recursive: true });
 writeFileSync(

@@ -1,70 +1,53 @@
 // What the maintainers tune towards. The command prints these, and the docs do not.
 import { formatRatio, meanRatio, where, type Cell } from '../results.js';
-import { AGAINST, ARRAY, FAIR_PEER, MILLION, MODES, OURS, OUR_FLOOR } from '../workload.js';
-import { dequeTopics, keyTopics, queueTopics, treeTopics } from './topics.js';
+import { AGAINST, MODES, OURS } from '../workload.js';
+import {
+  keyTopics,
+  listTopics,
+  queueTopics,
+  rankTopics,
+  snapshotTopics,
+  treeTopics,
+  type Topic,
+} from './topics.js';
 
 /** The commit that the floors are measured against. */
-const BASELINE = 'ff6e0a7';
+const BASELINE = '8317779';
 
 const USUAL = [1000, 100_000];
-const UP_TO_10_000 = [30, 1000, 10_000];
-const UP_TO_100_000 = [...UP_TO_10_000, 100_000];
-const byKey = queueTopics['push and pop, with numbers or a `key`'];
-const byComparer = queueTopics['push and pop, with a comparer'];
+/** The floor of all work that has no other. */
+const NO_SLOWER = 0.9;
 
-/** A floor must hold against the baseline. The aims, single-type and then mixed, are against the fastest peer. */
-type Target = [
-  work: string,
-  cells: RegExp,
-  sizes: number[],
-  floor: number | undefined,
-  aims: number[],
-  rival?: string,
-];
+/** A floor must hold against the baseline. An aim is against the topic's rival. Both are means over `sizes`. */
+interface Target {
+  readonly floor?: number;
+  readonly aim?: number;
+  readonly sizes?: number[];
+}
 
-const TARGETS: Target[] = [
-  ['strings', keyTopics.strings, USUAL, 1.3, [1.3, 1.5]],
-  ['tuples and bigints', keyTopics['tuples and bigints'], USUAL, 1.15, [0.9, 1.2]],
-  ['a comparer', keyTopics['a comparer'], USUAL, 1.1, [0.95, 1]],
-  ['numbers', keyTopics.numbers, USUAL, 1.05, [1.1, 2]],
-  ['keyed objects', keyTopics['objects with a numeric `key`'], USUAL, 1.05, [1.1, 2]],
-  ['bytes and dates', keyTopics['bytes and dates'], USUAL, 0.9, [1.2]],
-  ['a million, but for tuples', /^set\/(?!tenant)/, [MILLION], 0.9, [1.2]],
-  ['a million tuples', /^set\/tenant/, [MILLION], 0.6, [1.2]],
-  ['a map of 8', /^small\/map/, [8], undefined, [0.8]],
-  ['clone, then write', treeTopics['clone, then write'], USUAL, 0.95, [0.8]],
-  ['forEach', treeTopics['`forEach`'], USUAL, 0.95, [1]],
-  ['a short range', treeTopics['reading a range of 10'], USUAL, 0.95, [1]],
-  ['elementAt and rank', treeTopics['`elementAt` and rank'], USUAL, 0.95, [1]],
-  ['RankedMap', /^job\/leaderboard/, USUAL, 0.9, []],
-  ['a write and a total', /^job\/range total/, USUAL, 0.9, [0.6]],
-  ['overlapping bookings', /^job\/overlapping/, USUAL, 0.9, []],
-  ['list edits, against an array', /^indexed list.*edit$/, [1000], undefined, [1], ARRAY],
-  ['the same, 100,000', /^indexed list.*edit$/, [100_000], undefined, [5], ARRAY],
-  ['list edits, against list', /^indexed list.*edit$/, [30, ...USUAL], undefined, [1], 'list'],
-  ['list edits, against Immutable', /^indexed list.*edit$/, [30, ...USUAL], undefined, [1], 'immutable'],
-  ...['multi-integer-range', 'drange'].flatMap((rival): Target[] => [
-    [`intervals, against ${rival}`, /^intervals/, [1000], undefined, [1], rival],
-    [`100,000 intervals, against ${rival}`, /^intervals/, [100_000], undefined, [10], rival],
-  ]),
-  ['a point among intervals, against floor', /^intervals.*lookup$/, USUAL, undefined, [0.67], OUR_FLOOR],
-  ['bulk calls', /^bulk\//, USUAL, 0.9, []],
-  ['memory', /^memory\/(?!largest)/, [100_000, MILLION], 0.9, []],
-  ['queue: a key, to 10,000', byKey, UP_TO_10_000, 1.4, [0.95]],
-  ['queue: a comparer, to 10,000', byComparer, UP_TO_10_000, 1.3, [0.85]],
-  ['queue: a key, 100,000', byKey, [100_000], 0.8, [0.9]],
-  ['queue: a comparer, 100,000', byComparer, [100_000], 1, [0.9]],
-  ['queue: against a fair peer', /^queue\//, [...UP_TO_100_000, MILLION], undefined, [1.1], FAIR_PEER],
-  ...(['Dijkstra', 'rescheduling timers', 'top 100', '16-way merge'] as const).map((job): Target => [
-    job,
-    queueTopics[job],
-    UP_TO_100_000,
-    0.95,
-    [1],
-  ]),
-  ['queue: 99.99th percentile', /^latency\/queue.*percentile$/, [MILLION], 3, [1]],
-  ['a steady deque', dequeTopics['at a steady size'], UP_TO_100_000, 0.95, [1], 'denque'],
-];
+const TOPICS = {
+  ...keyTopics,
+  ...treeTopics,
+  ...rankTopics,
+  ...snapshotTopics,
+  ...listTopics,
+  ...queueTopics,
+};
+
+const TARGETS: Partial<Record<keyof typeof TOPICS, Target>> = {
+  'setting a score, with `ties`': { floor: 1.25, aim: 1 },
+  'setting a score, by a comparer or a tuple': { floor: 1.25, aim: 1 },
+  'those three, and reading the rank': { aim: 1 },
+  '`tupleOrder`': { floor: 1.15, aim: 1 },
+  '`by` and `thenBy`': { aim: 1 },
+  'clone, then write': { aim: 0.8 },
+  'the same, on a map built in bulk': { aim: 0.8 },
+  'reading a range of 10': { aim: 0.8 },
+  'a write and a range total': { aim: 0.6 },
+  'the same, on a clone': { aim: 0.6 },
+  'insert and delete by index, against an array': { aim: 5, sizes: [100_000] },
+  'the same, against `floor` on a `SortedMap`': { aim: 0.67 },
+};
 
 function verdict(ratio: number, target: number | undefined): string {
   if (Number.isNaN(ratio) || target === undefined) return formatRatio(ratio);
@@ -74,19 +57,17 @@ function verdict(ratio: number, target: number | undefined): string {
 /** A row for each target that `cells` say anything about. `commit` is the build that ours was measured against. */
 export function judge(cells: readonly Cell[], commit: string | undefined): Record<string, object> {
   const rows: Record<string, object> = {};
-  for (const [work, pattern, sizes, floor, aims, rival] of TARGETS) {
+  for (const [work, { cells: pattern, rival }] of Object.entries<Topic>(TOPICS)) {
+    const { floor = NO_SLOWER, aim, sizes = USUAL } = TARGETS[work as keyof typeof TOPICS] ?? {};
     const chosen = where(cells, pattern).filter(({ size }) => sizes.includes(size));
     if (chosen.length === 0) continue;
-    // Memory and the slowest calls are measured in one kind of process only.
-    const [single, mixed] = /memory|percentile/.test(work)
-      ? [chosen, []]
-      : MODES.map((mode) => chosen.filter((cell) => cell.mode === mode));
+    const [single, mixed] = MODES.map((mode) => chosen.filter((cell) => cell.mode === mode));
     rows[work] = {
       ...(commit && {
-        [commit]: verdict(meanRatio(single, AGAINST), commit.startsWith(BASELINE) ? floor : undefined),
+        [commit]: verdict(meanRatio(chosen, AGAINST), commit.startsWith(BASELINE) ? floor : undefined),
       }),
-      'peer, single-type': verdict(meanRatio(single, rival), aims[0]),
-      'peer, mixed': verdict(meanRatio(mixed, rival), aims[1]),
+      'peer, single-type': verdict(meanRatio(single, rival), aim),
+      'peer, mixed': verdict(meanRatio(mixed, rival), aim),
     };
   }
   return rows;

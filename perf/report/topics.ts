@@ -1,5 +1,15 @@
-// The kinds of work that the summary and the targets speak of, as patterns on group/input/size/mode/operation.
-const keysOf = (names: string): RegExp => new RegExp(`^(set|map)/(${names}),.*/(add|has|delete)$`);
+// The kinds of work that the summary and the targets speak of.
+import { ARRAY, FAIR_PEER, OUR_FLOOR } from '../workload.js';
+
+export interface Topic {
+  /** A pattern on group/input/size/mode/operation. */
+  readonly cells: RegExp;
+  /** Without this, it is measured against the fastest peer. */
+  readonly rival?: string;
+}
+
+const topic = (cells: RegExp, rival?: string): Topic => ({ cells, rival });
+const keysOf = (names: string): Topic => topic(new RegExp(`^(set|map)/(${names}),.*/(add|has|delete)$`));
 
 export const keyTopics = {
   numbers: keysOf('integers|doubles'),
@@ -8,37 +18,64 @@ export const keyTopics = {
   'bytes and dates': keysOf('bytes|dates'),
   'objects with a numeric `key`': keysOf('keyed'),
   'a comparer': keysOf('comparer|collator'),
+  '`tupleOrder`': keysOf('tupleOrder'),
+  '`by` and `thenBy`': keysOf('thenBy'),
 };
 
 export const treeTopics = {
-  'a set or map, made and filled': /^small\/(set|map)/,
-  '`SortedList`: insert and delete': /^list\//,
-  '`elementAt` and rank': /\/(elementAt|rank)$/,
-  'a change, then `elementAt`': /change \+ elementAt$/,
-  'the size of a range': /range size$/,
-  '`floor` and `ceiling`': /(floor|ceiling)$/,
-  '`for…of`': /iterator$/,
-  '`forEach`': /forEach$/,
-  'reading a range of 10': /range of 10$/,
-  'building from unsorted input': /from unsorted$/,
-  'building from sorted input': /from sorted$/,
-  'union and intersection': /\/(union|intersection)$/,
-  'clone, then write': /clone \+ write$/,
-  '`changesSince`, after 10 changes': /listing 10 changes$/,
-  'a leaderboard in a `RankedMap`': /^job\/leaderboard/,
-  'one key of a `RankedMap`, out and in again': /^job\/a key that returns.* \+ /,
-  'a time window': /^job\/time window/,
-  'a change and a range total, against a scan': /^job\/range total/,
+  '`SortedList`: insert and delete': topic(/^list\//, 'sorted-containers'),
+  '`elementAt` and rank': topic(/^index\/.*\/(elementAt|rank)$/),
+  'a change, then `elementAt`': topic(/change \+ elementAt$/),
+  'the size of a range': topic(/range size$/),
+  '`floor` and `ceiling`': topic(/(floor|ceiling)$/),
+  '`for…of`': topic(/iterator$/),
+  '`forEach`': topic(/forEach$/),
+  'reading a range of 10': topic(/range of 10$/),
+  'building from unsorted input': topic(/from unsorted$/),
+  'building from sorted input': topic(/from sorted$/),
+  'union and intersection': topic(/\/(union|intersection)$/),
+  'a time window': topic(/^job\/time window/),
+};
+
+export const rankTopics = {
+  'setting a score, and reading its rank and page': topic(/^job\/leaderboard/),
+  'setting a score, with `ties`': topic(/^ranked\/ties.*set$/),
+  'setting a score, by a comparer or a tuple': topic(/^ranked\/(comparer|tuple).*set$/),
+  'those three, and reading the rank': topic(/^ranked.*rank$/),
+  'deleting and setting one key again and again': topic(/^job\/a key that returns.* \+ /),
+};
+
+export const snapshotTopics = {
+  'clone, then write': topic(/clone \+ write$/),
+  'the same, on a map built in bulk': topic(/^snapshot\/built in bulk/),
+  '`changesSince`, after 10 changes': topic(/listing 10 changes$/),
+  'a write and a range total': topic(/^job\/range total\//),
+  'the same, on a clone': topic(/^job\/range total on clones/),
+  'finding overlapping bookings': topic(/^job\/overlapping/),
+};
+
+export const listTopics = {
+  'insert and delete by index, against an array': topic(/^indexed list.*edit$/, ARRAY),
+  'the same, against `list`': topic(/^indexed list.*edit$/, 'list'),
+  'the same, against Immutable': topic(/^indexed list.*edit$/, 'immutable'),
+  'read by index and loop, against an array': topic(/^indexed list.*(read|loop)$/, ARRAY),
+  'the same two, against `list`': topic(/^indexed list.*(read|loop)$/, 'list'),
+  'clone, then set, against Immutable': topic(/^indexed list.*set$/, 'immutable'),
+  'add and delete intervals, against a sorted array': topic(/^intervals.*edit$/, ARRAY),
+  'the same, against multi-integer-range': topic(/^intervals.*edit$/, 'multi-integer-range'),
+  'the same, against drange': topic(/^intervals.*edit$/, 'drange'),
+  'look up a point, against a sorted array': topic(/^intervals.*lookup$/, ARRAY),
+  'the same, against `floor` on a `SortedMap`': topic(/^intervals.*lookup$/, OUR_FLOOR),
 };
 
 export const queueTopics = {
-  'push and pop, with numbers or a `key`': /^queue\/(doubles|keyed)/,
-  'push and pop, with a comparer': /^queue\/comparer/,
-  'a queue, made and used once': /^small\/queue/,
-  'rescheduling timers': /^job\/rescheduling/,
-  Dijkstra: /^job\/Dijkstra/,
-  'top 100': /^job\/top 100/,
-  '16-way merge': /^job\/16-way/,
+  'push and pop, with numbers or a `key`': topic(/^queue\/(doubles|keyed)/),
+  'push and pop, with a comparer': topic(/^queue\/comparer/),
+  'push and pop, against a heap that keeps ties in order': topic(/^queue\//, FAIR_PEER),
+  'rescheduling timers': topic(/^job\/rescheduling/),
+  Dijkstra: topic(/^job\/Dijkstra/),
+  'top 100': topic(/^job\/top 100/),
+  '16-way merge': topic(/^job\/16-way/),
+  '`Deque`: filling and emptying, against denque': topic(/^deque.* \+ /, 'denque'),
+  '`Deque`: at a steady size, against denque': topic(/^deque.*steady$/, 'denque'),
 };
-
-export const dequeTopics = { 'filling and emptying': /^deque.* \+ /, 'at a steady size': /^deque.*steady$/ };

@@ -153,10 +153,24 @@ function lists(name: KindName): Workload[] {
   );
 }
 
+/** For the README's chart. The sets among the peers can stand in for a list, as no two keys tie. */
+const inserts = grid(
+  'insert',
+  'keyed',
+  [...RIVALS, 'splice', 'push + sort'],
+  async (library, mode) => {
+    const make = await loadSorted(library, mode, /btree|sdsl/.test(library) ? undefined : listLoaders);
+    return listEdits.bind(null, make, kinds.keyed, /splice|push/.test(library));
+  },
+  [30, 100, 1000, 10_000, 100_000, MILLION],
+  ['single'],
+);
+
 export const setWorkloads: Workload[] = [
   ...(Object.keys(kinds) as KindName[]).flatMap((name) => basic('set', name, 'random')),
   ...(['ascending', 'descending', 'ties'] as const).flatMap((pattern) => basic('set', 'integers', pattern)),
   ...setGrid('set', 'integers, churn', (make, size) => churn(make, kinds.integers, size)),
   ...(['integers', 'words'] as const).flatMap((name) => basic('map', name, 'random')),
   ...(['doubles', 'keyed'] as const).flatMap(lists),
+  ...inserts,
 ];

@@ -33,14 +33,15 @@ interface Versioned {
 }
 
 interface Differ<M extends Versioned = Versioned> {
-  create(): M;
+  /** Builds one in bulk from entries that are in order. */
+  create(entries?: [number, number][]): M;
   countChanges(older: M, newer: M): number;
 }
 
 async function btreeDiffer(library: string): Promise<Differ> {
   const { BTreeEx } = (await import('sorted-btree/extended/index.js')).default;
   const differ: Differ<InstanceType<typeof BTreeEx<number, number>>> = {
-    create: () => new BTreeEx(undefined, (a, b) => a - b, nodeSizeOf(library)),
+    create: (entries) => new BTreeEx(entries, (a, b) => a - b, nodeSizeOf(library)),
     countChanges(older, newer) {
       let count = 0;
       const note = (): void => {
@@ -57,7 +58,7 @@ const differs: Loaders<Differ> = {
   async [OURS]() {
     const { SortedMap } = await loadOurs();
     const differ: Differ<InstanceType<typeof SortedMap<number, number>>> = {
-      create: () => new SortedMap(),
+      create: (entries) => new SortedMap(entries),
       countChanges: (older, newer) => [...newer.changesSince(older)].length,
     };
     return differ;
@@ -83,9 +84,32 @@ function listingChanges(differ: Differ, size: number): Round {
   };
 }
 
+/** A step writes to a clone of a map that was built in bulk, and drops the clone, as a transaction that fails does. */
+function draftsOfBulk(differ: Differ, size: number): Round {
+  const map = differ.create(times(size, (index) => [2 * index, 0]));
+  const keys = times(Math.min(size, 2000), () => 2 * below(size));
+  return function* () {
+    yield ['clone + set', keys.length, () => keys.forEach((key) => map.clone().set(key, 1))];
+    yield ['clone + insert', keys.length, () => keys.forEach((key) => map.clone().set(key + 1, 1))];
+    const draft = map.clone();
+    draft.set(1, 1);
+    check(differ.countChanges(map, draft), 1, 'changes');
+  };
+}
+
 export const snapshotWorkloads: Workload[] = [
   ...grid('snapshot', 'writes', [...BTREES, 'functional-red-black-tree'], async (library, mode) =>
     cloneThenWrite.bind(null, await loadSorted(library, mode)),
+  ),
+  ...grid(
+    'snapshot',
+    'built in bulk',
+    peersIn(differs),
+    async (library, mode) => {
+      await loadSorted(library, mode);
+      return draftsOfBulk.bind(null, await load(differs, library));
+    },
+    [30, 1000, 100_000],
   ),
   ...grid('snapshot', 'changes', peersIn(differs), async (library, mode) => {
     await loadSorted(library, mode);
