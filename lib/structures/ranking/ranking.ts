@@ -9,9 +9,10 @@ import { codeIn } from '../tree/coding.js';
 import { cursorAt, indexAt, type Cursor } from '../tree/cursor.js';
 import { insertAt, overwrite, overwriteValue } from '../tree/insert.js';
 import type { Batch } from '../tree/load.js';
+import type { Node } from '../tree/node.js';
 import { readMany, toValue, type Projection } from '../tree/projection.js';
 import { removeAt } from '../tree/remove.js';
-import { Goal, seek } from '../tree/search.js';
+import { Goal, partition, seek, seekRun } from '../tree/search.js';
 import { Tree, type Remover } from '../tree/tree.js';
 import type { Ranked } from './entry.js';
 import { KeyIndex } from './key-index.js';
@@ -20,6 +21,8 @@ import { labelAt } from './labels.js';
 type Place<K, V, R> = Cursor<R, Ranked<K, V, R>>;
 
 let lastSerial = 0;
+
+const entriesOf = <R, E>(run: Node<R, E>): E[] => run.values as E[];
 
 /**
  * A tree of entries by score, then by `ties` and then by arrival, with a hash map that finds them by key.
@@ -187,16 +190,15 @@ export class Ranking<K, V, R> implements Remover<R, Ranked<K, V, R>> {
   private locate(entry: Ranked<K, V, R>): Place<K, V, R> {
     const { tree } = this;
     const { score, key, label } = entry;
-    if (!this.isFixed(score))
-      return cursorAt(
-        tree,
-        this.partition((other) => other.label < label),
-      );
-    const first = seek(tree, score, Goal.Before);
-    const entries = first.node.values as Ranked<K, V, R>[];
-    while (first.slot < first.node.end && entries[first.slot] !== entry) first.slot++;
-    if (first.slot < first.node.end) return first;
-    let index = this.partition((other) => (this.compare(score, key, other) || label - other.label) > 0);
+    const isFixed = this.isFixed(score);
+    const first = isFixed
+      ? seek(tree, score, Goal.Before)
+      : seekRun(tree, (run, slot) => entriesOf(run)[slot].label <= label);
+    // Looking for the very entry reads no other.
+    const slot = entriesOf(first.node).indexOf(entry, first.slot);
+    first.slot = slot < 0 ? first.node.end : slot;
+    if (slot >= 0) return first;
+    let index = this.countBefore(score, key, (other) => other.label < label);
     // An edited key or an inconsistent `ties` can mislead that search. The entry is still among those of its score.
     if (index === tree.size || this.entryAt(index) !== entry)
       for (index = indexAt(first); this.entryAt(index) !== entry;) index++;
@@ -220,14 +222,23 @@ export class Ranking<K, V, R> implements Remover<R, Ranked<K, V, R>> {
   /** As `bound`, for a key that has been checked. */
   private search(score: R, key: K, afterTies: boolean): number {
     this.tree.check(score);
-    return this.partition((other) => {
-      const order = this.compare(score, key, other);
-      return order > 0 || (order === 0 && afterTies);
-    });
+    return this.countBefore(score, key, () => afterTies);
   }
 
-  private partition(passes: (other: Ranked<K, V, R>) => boolean): number {
-    return this.tree.partition(toValue, passes);
+  /** The number of entries before one with `score` and `key`. `precedes` decides for those that tie in both. */
+  private countBefore(score: R, key: K, precedes: (other: Ranked<K, V, R>) => boolean): number {
+    const { tree, ties } = this;
+    const { version, coder } = tree;
+    const code = tree.codeOf(score);
+    const codeDecides = coder.decides(code);
+    return partition(tree, (run, slot) => {
+      const order = codeDecides ? code - run.codeAt(slot) : tree.compare(score, run.keyAt(slot, coder));
+      if (order !== 0) return order > 0;
+      const other = entriesOf(run)[slot];
+      const byKey = ties?.compare(key, other.key) ?? 0;
+      checkUnchanged(tree, version);
+      return byKey === 0 ? precedes(other) : byKey > 0;
+    });
   }
 
   private move(entry: Ranked<K, V, R>, score: R, value: V): void {
@@ -266,18 +277,25 @@ export class Ranking<K, V, R> implements Remover<R, Ranked<K, V, R>> {
   /** The index before which `score` belongs, while `entry` is still at `place`. */
   private destination(entry: Ranked<K, V, R>, place: Place<K, V, R>, score: R): number {
     const from = indexAt(place);
-    const isFixed = this.isFixed(score);
+    if (this.isFixed(score)) return this.indexAfter(score, entry.key);
     // A search trusts a run's first score to show the prefix of the whole run, which an edited one no longer does.
-    if (this.ties === undefined && (isFixed || place.slot > place.node.start)) {
-      const index = indexAt(seek(this.tree, score, Goal.After));
+    if (place.slot > place.node.start) {
+      const index = this.indexAfter(score, entry.key);
       // A search that any other edited score has misled ends beside it.
-      if (isFixed || (index !== from && index !== from + 1)) return index;
+      if (index !== from && index !== from + 1) return index;
     }
     // The entry is kept out of the question: it gets the answer for the one before it.
     const goesLater = from === 0 || this.compare(score, entry.key, this.entryAt(from - 1)) >= 0;
-    return this.partition((other) =>
+    return this.tree.partition(toValue, (other) =>
       other === entry ? goesLater : this.compare(score, entry.key, other) >= 0,
     );
+  }
+
+  /** Where a new arrival with `score` and `key` belongs. */
+  private indexAfter(score: R, key: K): number {
+    return this.ties === undefined
+      ? indexAt(seek(this.tree, score, Goal.After))
+      : this.search(score, key, true);
   }
 
   /** A cursor for inserting `score`, whose code with no prefix skipped is `code`. No user code runs here. */
@@ -289,7 +307,16 @@ export class Ranking<K, V, R> implements Remover<R, Ranked<K, V, R>> {
 
   private insert(entry: Ranked<K, V, R>, cursor: Place<K, V, R>): void {
     insertAt(this.tree, cursor, entry.score, entry);
-    if (this.isFixed(entry.score)) entry.label = entry.serial;
+    if (this.isFixed(entry.score)) {
+      entry.label = entry.serial;
+      return;
+    }
+    // Most often both neighbours are in its run, and have room between their labels.
+    const { node, slot } = cursor;
+    const entries = entriesOf(node);
+    const gap =
+      slot > node.start && slot + 1 < node.end ? entries[slot + 1].label - entries[slot - 1].label : 0;
+    if (gap > 1) entry.label = entries[slot - 1].label + Math.floor(gap / 2);
     else
       labelAt(
         indexAt(cursor),

@@ -1,5 +1,5 @@
 import { liesBefore, type Cut, type KeyRange } from '../../ordering/bounds.js';
-import { changedWhileIterating } from '../../support/checks.js';
+import { changedWhileIterating, checkUnchanged } from '../../support/checks.js';
 import type { Direction } from '../../support/iterator.js';
 import { indexAt } from './cursor.js';
 import { Goal, partition, seek } from './search.js';
@@ -12,9 +12,14 @@ export interface IndexRange {
 }
 
 export function indexOfCut<K, V>(tree: TreeState<K, V>, cut: Cut<K>): number {
-  const { coder } = tree;
-  if (cut.prefixes > 0)
-    return partition(tree, (node, slot) => liesBefore(node.keyAt(slot, coder), cut, coder.ordering));
+  const { coder, version } = tree;
+  if (cut.prefixes > 0) {
+    return partition(tree, (node, slot) => {
+      const isBefore = liesBefore(node.keyAt(slot, coder), cut, coder.ordering);
+      checkUnchanged(tree, version);
+      return isBefore;
+    });
+  }
   return indexAt(seek(tree, cut.key, cut.afterTies ? Goal.After : Goal.Before));
 }
 
