@@ -93,6 +93,24 @@ export const keyKinds: KeyKind[] = [
     (rank) => Uint8Array.of(9, 9, 9, 9, 9, 9, 9, 99 - ((rank + 10) >> 7), 127 - ((rank + 10) & 127)),
     descending,
   ),
+  kind(
+    'by and two thenBy, reversed in between',
+    (rank) => ({ value: rank }),
+    by((box: Box<number>) => new Date(-(box.value >> 4)))
+      .thenBy((box) => -(box.value >> 2))
+      .reversed()
+      .thenBy(unbox),
+  ),
+  kind(
+    'by bigints that share a double, and thenBy',
+    (rank) => ({ value: rank }),
+    by((box: Box<number>) => 2n ** 60n + BigInt(box.value >> 2)).thenBy((box) => box.value & 3),
+  ),
+  kind(
+    'tupleOrder in natural orders, reversed',
+    (rank) => [pad(9000 - (rank >> 7)), rank & 127],
+    tupleOrder(ascending, descending).reversed(),
+  ),
 ];
 
 /** Makes `item` equal to `wanted`, editing the innermost object that it can. A primitive has to be replaced. */

@@ -1,5 +1,16 @@
 import { assert } from 'chai';
-import { SortedList, SortedMap, SortedSet, by, isSorted, sorted, type Order } from '../../lib/index.js';
+import {
+  SortedList,
+  SortedMap,
+  SortedSet,
+  ascending,
+  by,
+  descending,
+  isSorted,
+  sorted,
+  tupleOrder,
+  type Order,
+} from '../../lib/index.js';
 import { stringCode } from '../../lib/ordering/text-codes.js';
 import { endOfCode, lowerSlot } from '../../lib/structures/tree/search-codes.js';
 import { assertSame, callsOf, counting, withRunLimit } from '../support/fixtures.js';
@@ -401,6 +412,29 @@ describe("the tree's fast paths", () => {
       // The first key of a run is met twice: on the way down, and in the run.
       assert.equal(counter.calls, 200 + sizesOf(evens).length);
     });
+  });
+
+  it('read no leading value again where the codes show that those tie', () => {
+    let leads = 0;
+    const set = new SortedSet(
+      upTo(100),
+      by((value: number) => (leads++, value >> 6)).thenBy((value) => value),
+    );
+    leads = 0;
+    assertSame([set.indexOf(37), leads], [37, 1]);
+  });
+
+  it('code a run of tuples under tupleOrder, unless that position has a comparer of its own', () => {
+    const rows = upTo(1000).map((time): [string, number] => ['acme', time]);
+    for (const [second, prefixLength] of [
+      [descending, 1],
+      [(a: number, b: number) => b - a, 0],
+    ] as const) {
+      const set = new SortedSet(rows, tupleOrder<[string, number]>(ascending, second));
+      assert.isTrue(runsOf(treeOf(set)).every((run) => run.prefixLength === prefixLength));
+      assert.equal(set.indexOf(['acme', 999]), 0);
+      assertSound(set);
+    }
   });
 
   it('load sorted input, and take a sorted feed with repeats, in one comparison an item', () => {

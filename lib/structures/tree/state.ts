@@ -1,4 +1,6 @@
+import type { Comparison } from '../../contracts/order.js';
 import { Mode, type Coder } from '../../ordering/coder.js';
+import { checkResult } from '../../ordering/natural.js';
 import { checkUnchanged } from '../../support/checks.js';
 import { leftmost, rightmost } from './balance.js';
 import { Node, newOwner, type Owner, type Subtree } from './node.js';
@@ -47,9 +49,9 @@ export abstract class TreeState<K, V> {
   }
 
   /** The comparer's answer. Pass the newcomer first. Throws if the comparer changed the tree. */
-  compare(a: K, b: K): number {
+  compare(a: K, b: K, comparison: Comparison<K> = this.coder.ordering.comparison): number {
     const { version } = this;
-    const order = this.coder.ordering.compare(a, b);
+    const order = checkResult(comparison(a, b));
     checkUnchanged(this, version);
     return order;
   }
