@@ -23,8 +23,8 @@ export const sizesOf = (set: object) => runsOf(treeOf(set)).map((run) => run.siz
 export function freezeShared(tree: AnyTree) {
   for (const node of runsOf(tree)) {
     const shared = node.owner !== tree.owner;
-    if (shared || node.columnsShared)
-      for (const column of [node.codes, node.keys, node.values]) Object.freeze(column);
+    if (shared || node.keysShared) [node.codes, node.keys].forEach(Object.freeze);
+    if (shared || node.valuesShared) Object.freeze(node.values);
     if (shared) Object.freeze(node);
   }
 }

@@ -47,7 +47,7 @@ export class Node<K, V> extends Run<K, V> {
 
   /** The same for any two nodes that share their entries. */
   get identity(): object {
-    return this.keys ?? (this.codes as number[]);
+    return this.values ?? this.keys ?? (this.codes as number[]);
   }
 
   /** A node for `owner` that shares this one's run, and has no children. */
@@ -55,7 +55,7 @@ export class Node<K, V> extends Run<K, V> {
     const copy = new Node(owner, this.codes, this.keys, this.values, this.runRevision);
     copy.start = this.start;
     copy.end = this.end;
-    copy.columnsShared = true;
+    copy.keysShared = copy.valuesShared = true;
     copy.firstCode = this.firstCode;
     copy.firstKey = this.firstKey;
     copy.prefixLength = this.prefixLength;

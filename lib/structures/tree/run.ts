@@ -23,8 +23,9 @@ export class Run<K, V> {
   keys: K[] | undefined;
   /** Present if entries hold more than a key: the items under a `key` function, or a map's values. */
   values: V[] | undefined;
-  /** Whether another run reads the same columns, which must then not be written. */
-  columnsShared: boolean;
+  /** Whether another run reads the same codes and keys, and the same values. A write copies them first. */
+  keysShared: boolean;
+  valuesShared: boolean;
   start: number;
   end: number;
 
@@ -32,7 +33,7 @@ export class Run<K, V> {
     this.codes = codes;
     this.keys = keys;
     this.values = values;
-    this.columnsShared = false;
+    this.keysShared = this.valuesShared = false;
     // Last, to lie beside the fields of a node that a descent reads with them.
     this.start = 0;
     this.end = 0;
@@ -69,10 +70,18 @@ export class Run<K, V> {
   }
 
   write(coder: Coder<K>, slot: number, code: number, key: K, value: V): void {
+    if (this.keysShared) this.unshare();
     if (this.keys === undefined && typeof key !== 'number') this.keys = this.keyColumn(coder);
     if (this.codes !== undefined) this.codes[slot] = code;
     if (this.keys !== undefined) this.keys[slot] = key;
     if (this.values !== undefined) this.values[slot] = value;
+  }
+
+  /** For a run that has values. Its other columns may stay shared. */
+  writeValue(slot: number, value: V): void {
+    if (this.valuesShared) this.values = this.values?.slice();
+    this.valuesShared = false;
+    (this.values as V[])[slot] = value;
   }
 
   /** Puts an entry before the one in `slot`, and returns the slot that it gets. */
@@ -104,6 +113,7 @@ export class Run<K, V> {
 
   /** Removes `count` entries from `slot` on. */
   removeMany(slot: number, count: number): void {
+    if (this.keysShared) this.unshare();
     const { start, end, codes, keys, values } = this;
     if (slot === start) {
       this.start += count;
@@ -138,7 +148,7 @@ export class Run<K, V> {
     if (values !== undefined) copySlots(values, from, to, (this.values = slotColumn(capacity)), at);
     this.start = at;
     this.end = at + to - from;
-    this.columnsShared = false;
+    this.keysShared = this.valuesShared = false;
   }
 
   /** As `reshape`, with some spare slots. */
@@ -153,11 +163,11 @@ export class Run<K, V> {
   }
 
   /** Exchanges shared columns for copies. Every entry keeps its slot. */
-  unshare(): void {
+  private unshare(): void {
     this.codes = this.codes?.slice();
     this.keys = this.keys?.slice();
-    this.values = this.values?.slice();
-    this.columnsShared = false;
+    if (this.valuesShared) this.values = this.values?.slice();
+    this.keysShared = this.valuesShared = false;
   }
 
   /** A fresh column of keys, for a run that has only their codes. */
@@ -168,6 +178,7 @@ export class Run<K, V> {
   }
 
   private push(from: number, to: number, code: number, key: K, value: V): void {
+    if (this.keysShared) this.unshare();
     const { codes, keys, values } = this;
     pushInto(codes, keys ?? values, from, to, code, keys === undefined ? value : key);
     if (keys !== undefined && values !== undefined) pushInto(undefined, values, from, to, 0, value);

@@ -82,9 +82,8 @@ export abstract class TreeState<K, V> {
    */
   edit(node: Node<K, V>, offset: number, slot: number, removed: number, added: number): Node<K, V> {
     // If this node is already ours, so are all the nodes above it. Without totals, nobody knows the revision of its own run.
-    if (node.owner !== this.owner || node.columnsShared || this.hasTotals) {
+    if (node.owner !== this.owner || node.valuesShared || this.hasTotals) {
       node = this.mutablePathTo(offset);
-      if (node.columnsShared) node.unshare();
       node.reviseRun(slot, removed, added, this.hasTotals);
     }
     const growth = added - removed;
