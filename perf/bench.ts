@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
 import { buildCommit, buildWorker, buildWorkingTree } from './builds.js';
@@ -16,7 +16,7 @@ const USAGE = `npm run bench -- [filter] [options]
   --against REF   also build that git commit, and measure it as one more library
   --quick         no peers: only against that commit, or else the last one
   --self          only against a copy of this build, to show the noise
-  --recheck       measure again the cells that look odd, as a run of everything does
+  --recheck       measure until two readings agree, and put those in place of the last full run's
   --profile       show where this build spends its time
   --effort N      spend N times as long on each workload
   --node N        measure on Node 24 (the default), Node 20, or the binary at this path
@@ -80,6 +80,8 @@ function summary(cell: Cell): string {
   return `${cell.operation} ${formatFigure(cell.figures[OURS])}${versus(fastest(cell))}${versus(AGAINST, against?.name)}`;
 }
 
+const FULL_RUN = 'perf/.build/results.json';
+const saved = options.recheck ? (JSON.parse(readFileSync(FULL_RUN, 'utf8')) as Results) : undefined;
 const olderBuild = against && ((await import(against.url)) as Ours);
 const isFull = positionals.length === 0 && Object.keys(options).every((name) => name === 'against');
 
@@ -97,7 +99,8 @@ const byWorkload = new Map<Workload, Cell[]>();
 for (const workload of chosen)
   byWorkload.set(workload, await run(workload, `${byWorkload.size + 1}/${chosen.length}`));
 
-const odd = isFull || options.recheck ? oddCells([...byWorkload.values()].flat()) : [];
+const firstReadings = [...byWorkload.values()].flat();
+const odd = options.recheck ? firstReadings : isFull ? oddCells(firstReadings) : [];
 for (const [workload, first] of byWorkload) {
   if (workload.once || !first.some((cell) => odd.includes(cell))) continue;
   const confirmed = await confirm(first, () => run(workload, 'again'));
@@ -112,7 +115,15 @@ else if (!options.smoke && !options.profile)
   console.table({ ...judge(cells, against?.name), ...judgeGrowth(cells) });
 console.log(`Done in ${(process.uptime() / 60).toFixed(1)} minutes.`);
 const machine = `Node ${runNode('--version').trim().slice(1)}, ${process.platform} ${process.arch}, ${cpus().length} cores of ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB`;
-writeFileSync(
-  `perf/.build/${isFull ? 'results' : 'partial'}.json`,
-  JSON.stringify({ machine, cells } satisfies Results),
-);
+const save = (file: string, all: Cell[]): void =>
+  writeFileSync(file, JSON.stringify({ machine, cells: all } satisfies Results));
+if (saved === undefined) save(isFull ? FULL_RUN : 'perf/.build/partial.json', cells);
+else {
+  if (saved.machine !== machine) throw new Error(`The last full run was on ${saved.machine}.`);
+  const savedFor = (workload: Workload): Cell[] =>
+    saved.cells.filter((cell) => idOf(cell) === idOf(workload));
+  save(
+    FULL_RUN,
+    workloads.flatMap((workload) => byWorkload.get(workload) ?? savedFor(workload)),
+  );
+}

@@ -1,5 +1,6 @@
 // A run can be disturbed for a few seconds, so a cell that looks odd is measured until two readings agree.
 import { readFileSync } from 'node:fs';
+import { TOPICS } from './report/topics.js';
 import { meanRatio, nameOf, type Cell } from './results.js';
 
 /** Each cell's ratio to the fastest peer in the last published run. */
@@ -15,6 +16,14 @@ const ratioOf = (cell: Cell): number => meanRatio([cell]);
 /** False if either has no peer. */
 const differ = (a: number, b: number, factor: number): boolean => Math.max(a / b, b / a) > factor;
 
+/** Whether two readings of a cell agree on the fastest peer's ratio, and on each other one that the docs show. */
+function agree(a: Cell, b: Cell): boolean {
+  const shown = Object.values(TOPICS).filter(({ cells }) => cells.test(nameOf(a)));
+  return [undefined, ...shown.map(({ rival }) => rival)].every(
+    (rival) => !differ(meanRatio([a], rival), meanRatio([b], rival), FROM_READING),
+  );
+}
+
 /** The same work in the other kind of process, and at the next size down and up. */
 function neighboursOf(cell: Cell, cells: readonly Cell[]): Cell[] {
   const alike = cells.filter(
@@ -29,14 +38,14 @@ function neighboursOf(cell: Cell, cells: readonly Cell[]): Cell[] {
   ].filter((other) => other !== cell);
 }
 
-/** The cells that are far from the last published run, or from all of their neighbours. */
+/** The cells that are new, or far from the last published run, or far from all of their neighbours. */
 export function oddCells(cells: readonly Cell[]): Cell[] {
   const published = JSON.parse(readFileSync(PUBLISHED, 'utf8')) as Partial<Record<string, number>>;
   return cells.filter((cell) => {
     const ratio = ratioOf(cell);
     const neighbours = neighboursOf(cell, cells);
     return (
-      differ(ratio, published[nameOf(cell)] ?? NaN, FROM_PUBLISHED) ||
+      differ(ratio, published[nameOf(cell)] ?? Infinity, FROM_PUBLISHED) ||
       (neighbours.length > 0 && neighbours.every((other) => differ(ratio, ratioOf(other), FROM_NEIGHBOUR)))
     );
   });
@@ -46,10 +55,7 @@ export function oddCells(cells: readonly Cell[]): Cell[] {
 export async function confirm(first: readonly Cell[], measureAgain: () => Promise<Cell[]>): Promise<Cell[]> {
   const readings = first.map((cell) => [cell]);
   const agreed = (): Cell[] =>
-    readings.flatMap(
-      (all) =>
-        all.find((a) => all.some((b) => b !== a && !differ(ratioOf(a), ratioOf(b), FROM_READING))) ?? [],
-    );
+    readings.flatMap((all) => all.find((a) => all.some((b) => b !== a && agree(a, b))) ?? []);
   while (agreed().length < first.length && readings[0].length < MOST_READINGS)
     for (const [index, cell] of (await measureAgain()).entries()) readings[index].push(cell);
   return agreed();

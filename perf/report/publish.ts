@@ -107,7 +107,7 @@ const SCALE =
   'Each figure is the time of the fastest peer divided by ours, so above 1x this library is the faster, and a loss is in bold. In each cell, the first is for a process that uses one kind of key, and the second for one that uses many.';
 const SMALLER = [30, 1000, 100_000];
 const blocks: Record<string, string> = {
-  machine: `The figures come from one run on ${machine}.`,
+  machine: `The figures come from one run and its second readings, on ${machine}.`,
   scale: SCALE,
   inserts: table(
     ['one insert', ...inserts.map(({ size }) => `${formatFigure(size)} items`)],

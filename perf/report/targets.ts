@@ -1,15 +1,7 @@
 // What the maintainers tune towards. The command prints these, and the docs do not.
 import { formatRatio, meanRatio, where, type Cell } from '../results.js';
 import { AGAINST, MODES, OURS } from '../workload.js';
-import {
-  keyTopics,
-  listTopics,
-  queueTopics,
-  rankTopics,
-  snapshotTopics,
-  treeTopics,
-  type Topic,
-} from './topics.js';
+import { TOPICS, type Topic } from './topics.js';
 
 /** The commit that the floors are measured against. */
 const BASELINE = '8317779';
@@ -24,15 +16,6 @@ interface Target {
   readonly aim?: number;
   readonly sizes?: number[];
 }
-
-const TOPICS = {
-  ...keyTopics,
-  ...treeTopics,
-  ...rankTopics,
-  ...snapshotTopics,
-  ...listTopics,
-  ...queueTopics,
-};
 
 const TARGETS: Partial<Record<keyof typeof TOPICS, Target>> = {
   'setting a score, with `ties`': { floor: 1.25, aim: 1 },

@@ -79,3 +79,12 @@ export const queueTopics = {
   '`Deque`: filling and emptying, against denque': topic(/^deque.* \+ /, 'denque'),
   '`Deque`: at a steady size, against denque': topic(/^deque.*steady$/, 'denque'),
 };
+
+export const TOPICS = {
+  ...keyTopics,
+  ...treeTopics,
+  ...rankTopics,
+  ...snapshotTopics,
+  ...listTopics,
+  ...queueTopics,
+};
