@@ -112,14 +112,13 @@ function rowsByIndex(make: MakeRows, isSlow: boolean, size: number): Round {
       for (let step = 0; step < steps; step++) sum += rows.at(indexes[step]).height;
       check(sum, steps, 'heights');
     };
-    const copies = Math.min(steps, 100);
     const write = (): void => {
-      for (let step = 0; step < copies; step++) versions.setInCopy(indexes[step], fresh[step]);
+      for (let step = 0; step < steps; step++) versions.setInCopy(indexes[step], fresh[step]);
     };
     yield ['edit', 2 * edits, edit];
     yield ['read', steps, read];
     yield ['loop', size, () => check(rows.sum(), size, 'sum')];
-    yield ['copy + set', copies, write];
+    yield ['copy + set', steps, write];
     const marked = { height: 1 };
     check(versions.setInCopy(0, marked) !== marked && versions.at(0) === marked, true, 'copy');
   };

@@ -2,7 +2,7 @@ import { below, shuffled, times } from '../data.js';
 import { kinds, type Kind, type KindName } from '../kinds.js';
 import type { MakeSorted, Sorted } from '../libraries/face.js';
 import { RIVALS, listLoaders, loadSorted } from '../libraries/sorted.js';
-import { MILLION, MODES, SIZES, check, grid, type Round, type Workload } from '../workload.js';
+import { MILLION, MODES, SIZES, check, grid, rehearse, type Round, type Workload } from '../workload.js';
 
 type Pattern = 'random' | 'ascending' | 'descending' | 'ties';
 
@@ -160,7 +160,12 @@ const inserts = grid(
   [...RIVALS, 'splice', 'push + sort'],
   async (library, mode) => {
     const make = await loadSorted(library, mode, /btree|sdsl/.test(library) ? undefined : listLoaders);
-    return listEdits.bind(null, make, kinds.keyed, /splice|push/.test(library));
+    return (size) => {
+      const round = listEdits(make, kinds.keyed, /splice|push/.test(library), size);
+      // An array that grew in the first timed round would stay young, and so be faster at some sizes than at others.
+      rehearse(round);
+      return round;
+    };
   },
   [30, 100, 1000, 10_000, 100_000, MILLION],
   ['single'],
