@@ -80,8 +80,11 @@ function summary(cell: Cell): string {
   return `${cell.operation} ${formatFigure(cell.figures[OURS])}${versus(fastest(cell))}${versus(AGAINST, against?.name)}`;
 }
 
+const machine = `Node ${runNode('--version').trim().slice(1)}, ${process.platform} ${process.arch}, ${cpus().length} cores of ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB`;
 const FULL_RUN = 'perf/.build/results.json';
 const saved = options.recheck ? (JSON.parse(readFileSync(FULL_RUN, 'utf8')) as Results) : undefined;
+if (saved !== undefined && saved.machine !== machine)
+  throw new Error(`The last full run was on ${saved.machine}.`);
 const olderBuild = against && ((await import(against.url)) as Ours);
 const isFull = positionals.length === 0 && Object.keys(options).every((name) => name === 'against');
 
@@ -114,12 +117,10 @@ if (options.self) console.table(spreads(cells));
 else if (!options.smoke && !options.profile)
   console.table({ ...judge(cells, against?.name), ...judgeGrowth(cells) });
 console.log(`Done in ${(process.uptime() / 60).toFixed(1)} minutes.`);
-const machine = `Node ${runNode('--version').trim().slice(1)}, ${process.platform} ${process.arch}, ${cpus().length} cores of ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB`;
 const save = (file: string, all: Cell[]): void =>
   writeFileSync(file, JSON.stringify({ machine, cells: all } satisfies Results));
 if (saved === undefined) save(isFull ? FULL_RUN : 'perf/.build/partial.json', cells);
 else {
-  if (saved.machine !== machine) throw new Error(`The last full run was on ${saved.machine}.`);
   const savedFor = (workload: Workload): Cell[] =>
     saved.cells.filter((cell) => idOf(cell) === idOf(workload));
   save(

@@ -3,7 +3,7 @@ import { below, times } from '../data.js';
 import { hasIndexedList, hasIntervals, hasRestore, loadOurs, type Ours } from '../libraries/ours.js';
 import { check, grid, needing, type Workload } from '../workload.js';
 
-export const GROWTH_SIZES: readonly number[] = [2000, 200_000];
+const GROWTH_SIZES: readonly number[] = [2000, 200_000];
 const STEPS = 200;
 
 /** Makes a container of `size` items, and gives a step that leaves it as large as it was. */
