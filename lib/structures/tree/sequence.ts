@@ -27,7 +27,7 @@ export function insertItem<T>(tree: Sequence<T>, index: number, item: T): void {
 export function insertItems<T>(tree: Sequence<T>, index: number, items: readonly T[]): void {
   if (items.length <= FEW) {
     for (let at = 0; at < items.length; at++) insertItem(tree, index + at, items[at]);
-  } else if (items.length > 0) {
+  } else {
     const later = splitOff(tree, index);
     join(join(tree, sequenceOf(tree, items), 1), later, 1);
   }
