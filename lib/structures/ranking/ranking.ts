@@ -7,7 +7,7 @@ import { checkUnchanged } from '../../support/checks.js';
 import { changesByIdentity } from '../changes/by-identity.js';
 import { codeIn } from '../tree/coding.js';
 import { cursorAt, indexAt, type Cursor } from '../tree/cursor.js';
-import { insertAt, overwrite, overwriteValue } from '../tree/insert.js';
+import { insertAt, overwrite, overwriteValue, placeAt } from '../tree/insert.js';
 import type { Batch } from '../tree/load.js';
 import type { Node } from '../tree/node.js';
 import { readMany, toValue, type Projection } from '../tree/projection.js';
@@ -72,7 +72,7 @@ export class Ranking<K, V, R> implements Remover<R, Ranked<K, V, R>> {
     const cursor =
       ties === undefined
         ? seek(tree, score, Goal.After)
-        : this.placeAt(this.search(score, key, true), score, tree.codeOf(score));
+        : placeAt(tree, this.search(score, key, true), tree.codeOf(score), score);
     const entry = this.createEntry(key, value, score, 0, ++lastSerial);
     // A `Map` has a size limit of its own, so it goes first.
     this.byKey.add(entry);
@@ -258,7 +258,7 @@ export class Ranking<K, V, R> implements Remover<R, Ranked<K, V, R>> {
       overwrite(tree, cursor, score, entry);
     } else {
       removeAt(tree, cursor, 1);
-      this.insert(entry, this.placeAt(to - +(from < to), score, code));
+      this.insert(entry, placeAt(tree, to - +(from < to), code, score));
     }
   }
 
@@ -296,13 +296,6 @@ export class Ranking<K, V, R> implements Remover<R, Ranked<K, V, R>> {
     return this.ties === undefined
       ? indexAt(seek(this.tree, score, Goal.After))
       : this.search(score, key, true);
-  }
-
-  /** A cursor for inserting `score`, whose code with no prefix skipped is `code`. No user code runs here. */
-  private placeAt(index: number, score: R, code: number): Place<K, V, R> {
-    const cursor = cursorAt(this.tree, index);
-    cursor.code = codeIn(cursor.node, this.tree.coder, score, code);
-    return cursor;
   }
 
   private insert(entry: Ranked<K, V, R>, cursor: Place<K, V, R>): void {
