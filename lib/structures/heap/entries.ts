@@ -145,15 +145,16 @@ export class Entries<K, V> {
     this.codes = source.codes?.slice(0, length);
     this.keys = source.keys?.slice(0, length);
     this.tickets = source.tickets.slice(0, length);
-    const packedValues = (this.values = values?.slice(0, length));
-    const packedTrackers = (this.trackers = trackers?.slice(0, length));
-    const places = (this.places = this.places?.slice(0, length));
+    this.values = values?.slice(0, length);
+    this.trackers = trackers?.slice(0, length);
+    this.places = this.places?.slice(0, length);
     for (let place = 0; place < length; place++) {
       const slot = this.slotAt(place);
       this.tickets[place] += place - slot;
-      if (values && packedValues) packedValues[place] = values[slot];
-      if (places) places[place] = place;
-      const tracker = trackers && packedTrackers && (packedTrackers[place] = trackers[slot]);
+      if (values && this.values) this.values[place] = values[slot];
+      if (this.places) this.places[place] = place;
+      if (this.trackers) this.trackers[place] = trackers?.[slot];
+      const tracker = this.trackers?.[place];
       if (tracker) tracker.slot = place;
     }
   }
