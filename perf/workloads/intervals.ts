@@ -3,6 +3,7 @@ import { below, times } from '../data.js';
 import { hasIntervals, load, loadOurs, peersIn, type Loaders } from '../libraries/ours.js';
 import { loadSorted } from '../libraries/sorted.js';
 import { ARRAY, OURS, OUR_FLOOR, check, grid, needing, type Round, type Workload } from '../workload.js';
+import { MOST_STEPS } from './sets.js';
 
 /** A library leaves out what it cannot do. */
 interface Intervals {
@@ -85,36 +86,49 @@ const sets: Loaders<MakeIntervals> = {
   },
 };
 
-/** Intervals of 6 lie 10 apart. An edit cuts one in two or mends it, or adds one in a gap or takes that out again. */
-function editsAndLookups(make: MakeIntervals, isSlow: boolean, size: number): Round {
-  const set = make(times(size, (index) => [10 * index, 10 * index + 6]));
-  const steps = Math.min(size, isSlow ? Math.ceil(200_000 / size) : 1000);
+/** Intervals of 6 lie 10 apart. */
+const spaced = (size: number): [number, number][] => times(size, (index) => [10 * index, 10 * index + 6]);
+
+/** An edit cuts an interval in two or mends it, or adds one in a gap or takes that out again. */
+function edits(set: Intervals, size: number, mostSteps: number): Round {
   return function* () {
-    const starts = times(steps, () => 10 * below(size));
-    const points = times(steps, () => below(10 * size));
+    const starts = times(Math.min(mostSteps, 1000), () => 10 * below(size));
     const edit = (): void => {
       for (const start of starts) set.delete?.(start + 2, start + 4);
       for (const start of starts) set.add?.(start + 7, start + 9);
       for (const start of starts) set.add?.(start + 2, start + 4);
       for (const start of starts) set.delete?.(start + 7, start + 9);
     };
-    const lookUp = (): void => points.forEach((point) => check(set.has?.(point), point % 10 < 6, 'point'));
-    if (set.add !== undefined) yield ['edit', 4 * steps, edit];
-    if (set.has !== undefined) yield ['lookup', steps, lookUp];
+    yield ['edit', 4 * starts.length, edit];
+    // drange has no lookup.
+    if (set.has === undefined) return;
+    for (let point = starts[0]; point < starts[0] + 10; point++) checkPoint(set, point);
   };
 }
 
-export const intervalWorkloads: Workload[] = needing(
-  hasIntervals,
-  grid(
-    'intervals',
-    'integers',
-    peersIn(sets),
-    async (library, mode) => {
-      const isSlow = library.includes('range');
-      if (!isSlow && library !== ARRAY) await loadSorted(library === OUR_FLOOR ? OURS : library, mode);
-      return editsAndLookups.bind(null, await load(sets, library), isSlow);
-    },
-    [30, 1000, 100_000],
-  ),
-);
+const checkPoint = (set: Intervals, point: number): void => check(set.has?.(point), point % 10 < 6, 'point');
+
+function lookups(set: Intervals, size: number, mostSteps: number): Round {
+  return function* () {
+    const points = times(mostSteps, () => below(10 * size));
+    yield ['lookup', points.length, () => points.forEach((point) => checkPoint(set, point))];
+  };
+}
+
+/** Edits and lookups are workloads of their own, or a library that only looks up would have warmer caches than the rest. */
+function intervals(input: string, trial: typeof edits, unable: string): Workload[] {
+  const loadTrial: Workload['load'] = async (library, mode) => {
+    const isSlow = library.includes('range');
+    if (!isSlow && library !== ARRAY) await loadSorted(library === OUR_FLOOR ? OURS : library, mode);
+    const make = await load(sets, library);
+    return (size) =>
+      trial(make(spaced(size)), size, Math.min(size, isSlow ? Math.ceil(200_000 / size) : MOST_STEPS));
+  };
+  const peers = peersIn(sets).filter((peer) => peer !== unable);
+  return needing(hasIntervals, grid('intervals', input, peers, loadTrial, [30, 1000, 100_000]));
+}
+
+export const intervalWorkloads: Workload[] = [
+  ...intervals('edits', edits, OUR_FLOOR),
+  ...intervals('lookups', lookups, 'drange'),
+];
