@@ -1,4 +1,4 @@
-import type { IInterval, IIntervalEntry } from '../contracts/intervals.js';
+import type { IInterval } from '../contracts/intervals.js';
 import type { IComparer } from '../contracts/order.js';
 import type { Change, IAggregate, IAggregator } from '../contracts/views.js';
 import { noCoder } from '../ordering/coder.js';
@@ -6,6 +6,7 @@ import type { KeyOrdering } from '../ordering/ordering.js';
 import { changesBetween } from '../structures/changes/changes.js';
 import { assign, assignAll, type Equals } from '../structures/intervals/assign.js';
 import { EXTENTS, firstGap, type Extent, type GapTotals } from '../structures/intervals/first-gap.js';
+import { toPiece, type IntervalTree, type Piece, type Stored } from '../structures/intervals/stored.js';
 import {
   checkKey,
   compareKeys,
@@ -16,12 +17,9 @@ import {
   overlapping,
   overlaps,
   piecesOf,
-  toInterval,
-  type IntervalTree,
-  type Stored,
+  withoutValue,
 } from '../structures/intervals/stretch.js';
 import { Cache, Totals } from '../structures/totals/totals.js';
-import { toValue } from '../structures/tree/projection.js';
 import { Tree } from '../structures/tree/tree.js';
 import { collect, isSameItem } from '../support/arrays.js';
 import { checkUnchanged, wrongType } from '../support/checks.js';
@@ -37,11 +35,11 @@ import { TreeCollection } from './tree-collection.js';
 export abstract class IntervalCollection<T extends IInterval<K>, K, V> extends TreeCollection<
   T,
   K,
-  Readonly<IIntervalEntry<K, V>>
+  Stored<K, V>
 > {
   readonly #equals: Equals<V>;
   /** Clones share this from the start, so that one's first `firstGap` serves them all. */
-  #gapCache: Cache<Stored<K, V>, Extent> | undefined;
+  #gapCache: Cache<Piece<K, V>, Extent> | undefined;
   #gapTotals: GapTotals<K, V> | undefined;
 
   /** @internal */
@@ -85,7 +83,7 @@ export abstract class IntervalCollection<T extends IInterval<K>, K, V> extends T
    */
   containing(point: K): T | undefined {
     const found = containing(this._tree, point);
-    return found && this._projection(found.start, found);
+    return found && this._elementOf(found);
   }
 
   /**
@@ -139,7 +137,7 @@ export abstract class IntervalCollection<T extends IInterval<K>, K, V> extends T
    */
   overlapping(start: K, end: K): T[] {
     if (isEmptyStretch(this._tree, start, end)) return [];
-    return overlapping(this._tree, start, end).map((found) => this._projection(found.start, found));
+    return overlapping(this._tree, start, end).map((found) => this._elementOf(found));
   }
 
   /**
@@ -152,7 +150,7 @@ export abstract class IntervalCollection<T extends IInterval<K>, K, V> extends T
     if (isEmptyStretch(this._tree, start, end)) return [];
     return piecesOf(this._tree, start, end)
       .filter(({ value }) => value === undefined)
-      .map((gap) => toInterval(gap.start, gap));
+      .map(withoutValue);
   }
 
   /**
@@ -164,7 +162,7 @@ export abstract class IntervalCollection<T extends IInterval<K>, K, V> extends T
    * new IntervalSet<number>().add(9, 12).add(13, 14).firstGap(9, 2); // => 14
    */
   firstGap(from: K, length: number | bigint): K | undefined {
-    this.#gapTotals ??= new Totals(this._tree, toValue, this.#sharedGapCache());
+    this.#gapTotals ??= new Totals(this._tree, toPiece, this.#sharedGapCache());
     return firstGap(this._tree, this.#gapTotals, from, length);
   }
 
@@ -218,6 +216,9 @@ export abstract class IntervalCollection<T extends IInterval<K>, K, V> extends T
     return new Aggregate(this._tree, this._projection, locateKeys, source);
   }
 
+  /** @internal */
+  protected abstract _elementOf(piece: Piece<K, V>): T;
+
   /** @internal The value to store for an element. */
   protected abstract _valueOf(interval: Readonly<T>): V;
 
@@ -227,7 +228,7 @@ export abstract class IntervalCollection<T extends IInterval<K>, K, V> extends T
   }
 
   /** @internal Makes a stretch that is not empty hold just `pieces`. */
-  protected _assign(start: K, end: K, pieces: readonly Stored<K, V>[]): void {
+  protected _assign(start: K, end: K, pieces: readonly Piece<K, V>[]): void {
     assign(this._tree, this.#equals, start, end, pieces);
   }
 
@@ -250,25 +251,24 @@ export abstract class IntervalCollection<T extends IInterval<K>, K, V> extends T
 
   /** An interval that was stored again as it was is no change. */
   *#changesBetween(older: IntervalTree<K, V>, newer: IntervalTree<K, V>): Generator<Change<T>, undefined> {
-    const project = (stored: Stored<K, V>): T => this._projection(stored.start, stored);
-    for (const change of changesBetween(older, newer, toValue)) {
+    for (const change of changesBetween(older, newer, toPiece)) {
       const { item } = change;
-      if (change.type !== 'changed') yield { ...change, item: project(item) };
+      if (change.type !== 'changed') yield { ...change, item: this._elementOf(item) };
       else if (
         !isSameItem(item.value, change.previous.value) ||
         compareKeys(newer, item.end, change.previous.end) !== 0
       )
-        yield { ...change, item: project(item), previous: project(change.previous) };
+        yield { ...change, item: this._elementOf(item), previous: this._elementOf(change.previous) };
     }
   }
 
-  #readInterval(interval: Readonly<T>): Stored<K, V> {
+  #readInterval(interval: Readonly<T>): Piece<K, V> {
     if (Object(interval) !== interval || Array.isArray(interval))
       throw wrongType('An interval', 'an object with a start and an end', interval);
     return { start: interval.start, end: interval.end, value: this._valueOf(interval) };
   }
 
-  #sharedGapCache(): Cache<Stored<K, V>, Extent> {
-    return (this.#gapCache ??= new Cache<Stored<K, V>, Extent>(EXTENTS, false));
+  #sharedGapCache(): Cache<Piece<K, V>, Extent> {
+    return (this.#gapCache ??= new Cache<Piece<K, V>, Extent>(EXTENTS, false));
   }
 }

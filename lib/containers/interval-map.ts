@@ -5,18 +5,14 @@ import type { ComparerLike } from '../contracts/order.js';
 import type { Change } from '../contracts/views.js';
 import { isOptions, readOrder } from '../ordering/ordering.js';
 import type { Equals } from '../structures/intervals/assign.js';
-import { containing, isEmptyStretch, piecesOf, type Stored } from '../structures/intervals/stretch.js';
+import { toPiece, type Piece, type Stored } from '../structures/intervals/stored.js';
+import { containing, isEmptyStretch, piecesOf } from '../structures/intervals/stretch.js';
 import type { Projection } from '../structures/tree/projection.js';
 import { isSameItem } from '../support/arrays.js';
 import { checkFunction, checkNames, checkUnchanged } from '../support/checks.js';
 import { IntervalCollection } from './interval-collection.js';
 
 const OPTIONS: readonly string[] = ['comparer', 'equals'];
-
-const toIntervalEntry = <K, V>(
-  _start: unknown,
-  { start, end, value }: Stored<K, V>,
-): IIntervalEntry<K, V> => ({ start, end, value });
 
 /**
  * A value for each stretch of numbers, dates or any ordered keys. An interval includes its start and not its end. A later value
@@ -112,7 +108,7 @@ export class IntervalMap<K, V>
     const tree = this._tree;
     if (isEmptyStretch(tree, start, end)) return this;
     const { version } = tree;
-    const pieces: Stored<K, V>[] = [];
+    const pieces: Piece<K, V>[] = [];
     for (const piece of piecesOf(tree, start, end)) {
       const value = change(piece.value, piece.start, piece.end);
       checkUnchanged(tree, version);
@@ -157,11 +153,16 @@ export class IntervalMap<K, V>
 
   /** @internal */
   protected get _projection(): Projection<K, Stored<K, V>, IIntervalEntry<K, V>> {
-    return toIntervalEntry;
+    return toPiece;
   }
 
   /** @internal */
-  protected _valueOf({ value }: Stored<K, V>): V {
+  protected _elementOf(piece: Piece<K, V>): IIntervalEntry<K, V> {
+    return piece;
+  }
+
+  /** @internal */
+  protected _valueOf({ value }: Piece<K, V>): V {
     checkValue(value);
     return value;
   }

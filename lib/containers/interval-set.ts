@@ -4,11 +4,15 @@ import type { IInterval } from '../contracts/intervals.js';
 import type { Change } from '../contracts/views.js';
 import { readOrder } from '../ordering/ordering.js';
 import { assignAll } from '../structures/intervals/assign.js';
-import { isEmptyStretch, toInterval, type Stored } from '../structures/intervals/stretch.js';
-import { toValue, type Projection } from '../structures/tree/projection.js';
+import { toPiece, type Piece, type Stored } from '../structures/intervals/stored.js';
+import { isEmptyStretch, withoutValue } from '../structures/intervals/stretch.js';
+import type { Projection } from '../structures/tree/projection.js';
 import { isSameItem } from '../support/arrays.js';
 import { IntervalCollection } from './interval-collection.js';
 import type { MapOrder } from './sorted-map.js';
+
+const toInterval = <K>(start: K, stored: Stored<K, true>): IInterval<K> =>
+  withoutValue(toPiece(start, stored));
 
 /**
  * Stretches of numbers, dates or any ordered keys. An interval includes its start and not its end, and those that overlap or touch
@@ -141,6 +145,11 @@ export class IntervalSet<K>
   }
 
   /** @internal */
+  protected _elementOf(piece: Piece<K, true>): IInterval<K> {
+    return withoutValue(piece);
+  }
+
+  /** @internal */
   protected _valueOf(): true {
     return true;
   }
@@ -150,7 +159,7 @@ export class IntervalSet<K>
   }
 
   #subtract(other: IntervalSet<K>): this {
-    for (const { start, end } of this._snapshotOf(other, 'The operand').iterate(toValue, 1))
+    for (const { start, end } of this._snapshotOf(other, 'The operand').iterate(toPiece, 1))
       this._assign(start, end, []);
     return this;
   }

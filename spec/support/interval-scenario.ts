@@ -17,7 +17,7 @@ interface Member {
   cells: unknown[];
 }
 
-const VALUES = [0, '', false, null, NaN, 'a'];
+const VALUES = [0, '', false, true, null, NaN, 'a'];
 const MOST_MEMBERS = 4;
 
 /** The longest stretches of one value among the cells `from..to-1`, gaps among them. */

@@ -2,8 +2,9 @@ import { checkUnchanged } from '../../support/checks.js';
 import { cursorAt } from '../tree/cursor.js';
 import { insertAtIndex, overwriteValue } from '../tree/insert.js';
 import { join } from '../tree/join.js';
-import { toKey, toValue } from '../tree/projection.js';
-import { compareKeys, type IntervalTree, type Stored } from './stretch.js';
+import { toKey } from '../tree/projection.js';
+import { store, toPiece, type IntervalTree, type Piece } from './stored.js';
+import { compareKeys } from './stretch.js';
 
 /** Whether two values are the same. */
 export type Equals<V> = (a: V, b: V) => boolean;
@@ -17,14 +18,14 @@ export function assign<K, V>(
   equals: Equals<V>,
   start: K,
   end: K,
-  pieces: readonly Stored<K, V>[],
+  pieces: readonly Piece<K, V>[],
 ): void {
   const { version } = tree;
   // The intervals `from..to-1` overlap or touch the stretch. `result` takes their place.
   let from = tree.bound(start, false);
   let to = tree.bound(end, true);
-  const result: Stored<K, V>[] = [];
-  const append = (piece: Stored<K, V>, isNew: boolean): void => {
+  const result: Piece<K, V>[] = [];
+  const append = (piece: Piece<K, V>, isNew: boolean): void => {
     const last = result.at(-1);
     const joins =
       last !== undefined && compareKeys(tree, piece.start, last.end) === 0 && equals(last.value, piece.value);
@@ -38,14 +39,14 @@ export function assign<K, V>(
     else result.push(piece);
   };
 
-  const first = from > 0 ? tree.at(from - 1, toValue) : undefined;
+  const first = from > 0 ? tree.at(from - 1, toPiece) : undefined;
   const overhang = first === undefined ? 1 : compareKeys(tree, start, first.end);
   if (first !== undefined && overhang <= 0) {
     from--;
     result.push(overhang === 0 ? first : { start: first.start, end: start, value: first.value });
   }
   for (const piece of pieces) append(piece, true);
-  const last = to > from ? tree.at(to - 1, toValue) : undefined;
+  const last = to > from ? tree.at(to - 1, toPiece) : undefined;
   if (last !== undefined && compareKeys(tree, end, last.end) < 0)
     append(
       compareKeys(tree, end, last.start) === 0 ? last : { start: end, end: last.end, value: last.value },
@@ -69,19 +70,19 @@ function replace<K, V>(
   tree: IntervalTree<K, V>,
   from: number,
   to: number,
-  intervals: readonly Stored<K, V>[],
+  intervals: readonly Piece<K, V>[],
 ): void {
   if (tree.size === 0) {
     // An empty tree has one gap, so it gets at most one interval, which picks its coder.
-    for (const interval of intervals) tree.add(interval.start, interval);
+    for (const interval of intervals) tree.add(interval.start, store(interval));
     return;
   }
   const codes = intervals.map(({ start }) => tree.codeOf(start));
   const kept = +(from < to && intervals.length > 0 && Object.is(intervals[0].start, tree.at(from, toKey)));
-  if (kept) overwriteValue(tree, cursorAt(tree, from), intervals[0]);
+  if (kept) overwriteValue(tree, cursorAt(tree, from), store(intervals[0]));
   tree.deleteRange(from + kept, to);
   for (let at = kept; at < intervals.length; at++)
-    insertAtIndex(tree, from + at, codes[at], intervals[at].start, intervals[at]);
+    insertAtIndex(tree, from + at, codes[at], intervals[at].start, store(intervals[at]));
 }
 
 /** Adds the intervals of `other` to `draft`, and uses `other` up. O(log n) if they all lie on one side, and else O(m log n). */
@@ -90,17 +91,17 @@ export function assignAll<K, V>(
   equals: Equals<V>,
   other: IntervalTree<K, V>,
 ): void {
-  const put = (interval: Stored<K, V>): void =>
+  const put = (interval: Piece<K, V>): void =>
     assign(draft, equals, interval.start, interval.end, [interval]);
   const precedes = (a: IntervalTree<K, V>, b: IntervalTree<K, V>): boolean =>
-    a.size === 0 || compareKeys(draft, b.at(0, toKey), a.at(a.size - 1, toValue).end) >= 0;
+    a.size === 0 || compareKeys(draft, b.at(0, toKey), a.at(a.size - 1, toPiece).end) >= 0;
   if (other.size === 0) return;
   const side = precedes(draft, other) ? 1 : precedes(other, draft) ? -1 : 0;
   if (side === 0) {
-    for (const interval of other.iterate(toValue, 1)) put(interval);
+    for (const interval of other.iterate(toPiece, 1)) put(interval);
   } else {
     // Only the interval at the seam can touch one of the draft's.
-    put(other.deleteAt(side > 0 ? 0 : other.size - 1, toValue));
+    put(other.deleteAt(side > 0 ? 0 : other.size - 1, toPiece));
     join(draft, other, side);
   }
 }

@@ -4,8 +4,9 @@ import { wrongType } from '../../support/checks.js';
 import { describe } from '../../support/describe.js';
 import { findIndex } from '../totals/search.js';
 import type { Totals } from '../totals/totals.js';
-import { toValue } from '../tree/projection.js';
-import { checkKey, indexReaching, type IntervalTree, type Stored } from './stretch.js';
+import { toKey } from '../tree/projection.js';
+import { toPiece, type IntervalTree, type Piece, type Stored } from './stored.js';
+import { checkKey, indexReaching } from './stretch.js';
 
 type Position = number | bigint;
 
@@ -16,7 +17,7 @@ export interface Extent {
   readonly room: Position;
 }
 
-export type GapTotals<K, V> = Totals<K, Stored<K, V>, Stored<K, V>, Extent>;
+export type GapTotals<K, V> = Totals<K, Stored<K, V>, Piece<K, V>, Extent>;
 
 const positionOf = (key: unknown): Position =>
   typeof key === 'number' || typeof key === 'bigint' ? key : timeOf(key);
@@ -38,7 +39,7 @@ function roomBetween(start: Position, next: Position): Position {
 
 const NO_EXTENT: Extent = { start: 0, end: 0, room: 0 };
 
-export const EXTENTS: IAggregator<Stored<unknown, unknown>, Extent> = {
+export const EXTENTS: IAggregator<Piece<unknown, unknown>, Extent> = {
   empty: NO_EXTENT,
   measure: ({ start, end }) => ({ start: positionOf(start), end: positionOf(end), room: 0 }),
   combine(earlier, later) {
@@ -79,10 +80,10 @@ export function firstGap<K, V>(
   checkArguments(tree, from, length);
   let start = from;
   for (let index = indexReaching(tree, from); index < tree.size;) {
-    if (fits(positionOf(start), length, positionOf(tree.at(index, toValue).start))) return start;
+    if (fits(positionOf(start), length, positionOf(tree.at(index, toKey)))) return start;
     const found = findIndex(EXTENTS, totals.current(), ({ room }) => room >= length, index, tree.size);
     index = found < 0 ? tree.size : found;
-    start = tree.at(index - 1, toValue).end;
+    start = tree.at(index - 1, toPiece).end;
   }
   return start === Infinity ? undefined : start;
 }

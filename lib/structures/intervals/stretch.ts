@@ -1,15 +1,11 @@
-// The searches of a tree of intervals, which are keyed by their starts and never overlap.
-import type { IInterval, IIntervalEntry } from '../../contracts/intervals.js';
+// The searches of a tree of intervals.
+import type { IInterval } from '../../contracts/intervals.js';
 import { meansAbsent } from '../../ordering/ordering.js';
 import { checkArraySize } from '../../support/checks.js';
 import { describe } from '../../support/describe.js';
 import { confirmTie } from '../tree/one-sided.js';
-import { readMany, toValue } from '../tree/projection.js';
-import type { Tree } from '../tree/tree.js';
-
-/** A stored interval. Clones share it, so it never changes and never reaches the user. */
-export type Stored<K, V> = Readonly<IIntervalEntry<K, V>>;
-export type IntervalTree<K, V> = Tree<K, Stored<K, V>>;
+import { readMany } from '../tree/projection.js';
+import { toPiece, type IntervalTree, type Piece } from './stored.js';
 
 /** A user's comparer may not refuse these, and would then place them anywhere. */
 const isMissing = (key: unknown): boolean => key === undefined || key !== key;
@@ -41,10 +37,10 @@ export function isEmptyStretch<K, V>(tree: IntervalTree<K, V>, start: K, end: K)
 }
 
 /** The interval that holds `point`. A point with no place in the order finds nothing. */
-export function containing<K, V>(tree: IntervalTree<K, V>, point: K): Stored<K, V> | undefined {
+export function containing<K, V>(tree: IntervalTree<K, V>, point: K): Piece<K, V> | undefined {
   if (isMissing(point)) return undefined;
   try {
-    const last = tree.neighbor(point, true, -1, toValue);
+    const last = tree.neighbor(point, true, -1, toPiece);
     return last !== undefined && tree.compare(point, last.end) < 0 ? last : undefined;
   } catch (error) {
     if (meansAbsent(tree.coder.ordering, error)) return undefined;
@@ -55,19 +51,19 @@ export function containing<K, V>(tree: IntervalTree<K, V>, point: K): Stored<K, 
 /** The index of the first interval that ends after `point`. */
 export function indexReaching<K, V>(tree: IntervalTree<K, V>, point: K): number {
   const index = tree.bound(point, true);
-  return index > 0 && compareKeys(tree, point, tree.at(index - 1, toValue).end) < 0 ? index - 1 : index;
+  return index > 0 && compareKeys(tree, point, tree.at(index - 1, toPiece).end) < 0 ? index - 1 : index;
 }
 
 export function overlaps<K, V>(tree: IntervalTree<K, V>, start: K, end: K): boolean {
   if (isEmptyStretch(tree, start, end)) return false;
-  const last = tree.neighbor(end, false, -1, toValue);
+  const last = tree.neighbor(end, false, -1, toPiece);
   return last !== undefined && compareKeys(tree, start, last.end) < 0;
 }
 
 export function covers<K, V>(tree: IntervalTree<K, V>, start: K, end: K): boolean {
   if (isEmptyStretch(tree, start, end)) return true;
   for (let index = indexReaching(tree, start); index < tree.size; index++) {
-    const next = tree.at(index, toValue);
+    const next = tree.at(index, toPiece);
     if (compareKeys(tree, start, next.start) < 0) return false;
     if (compareKeys(tree, end, next.end) <= 0) return true;
     start = next.end;
@@ -76,16 +72,16 @@ export function covers<K, V>(tree: IntervalTree<K, V>, start: K, end: K): boolea
 }
 
 /** The intervals that share a point with a stretch that is not empty. */
-export function overlapping<K, V>(tree: IntervalTree<K, V>, start: K, end: K): Stored<K, V>[] {
+export function overlapping<K, V>(tree: IntervalTree<K, V>, start: K, end: K): Piece<K, V>[] {
   const [from, to] = [indexReaching(tree, start), tree.bound(end, false)];
   checkArraySize(to - from);
-  return readMany(tree, from, to, toValue);
+  return readMany(tree, from, to, toPiece);
 }
 
 /** Cuts a stretch that is not empty into the pieces that are held, and the gaps, whose value is `undefined`. */
-export function piecesOf<K, V>(tree: IntervalTree<K, V>, start: K, end: K): Stored<K, V | undefined>[] {
+export function piecesOf<K, V>(tree: IntervalTree<K, V>, start: K, end: K): Piece<K, V | undefined>[] {
   const held = overlapping(tree, start, end);
-  const pieces: Stored<K, V | undefined>[] = [];
+  const pieces: Piece<K, V | undefined>[] = [];
   const cutAt = (key: K, value: V | undefined): void => {
     pieces.push({ start, end: key, value });
     start = key;
@@ -98,7 +94,4 @@ export function piecesOf<K, V>(tree: IntervalTree<K, V>, start: K, end: K): Stor
   return pieces;
 }
 
-export const toInterval = <K>(_start: unknown, { start, end }: IInterval<K>): IInterval<K> => ({
-  start,
-  end,
-});
+export const withoutValue = <K>({ start, end }: IInterval<K>): IInterval<K> => ({ start, end });
