@@ -232,7 +232,7 @@ export abstract class IntervalCollection<T extends IInterval<K>, K, V> extends T
     assign(this._tree, this.#equals, start, end, pieces);
   }
 
-  /** @internal Makes this new container a snapshot of `original`. */
+  /** @internal Makes this new container a snapshot of `original`, whose order comes with the tree. */
   protected _shareFrom(original: IntervalCollection<T, K, V>): this {
     this._tree.shareFrom(original._tree);
     this.#gapCache = original.#sharedGapCache();

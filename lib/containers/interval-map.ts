@@ -125,7 +125,7 @@ export class IntervalMap<K, V>
    * new IntervalMap<number, string>().set(1, 4, 'a').clone().size; // => 1
    */
   clone(): IntervalMap<K, V> {
-    return emptyMap<K, V>({ comparer: this.comparer, equals: this._equals })._shareFrom(this);
+    return emptyMap<K, V>({ equals: this._equals })._shareFrom(this);
   }
 
   /**

@@ -155,7 +155,7 @@ export class IntervalSet<K>
   }
 
   #copy(): IntervalSet<K> {
-    return emptySet<K>({ comparer: this.comparer })._shareFrom(this);
+    return emptySet<K>()._shareFrom(this);
   }
 
   #subtract(other: IntervalSet<K>): this {
@@ -166,6 +166,6 @@ export class IntervalSet<K>
 }
 
 /** It stands outside because the bundler renames a class that refers to itself. */
-function emptySet<K>(order: MapOrder<K>): IntervalSet<K> {
-  return new IntervalSet<K>(null, order);
+function emptySet<K>(): IntervalSet<K> {
+  return new IntervalSet<K>(null, {});
 }
