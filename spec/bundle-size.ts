@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import * as library from '../lib/index.js';
 
-/** The check fails above `ceiling`, which sits about 3% over the present size. */
+/** The check fails above `ceiling`, which is set about 3% over the size. */
 const budgets = [
   { imports: '{ by }', ceiling: 1750 },
   { imports: '{ Deque }', ceiling: 6950 },
