@@ -92,12 +92,16 @@ const lists: Loaders<MakeRows> = {
   },
 };
 
-/** An edit is an insert or a delete at a random index. Immutable's take O(n), so it gets fewer of them. */
-function rowsByIndex(make: MakeRows, isSlow: boolean, size: number): Round {
+/**
+ * An edit is an insert or a delete at a random index. Immutable's edits and an array's copies take O(n), so there are fewer
+ * of them. Otherwise there would be time for too few rounds.
+ */
+function rowsByIndex(make: MakeRows, library: string, size: number): Round {
   // The copies are of a list of their own, or the edits would pay for copying what those share.
   const [rows, versions] = times(2, () => make(times(size, () => ({ height: 1 }))));
   const steps = Math.min(size, 1000);
-  const edits = isSlow ? Math.max(1, Math.min(steps, 20_000 / size)) : steps;
+  const copies = library === ARRAY ? Math.min(steps, 1_000_000 / size) : steps;
+  const edits = library === 'immutable' ? Math.max(1, Math.min(steps, 20_000 / size)) : steps;
   return function* () {
     const indexes = times(2 * steps, () => below(size));
     const fresh = times(steps, () => ({ height: 1 }));
@@ -113,12 +117,12 @@ function rowsByIndex(make: MakeRows, isSlow: boolean, size: number): Round {
       check(sum, steps, 'heights');
     };
     const write = (): void => {
-      for (let step = 0; step < steps; step++) versions.setInCopy(indexes[step], fresh[step]);
+      for (let step = 0; step < copies; step++) versions.setInCopy(indexes[step], fresh[step]);
     };
     yield ['edit', 2 * edits, edit];
     yield ['read', steps, read];
     yield ['loop', size, () => check(rows.sum(), size, 'sum')];
-    yield ['copy + set', steps, write];
+    yield ['copy + set', copies, write];
     const marked = { height: 1 };
     check(versions.setInCopy(0, marked) !== marked && versions.at(0) === marked, true, 'copy');
   };
@@ -132,7 +136,7 @@ export const listWorkloads: Workload[] = needing(
     peersIn(lists),
     async (library, mode) => {
       if (!peersIn(lists).includes(library)) await loadSorted(library, mode);
-      return rowsByIndex.bind(null, await load(lists, library), library === 'immutable');
+      return rowsByIndex.bind(null, await load(lists, library), library);
     },
     [30, 300, 1000, 100_000],
   ),
