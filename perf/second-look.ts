@@ -16,11 +16,14 @@ const ratioOf = (cell: Cell): number => meanRatio([cell]);
 /** False if either has no peer. */
 const differ = (a: number, b: number, factor: number): boolean => Math.max(a / b, b / a) > factor;
 
+/** Whether two readings of one ratio are too far apart for either to stand alone. */
+export const contradict = (a: number, b: number): boolean => differ(a, b, FROM_READING);
+
 /** Whether two readings of a cell agree on the fastest peer's ratio, and on each other one that the docs show. */
 function agree(a: Cell, b: Cell): boolean {
   const shown = Object.values(TOPICS).filter(({ cells }) => cells.test(nameOf(a)));
   return [undefined, ...shown.map(({ rival }) => rival)].every(
-    (rival) => !differ(meanRatio([a], rival), meanRatio([b], rival), FROM_READING),
+    (rival) => !contradict(meanRatio([a], rival), meanRatio([b], rival)),
   );
 }
 

@@ -3,7 +3,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
 import { RIVALS } from '../libraries/sorted.js';
 import { formatFigure, formatRatio, meanRatio, nameOf, where, type Cell, type Results } from '../results.js';
-import { PUBLISHED } from '../second-look.js';
+import { PUBLISHED, contradict } from '../second-look.js';
 import { AGAINST, MILLION, MODES, OURS, type Mode } from '../workload.js';
 import { drawInserts, formatTime, type Line } from './chart.js';
 import {
@@ -48,14 +48,22 @@ const SECTIONS: Record<string, string> = {
 
 const PROCESSES: Record<Mode, string> = { single: 'single-type', mixed: 'mixed' };
 
-const { machine, cells } = JSON.parse(readFileSync('perf/.build/results.json', 'utf8')) as Results;
+const readRun = (file: string): Results => JSON.parse(readFileSync(file, 'utf8')) as Results;
+const { machine, cells } = readRun('perf/.build/results.json');
+/** The cells of another run, if the command names one. */
+const secondRun = process.argv.slice(2, 3).flatMap((file) => readRun(file).cells);
 
 function table(header: string[], rows: string[][]): string {
   return [header, header.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n');
 }
 
+/** The mean ratio of `chosen`, or both readings of it if the second run contradicts the first. A loss is in bold. */
 function showRatio(chosen: Cell[], rival: string | undefined): string {
-  const shown = formatRatio(meanRatio(chosen, rival));
+  const names = new Set(chosen.map(nameOf));
+  const again = secondRun.filter((cell) => names.has(nameOf(cell)));
+  const [first, second] = [meanRatio(chosen, rival), meanRatio(again, rival)];
+  const isUnsure = again.length === chosen.length && contradict(first, second);
+  const shown = (isUnsure ? [first, second].sort((a, b) => a - b) : [first]).map(formatRatio).join(' to ');
   return shown.startsWith('0') ? `**${shown}**` : shown;
 }
 
