@@ -2,7 +2,6 @@ import { inspect } from 'node:util';
 import { assert } from 'chai';
 import * as library from '../../lib/index.js';
 import { ascending, descending, nullsLast, type IReadonlyCollection } from '../../lib/index.js';
-import { describe as describeElement } from '../../lib/support/describe.js';
 import { assertSame, byKey, containers, counting, failingAfter, item, names } from '../support/fixtures.js';
 import { Random, upTo } from '../support/random.js';
 
@@ -31,18 +30,30 @@ const oddIndexes = [
   undefined,
 ] as number[];
 
-/**
- * What every container and every view must do. `make` gives one that holds the ascending `numbers`, each as the element that
- * `elementOf` gives for it.
- */
+/** The element that stands for a number, and what is logged after the tag for 1 to 3, for 1 by a bare call, cut at two, and at 100. */
+interface Elements {
+  elementOf: (value: number) => unknown;
+  logs: { three: string; bare: string; cut: string; long: RegExp };
+}
+
+const NUMBERS: Elements = {
+  elementOf: (value) => value,
+  logs: {
+    three: '(3) { 1, 2, 3 }',
+    bare: '(1) { 1 }',
+    cut: '(3) { 1, 2, ... 1 more }',
+    long: /99, \.\.\. 50 more\n}$/,
+  },
+};
+
+/** What every container and every view must do. `make` gives one that holds an element for each of the ascending `numbers`. */
 function readingContract(
   tag: string,
   make: (numbers: number[]) => IReadonlyCollection<unknown>,
-  elementOf = (value: number): unknown => value,
+  { elementOf, logs }: Elements = NUMBERS,
 ) {
   const assertEqual = (actual: Iterable<unknown>, expected: unknown[]) =>
     assert.deepEqual([...actual], expected);
-  const shown = (...numbers: number[]) => numbers.map((value) => inspect(elementOf(value))).join(', ');
 
   for (const size of [0, 1, 2, 7]) {
     const numbers = upTo(size).map((index) => index * 10);
@@ -112,15 +123,12 @@ function readingContract(
 
   it('shows its name, size and items', () => {
     assert.equal(Object.prototype.toString.call(make([])), `[object ${tag}]`);
-    assert.equal(inspect(make([1, 2, 3]), { breakLength: 200 }), `${tag}(3) { ${shown(1, 2, 3)} }`);
+    assert.equal(inspect(make([1, 2, 3])), tag + logs.three);
     const bare = make([1]) as unknown as Record<symbol, (depth: number, options: object) => string>;
-    assert.equal(bare[inspect.custom](2, {}), `${tag}(1) { ${describeElement(elementOf(1))} }`);
+    assert.equal(bare[inspect.custom](2, {}), tag + logs.bare);
     assert.equal(inspect(make([])), `${tag}(0) {}`);
-    assert.equal(
-      inspect(make([1, 2, 3]), { maxArrayLength: 2, breakLength: 200 }),
-      `${tag}(3) { ${shown(1, 2)}, ... 1 more }`,
-    );
-    assert.match(inspect(make(upTo(150))), /99(\.5)?( })?,\s+\.\.\. 50 more\n}$/);
+    assert.equal(inspect(make([1, 2, 3]), { maxArrayLength: 2 }), tag + logs.cut);
+    assert.match(inspect(make(upTo(150))), logs.long);
     assert.equal(inspect([make([1])], { depth: 0 }), `[ [${tag}(1)] ]`);
   });
 }
@@ -128,9 +136,26 @@ function readingContract(
 const intervalOf = (value: number) => ({ start: value, end: value + 0.5 });
 const entryOf = (value: number) => ({ ...intervalOf(value), value });
 describe('IntervalSet: the shared contract', () =>
-  readingContract('IntervalSet', (numbers) => new library.IntervalSet(numbers.map(intervalOf)), intervalOf));
+  readingContract('IntervalSet', (numbers) => new library.IntervalSet(numbers.map(intervalOf)), {
+    elementOf: intervalOf,
+    logs: {
+      three: '(3) {\n  { start: 1, end: 1.5 },\n  { start: 2, end: 2.5 },\n  { start: 3, end: 3.5 }\n}',
+      bare: '(1) { {start, end} }',
+      cut: '(3) { { start: 1, end: 1.5 }, { start: 2, end: 2.5 }, ... 1 more }',
+      long: /{ start: 99, end: 99\.5 },\n {2}\.\.\. 50 more\n}$/,
+    },
+  }));
 describe('IntervalMap: the shared contract', () =>
-  readingContract('IntervalMap', (numbers) => new library.IntervalMap(numbers.map(entryOf)), entryOf));
+  readingContract('IntervalMap', (numbers) => new library.IntervalMap(numbers.map(entryOf)), {
+    elementOf: entryOf,
+    logs: {
+      three:
+        '(3) {\n  { start: 1, end: 1.5, value: 1 },\n  { start: 2, end: 2.5, value: 2 },\n  { start: 3, end: 3.5, value: 3 }\n}',
+      bare: '(1) { {start, end, value} }',
+      cut: '(3) {\n  { start: 1, end: 1.5, value: 1 },\n  { start: 2, end: 2.5, value: 2 },\n  ... 1 more\n}',
+      long: /{ start: 99, end: 99\.5, value: 99 },\n {2}\.\.\. 50 more\n}$/,
+    },
+  }));
 
 for (const { name, make, ordered, unique } of containers) {
   describe(`${name}: the shared contract`, () => {
