@@ -31,3 +31,8 @@ export function describe(value: unknown): string {
   if (Array.isArray(value)) return `[${list(value, outline)}]`;
   return outline(value) + (typeof value === 'string' ? ' (a string)' : '');
 }
+
+/** The text of anything that was thrown. */
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : describe(error);
+}

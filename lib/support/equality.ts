@@ -1,4 +1,5 @@
 // Deep-equality checks see only own enumerable properties, so each collection gets one that gives its items.
+import { messageOf } from './describe.js';
 
 /** No identifier, so it cannot clash with a member of a user's subclass. */
 const ITEMS = '@items';
@@ -6,13 +7,21 @@ const ITEMS = '@items';
 /** `Object.assign` writes the source's items to the target, which must keep its own. */
 function ignoreItems(): void {}
 
-const ITEMS_ACCESSOR: PropertyDescriptor = {
-  enumerable: true,
-  set: ignoreItems,
-  get(this: { slice(): unknown[] }): unknown[] {
+let failedReads = 0;
+
+/**
+ * Tools copy this getter to other objects, and read it where nothing catches an error: Jest does so as a worker sends its
+ * results. So it never throws. What it gives instead never repeats, or any two unreadable collections would be equal.
+ */
+function readItems(this: { slice(): unknown[] }): unknown {
+  try {
     return this.slice();
-  },
-};
+  } catch (error) {
+    return `[cannot be read (${++failedReads}): ${messageOf(error)}]`;
+  }
+}
+
+const ITEMS_ACCESSOR: PropertyDescriptor = { enumerable: true, get: readItems, set: ignoreItems };
 
 /** Adds the property. False if `collection` was frozen without it. */
 export function exposeItems(collection: object): boolean {

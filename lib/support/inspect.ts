@@ -1,4 +1,4 @@
-import { describe, tagOf } from './describe.js';
+import { describe, messageOf, tagOf } from './describe.js';
 
 /** The part of Node's inspection options that is read here. */
 export interface InspectOptions {
@@ -29,7 +29,7 @@ export function inspectable<C extends { prototype: object }>(Class: C): C {
       return show.call(this, depth, options, inspect);
     } catch (error) {
       // Private fields cannot be read through a Proxy, and reading a queue or a range may run a comparer.
-      return `[${tagOf(this)} that cannot be read: ${error instanceof Error ? error.message : describe(error)}]`;
+      return `[${tagOf(this)} that cannot be read: ${messageOf(error)}]`;
     }
   }
   Object.defineProperty(Class.prototype, Symbol.for('nodejs.util.inspect.custom'), {

@@ -19,6 +19,11 @@ const COMPARES_NATIVELY = /* @__PURE__ */ Object.hasOwn(globalThis, 'Bun');
 
 let frozenReads = 0;
 
+/** A frozen range cannot expose its items. With a tag that never repeats, it equals no other range. */
+export function tagOfRange(range: object): string {
+  return exposeItems(range) ? 'Range' : `Range, frozen (${++frozenReads})`;
+}
+
 /**
  * Exposing the items costs more than all else in making a range, so it is put off. Every deep-equality check reads
  * the tag or the constructor of both sides before it lists their properties, and that is when it happens.
@@ -37,8 +42,7 @@ class Range<T, K> extends IndexedCollection<T> implements IRangeView<T, K> {
   }
 
   get [Symbol.toStringTag](): string {
-    // A frozen range cannot expose its items. With a tag that never repeats, it equals no other range.
-    return exposeItems(this) ? 'Range' : `Range, frozen (${++frozenReads})`;
+    return tagOfRange(this);
   }
 
   [Symbol.iterator](): IteratorObject<T, undefined> {
@@ -76,6 +80,10 @@ export function exposeOnConstructorRead<C extends { prototype: object }>(Class: 
   Object.defineProperty(Class.prototype, 'constructor', {
     get(this: object) {
       return this === Class.prototype || exposeItems(this) ? Class : {};
+    },
+    // Code that was compiled to ES5 assigns this, as it sets up a subclass.
+    set(this: object, value: unknown) {
+      Object.defineProperty(this, 'constructor', { value, writable: true, configurable: true });
     },
   });
   return Class;

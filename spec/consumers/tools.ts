@@ -1,9 +1,10 @@
-// Runs the page on other tools, and the equality checks under Jest and Vitest, against the installed package.
+// Runs the page on other tools, and the checks under test runners, against the installed package.
 import { execFileSync } from 'node:child_process';
 import { copyFileSync, cpSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { typeErrors } from '../support/compile.js';
 import { TOOLS_PAGE, blocksIn, findAll, withAssertions } from '../support/examples.js';
+import { checkFailureReports } from './runners.js';
 
 const here = import.meta.dirname;
 const folder = join(here, '.build');
@@ -29,3 +30,4 @@ findAll([TOOLS_PAGE], /^```js\n(.*?)^```/gms).forEach(({ text }, index) => {
 });
 run('../node_modules/jest/bin/jest.js', '--runInBand', '--config={"transform":{},"testRegex":"test.cjs$"}');
 run('../node_modules/vitest/vitest.mjs', 'run', '--globals', '--no-file-parallelism');
+checkFailureReports(folder);

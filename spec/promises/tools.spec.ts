@@ -34,6 +34,25 @@ for (const { name, make } of makers) {
       });
     }
 
+    it('has properties that can be read on a copy, on an heir and behind a Proxy, where it equals nothing', () => {
+      const disguises = [
+        (shown: object) => Object.defineProperties({}, Object.getOwnPropertyDescriptors(shown)),
+        (shown: object) => Object.create(shown) as object,
+        (shown: object) => new Proxy(shown, {}),
+      ];
+      for (const view of Object.values(views)) {
+        for (const disguise of disguises) {
+          const [one, two] = [view([1]), view([2])].map((shown) => {
+            // As a failed assertion has done by then, which makes a range expose its items.
+            assert.isFalse(isDeepStrictEqual(shown, view([])));
+            return Reflect.get(disguise(shown), '@items') as string;
+          });
+          assert.match(one, /cannot be read/);
+          assert.notEqual(one, two);
+        }
+      }
+    });
+
     it('takes the fields of another by Object.assign, and keeps its own items', () => {
       const source = Object.assign(make([1, 2]), { tag: 'old' });
       for (const view of Object.values(views)) {
