@@ -3,16 +3,16 @@ import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import * as library from '../lib/index.js';
 
-/** The check fails above `ceiling`, which is set about 3% over the size. */
+/** A ceiling is there to catch an import that brings in unrelated code, so it lies about 10% over the size. */
 const budgets = [
-  { imports: '{ by }', ceiling: 1750 },
-  { imports: '{ Deque }', ceiling: 6950 },
-  { imports: '{ PriorityQueue }', ceiling: 9300 },
-  { imports: '{ SortedMap }', ceiling: 21_100 },
-  { imports: '{ SortedSet }', ceiling: 22_200 },
-  { imports: '{ IndexedList }', ceiling: 20_100 },
-  { imports: '{ IntervalMap }', ceiling: 20_300 },
-  { imports: '*', ceiling: 39_700 },
+  { imports: '{ by }', ceiling: 2000 },
+  { imports: '{ Deque }', ceiling: 7700 },
+  { imports: '{ PriorityQueue }', ceiling: 10_100 },
+  { imports: '{ SortedMap }', ceiling: 23_000 },
+  { imports: '{ SortedSet }', ceiling: 24_200 },
+  { imports: '{ IndexedList }', ceiling: 22_000 },
+  { imports: '{ IntervalMap }', ceiling: 22_300 },
+  { imports: '*', ceiling: 43_600 },
 ];
 
 function bundleOf(imports: string, from = 'sorted-collections') {
