@@ -5,7 +5,7 @@ import { noCoder } from '../ordering/coder.js';
 import type { KeyOrdering } from '../ordering/ordering.js';
 import { changesBetween } from '../structures/changes/changes.js';
 import { assign, assignAll, type Equals } from '../structures/intervals/assign.js';
-import { EXTENTS, firstGap, type Extent, type GapTotals } from '../structures/intervals/first-gap.js';
+import { EXTENTS, firstGap, type Extent } from '../structures/intervals/first-gap.js';
 import { toPiece, type IntervalTree, type Piece, type Stored } from '../structures/intervals/stored.js';
 import {
   checkKey,
@@ -19,7 +19,7 @@ import {
   piecesOf,
   withoutValue,
 } from '../structures/intervals/stretch.js';
-import { Cache, Totals } from '../structures/totals/totals.js';
+import { Cache } from '../structures/totals/totals.js';
 import { Tree } from '../structures/tree/tree.js';
 import { collect, isSameItem } from '../support/arrays.js';
 import { checkUnchanged, wrongType } from '../support/checks.js';
@@ -40,7 +40,6 @@ export abstract class IntervalCollection<T extends IInterval<K>, K, V> extends T
   readonly #equals: Equals<V>;
   /** Clones share this from the start, so that one's first `firstGap` serves them all. */
   #gapCache: Cache<Piece<K, V>, Extent> | undefined;
-  #gapTotals: GapTotals<K, V> | undefined;
 
   /** @internal */
   constructor(ordering: KeyOrdering<K>, equals: Equals<V>) {
@@ -162,8 +161,7 @@ export abstract class IntervalCollection<T extends IInterval<K>, K, V> extends T
    * new IntervalSet<number>().add(9, 12).add(13, 14).firstGap(9, 2); // => 14
    */
   firstGap(from: K, length: number | bigint): K | undefined {
-    this.#gapTotals ??= new Totals(this._tree, toPiece, this.#sharedGapCache());
-    return firstGap(this._tree, this.#gapTotals, from, length);
+    return firstGap(this._tree, this.#sharedGapCache(), from, length);
   }
 
   /**
@@ -193,15 +191,14 @@ export abstract class IntervalCollection<T extends IInterval<K>, K, V> extends T
     const isTwin = other !== undefined && #equals in intervals && this._isSameOrder(intervals);
     const all = isTwin ? [] : collect(intervals, (interval) => this.#readInterval(interval));
     const { version } = tree;
-    const draft = tree.clone();
-    const untouched = draft.version;
-    if (isTwin) assignAll(draft, this.#equals, other.clone());
-    for (const interval of all) {
-      const { start, end } = interval;
-      if (!isEmptyStretch(draft, start, end)) assign(draft, this.#equals, start, end, [interval]);
-    }
-    checkUnchanged(tree, version);
-    if (draft.version !== untouched) tree.adopt(draft);
+    tree.writeOnDraft((draft) => {
+      if (isTwin) assignAll(draft, this.#equals, other.clone());
+      for (const interval of all) {
+        const { start, end } = interval;
+        if (!isEmptyStretch(draft, start, end)) assign(draft, this.#equals, start, end, [interval]);
+      }
+      checkUnchanged(tree, version);
+    });
     return this;
   }
 
@@ -269,6 +266,6 @@ export abstract class IntervalCollection<T extends IInterval<K>, K, V> extends T
   }
 
   #sharedGapCache(): Cache<Piece<K, V>, Extent> {
-    return (this.#gapCache ??= new Cache<Piece<K, V>, Extent>(EXTENTS, false));
+    return (this.#gapCache ??= new Cache<Piece<K, V>, Extent>(EXTENTS, true));
   }
 }

@@ -42,7 +42,7 @@ export class Aggregate<T, S, K, V, B> implements IAggregate<T, S, B> {
     this.#totals = new Totals(
       tree,
       project,
-      isOurs(source) ? source.#totals : new Cache(readAggregator<T, S>(source), true),
+      isOurs(source) ? source.#totals : new Cache(readAggregator<T, S>(source), false),
     );
   }
 

@@ -68,7 +68,67 @@ describe('firstGap', () => {
     assertSame([mixed.firstGap(0, 2n), mixed.firstGap(0, 3)], [5n, 8]);
     const [nine, ten, noon, one] = [9, 10, 12, 13].map((hour) => new Date(hour * 3_600_000));
     const calendar = new IntervalSet<Date>().add(nine, ten).add(noon, one);
-    assertSame([calendar.firstGap(nine, 7_200_000), calendar.firstGap(nine, 7_200_001)], [ten, one]);
+    assert.deepEqual([calendar.firstGap(nine, 7_200_000), calendar.firstGap(nine, 7_200_001)], [ten, one]);
+  });
+
+  it('gives a date that the caller may edit, of the class of the stored ones', () => {
+    class Instant extends Date {}
+    const at = (time: number) => new Instant(time);
+    const calendar = new IntervalSet<Instant>().add(at(0), at(10)).add(at(20), at(30));
+    for (const length of [5, 50]) {
+      const start = calendar.firstGap(at(0), length);
+      assert.instanceOf(start, Instant);
+      start.setTime(-1);
+    }
+    assert.deepEqual(calendar.toArray(), [
+      { start: at(0), end: at(10) },
+      { start: at(20), end: at(30) },
+    ]);
+    const free = at(12);
+    assert.strictEqual(calendar.firstGap(free, 5), free);
+  });
+
+  it('is right, and O(log n), where one end of each interval is a bigint and the other a number', () => {
+    const conversions = [
+      [Number, BigInt],
+      [BigInt, Number],
+    ] as const;
+    for (const [toStart, toEnd] of conversions) {
+      for (const [base, unit] of [
+        [-5000, 1],
+        [2 ** 60, 1024],
+      ]) {
+        const at = (rank: number) => base + rank * unit;
+        const set = new IntervalSet<number | bigint>(
+          upTo(5000).map((index) => ({ start: toStart(at(3 * index)), end: toEnd(at(3 * index + 2)) })),
+        );
+        set.delete(toEnd(at(12_000)), toStart(at(12_001)));
+        const search = () =>
+          assertSame(
+            [1, 2, 3].map((length) => set.firstGap(at(0), length * unit)),
+            [2, 11_999, 14_999].map((rank) => toEnd(at(rank))),
+          );
+        assert.isBelow(callsOf(Tree.prototype, 'at', search), 50);
+      }
+    }
+  });
+
+  it('goes by the exact distance between a bigint and a number', () => {
+    const between = (end: number | bigint, start: number | bigint) =>
+      new IntervalSet<number | bigint>()
+        .add(-9, -8)
+        .add(-8 + 0.25, end)
+        .add(start, Infinity);
+    const big = 2 ** 60;
+    assertSame(
+      [
+        ...[2, 2.25].map((length) => between(1n, 3.5).firstGap(-9, length)),
+        ...[2.5, 2.75].map((length) => between(0.5, 3n).firstGap(-9, length)),
+        ...[256, 512].map((length) => between(big, BigInt(big) + 511n).firstGap(-9, length)),
+        between(0, 10n ** 400n).firstGap(-9, Number.MAX_VALUE),
+      ],
+      [1n, undefined, 0.5, undefined, big, undefined, 0],
+    );
   });
 
   it('is O(log n) after one call on any clone, even if every gap is too short by a hair', () => {

@@ -3,9 +3,10 @@ import { mock } from 'node:test';
 import { setTimeout as pause } from 'node:timers/promises';
 import { queryObjects } from 'node:v8';
 import { assert } from 'chai';
-import { PriorityQueue, type ICollection } from '../../lib/index.js';
+import { IntervalSet, PriorityQueue, type ICollection } from '../../lib/index.js';
 import { Heap } from '../../lib/structures/heap/heap.js';
 import { PopOrder } from '../../lib/structures/heap/pop-order.js';
+import { Group } from '../../lib/structures/totals/group.js';
 import { assertSame, containers } from '../support/fixtures.js';
 import { Random, upTo } from '../support/random.js';
 
@@ -59,6 +60,35 @@ describe('memory', () => {
     const settled = alive(Heap);
     upTo(QUEUES).forEach(() => assert.equal(new PriorityQueue(upTo(50)).elementAt(1), 1));
     assert.isBelow(alive(Heap) - settled, QUEUES / 2);
+  });
+
+  it('that firstGap takes goes with the intervals, without another call', () => {
+    type Intervals = IntervalSet<number>;
+    const SIZE = 20_000;
+    const middle = new IntervalSet<number>().add(5 * SIZE, 5 * SIZE + 40);
+    const shrinkings: Record<string, (set: Intervals) => Intervals> = {
+      clear: (set) => (set.clear(), set),
+      intersection: (set) => set.intersection(middle),
+      restore: (set) => set.restore(middle),
+      add: (set) => set.add(0, 10 * SIZE),
+      'all but the middle, an end at a time': (set) => {
+        while (set.size > 300) [set.pop(), set.shift()].forEach((interval) => assert.isDefined(interval));
+        return set;
+      },
+    };
+    for (const [name, shrink] of Object.entries(shrinkings)) {
+      const before = alive(Group);
+      const searched = () => {
+        const set = new IntervalSet<number>();
+        for (const index of upTo(SIZE)) set.add(10 * index, 10 * index + 6);
+        assert.equal(set.firstGap(0, 5), 10 * SIZE - 4);
+        assert.isAbove(alive(Group) - before, SIZE / 10);
+        return shrink(set);
+      };
+      const kept = searched();
+      assert.isBelow(alive(Group) - before, 100 + kept.size / 4, name);
+      assert.equal(kept.firstGap(-9, 5), -9);
+    }
   });
 
   for (const { name, make } of containers) {

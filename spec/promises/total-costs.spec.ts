@@ -187,6 +187,19 @@ describe('shared totals', () => {
     assert.equal(sum.callsIn(drafts).measure, 50);
   });
 
+  it('measure one entry for each write that is rolled back, if the total is read after the restore too', () => {
+    const { sum, map, totals, whole } = prepare();
+    const snapshot = map.clone();
+    const rounds = () =>
+      upTo(50).forEach((value) => {
+        map.set(1001, value);
+        assert.equal(totals.total(), whole + value);
+        map.restore(snapshot);
+        assert.equal(totals.total(), whole);
+      });
+    assert.isAtMost(sum.callsIn(rounds).measure, 2 * 50);
+  });
+
   it('measure just the entries of a batch of writes, however close they lie', () => {
     const { sum, map, totals, whole } = prepare();
     for (const key of [1000, 1200, 1100, 1001, 90_000]) map.set(key, (map.get(key) ?? 0) + 1);

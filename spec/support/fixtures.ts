@@ -98,6 +98,25 @@ export function callsOf<T extends object>(target: T, name: keyof T, work: () => 
   return calls;
 }
 
+/** Makes that method of `target` throw after `calls` calls, and says whether `work` got that far. */
+export function failsAtCall<T extends object>(target: T, name: keyof T, calls: number, work: () => unknown) {
+  const method = target[name] as (...args: unknown[]) => unknown;
+  const failure = new RangeError('Maximum call stack size exceeded');
+  Reflect.set(target, name, function (this: unknown, ...args: unknown[]) {
+    if (calls-- === 0) throw failure;
+    return method.apply(this, args);
+  });
+  try {
+    work();
+    return false;
+  } catch (error) {
+    assert.strictEqual(error, failure);
+    return true;
+  } finally {
+    Reflect.set(target, name, method);
+  }
+}
+
 /** A sum of what `select` gives, which counts its calls. */
 export function countingSum<T>(select: (item: T) => number) {
   const calls = { measure: 0, combine: 0 };

@@ -3,9 +3,9 @@ import { Kind, kindOf, timeOf } from '../../ordering/natural.js';
 import { wrongType } from '../../support/checks.js';
 import { describe } from '../../support/describe.js';
 import { findIndex } from '../totals/search.js';
-import type { Totals } from '../totals/totals.js';
+import { Totals, type Cache } from '../totals/totals.js';
 import { toKey } from '../tree/projection.js';
-import { toPiece, type IntervalTree, type Piece, type Stored } from './stored.js';
+import { toPiece, type IntervalTree, type Piece } from './stored.js';
 import { checkKey, indexReaching } from './stretch.js';
 
 type Position = number | bigint;
@@ -16,8 +16,6 @@ export interface Extent {
   readonly end: Position;
   readonly room: Position;
 }
-
-export type GapTotals<K, V> = Totals<K, Stored<K, V>, Piece<K, V>, Extent>;
 
 const positionOf = (key: unknown): Position =>
   typeof key === 'number' || typeof key === 'bigint' ? key : timeOf(key);
@@ -31,10 +29,15 @@ const STEP = 1.1102230246251568e-16;
  */
 function roomBetween(start: Position, next: Position): Position {
   if (start >= next) return 0;
-  if (typeof start === 'bigint') return typeof next === 'bigint' ? next - start : Infinity;
-  if (typeof next === 'bigint') return Infinity;
-  const step = next + Math.abs(next) * STEP - next;
-  return (next - start + step / 2) * (1 + 4 * Number.EPSILON);
+  if (typeof start === 'bigint') return (typeof next === 'bigint' ? next : BigInt(Math.floor(next))) - start;
+  const limit = typeof next === 'bigint' ? numberAtOrBelow(next) : next;
+  const step = limit + Math.abs(limit) * STEP - limit;
+  return (limit - start + step / 2) * (1 + 4 * Number.EPSILON);
+}
+
+function numberAtOrBelow(value: bigint): number {
+  const nearest = Math.min(Number(value), Number.MAX_VALUE);
+  return nearest > value ? nearest - Math.abs(nearest) * STEP : nearest;
 }
 
 const NO_EXTENT: Extent = { start: 0, end: 0, room: 0 };
@@ -73,17 +76,26 @@ function checkArguments<K, V>(tree: IntervalTree<K, V>, from: K, length: Positio
 /** The earliest start, from `from` on, of a free stretch of `length`. The totals say which gaps are worth a try. */
 export function firstGap<K, V>(
   tree: IntervalTree<K, V>,
-  totals: GapTotals<K, V>,
+  cache: Cache<Piece<K, V>, Extent>,
   from: K,
   length: Position,
 ): K | undefined {
   checkArguments(tree, from, length);
+  const totals = new Totals(tree, toPiece<K, V>, cache);
   let start = from;
   for (let index = indexReaching(tree, from); index < tree.size;) {
-    if (fits(positionOf(start), length, positionOf(tree.at(index, toKey)))) return start;
+    if (fits(positionOf(start), length, positionOf(tree.at(index, toKey)))) break;
     const found = findIndex(EXTENTS, totals.current(), ({ room }) => room >= length, index, tree.size);
     index = found < 0 ? tree.size : found;
     start = tree.at(index - 1, toPiece).end;
   }
-  return start === Infinity ? undefined : start;
+  if (start === Infinity) return undefined;
+  return start === from || typeof start !== 'object' ? start : (copyOf(start as unknown as Date) as K);
+}
+
+/** The caller may edit the date that it gets, so it must not be a stored one. A subclass of `Date` keeps its class. */
+function copyOf(date: Date): Date {
+  const copy = new (date.constructor as DateConstructor)(date);
+  copy.setTime(date.getTime());
+  return copy;
 }

@@ -13,13 +13,16 @@ export class Cache<T, S> {
   readonly byRun: WeakMap<object, Group<S>> = new WeakMap();
   /** The version that any of them read last. */
   latest: Group<S> | undefined = undefined;
-  /** False if the totals are known to refer to no item, even if they are objects. */
-  readonly mayHoldItems: boolean;
+  /**
+   * Whether the library keeps this cache for itself. No user can drop it, so it must let go of removed entries even if it is
+   * never read again. The version that was read last is then kept by the tree, which forgets it when it shrinks.
+   */
+  readonly isHidden: boolean;
   hasObjects: boolean = false;
 
-  constructor(aggregator: IAggregator<T, S>, mayHoldItems: boolean) {
+  constructor(aggregator: IAggregator<T, S>, isHidden: boolean) {
     this.aggregator = aggregator;
-    this.mayHoldItems = mayHoldItems;
+    this.isHidden = isHidden;
   }
 }
 
@@ -46,12 +49,14 @@ export class Totals<K, V, T, S> {
   current(): Group<S> | undefined {
     const { tree, cache } = this;
     tree.hasTotals = true;
+    if (cache.isHidden) this.root = tree.hiddenTotals as Group<S> | undefined;
     try {
-      return (cache.latest = this.root = this.ofNode(tree.root, this.root, 0, tree.version));
+      const root = this.ofNode(tree.root, this.root, 0, tree.version);
+      return cache.isHidden ? (tree.hiddenTotals = root) : (cache.latest = this.root = root);
     } finally {
       // A total that is an object may hold an item. After a write in place and a clone, the clone's nodes would keep such
       // stale totals alive for good. So the next write must copy its path.
-      if (cache.hasObjects && cache.mayHoldItems) tree.share();
+      if (cache.hasObjects && !cache.isHidden) tree.share();
     }
   }
 

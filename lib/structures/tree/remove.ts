@@ -52,6 +52,9 @@ export function removeRange<K, V>(tree: TreeState<K, V>, start: number, end: num
 }
 
 function removeRuns<K, V>(tree: TreeState<K, V>, start: number, end: number): void {
+  // A node's total refers to those of the children that it had at the last read. So a node that loses children must be
+  // replaced by a copy, or it would keep the totals of the removed runs alive.
+  if (tree.hasTotals) tree.share();
   tree.setRoot(unlink(tree.root, tree.size, start, end, tree.owner), tree.size - (end - start));
 }
 

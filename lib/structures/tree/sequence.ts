@@ -1,11 +1,13 @@
 // A tree in the caller's order. Its items lie in the column of keys, with no codes and no values, and are never compared.
 import { RunBuilder } from './builder.js';
-import { insertAtIndex } from './insert.js';
+import { cursorAt } from './cursor.js';
+import { insertAtIndex, overwrite } from './insert.js';
 import { join } from './join.js';
+import { toKey } from './projection.js';
 import { removeRange } from './remove.js';
-import type { TreeState } from './state.js';
+import type { Tree } from './tree.js';
 
-type Sequence<T> = TreeState<T, T>;
+type Sequence<T> = Tree<T, T>;
 
 /** Up to this many items are inserted one by one, which costs less than cutting the tree and joining it again. */
 const FEW = 16;
@@ -23,21 +25,52 @@ export function insertItem<T>(tree: Sequence<T>, index: number, item: T): void {
   insertAtIndex(tree, index, NaN, item, item);
 }
 
-/** O(log n + k). */
-export function insertItems<T>(tree: Sequence<T>, index: number, items: readonly T[]): void {
-  if (items.length <= FEW) {
-    for (let at = 0; at < items.length; at++) insertItem(tree, index + at, items[at]);
-  } else {
-    const later = splitOff(tree, index);
-    join(join(tree, sequenceOf(tree, items), 1), later, 1);
-  }
+export function setItem<T>(tree: Sequence<T>, index: number, item: T): void {
+  overwrite(tree, cursorAt(tree, index), item, item);
 }
 
-/** Takes the items from `index` on out of `tree`, and gives a tree of them. O(log n). */
-export function splitOff<T>(tree: Sequence<T>, index: number): Sequence<T> {
-  if (index === tree.size) return tree.createEmpty();
-  const later = tree.clone();
+/**
+ * Puts `items` in place of those at `start..end-1`. O(log n + k).
+ *
+ * Here and below, several writes are made on a draft. No user code runs between them, but the stack can still run out, as it
+ * does when a long array has been spread into the arguments of `splice`.
+ */
+export function replaceItems<T>(tree: Sequence<T>, start: number, end: number, items: readonly T[]): void {
+  if (end - start > 1 || items.length > 1) {
+    tree.writeOnDraft((draft) => {
+      removeRange(draft, start, end);
+      if (items.length > FEW) insertSequence(draft, start, sequenceOf(draft, items));
+      else items.forEach((item, at) => insertItem(draft, start + at, item));
+    });
+  } else if (items.length === 0) removeRange(tree, start, end);
+  else if (start === end) insertItem(tree, start, items[0]);
+  else setItem(tree, start, items[0]);
+}
+
+/** Inserts the items of `other`, which may be `tree` itself, and shares their storage. O(log n). */
+export function insertShared<T>(tree: Sequence<T>, index: number, other: Sequence<T>): void {
+  if (other.size > 0) tree.writeOnDraft((draft) => insertSequence(draft, index, other));
+}
+
+export function moveItem<T>(tree: Sequence<T>, from: number, to: number): void {
+  if (from !== to) tree.writeOnDraft((draft) => insertItem(draft, to, draft.deleteAt(from, toKey)));
+}
+
+/** Moves the last `count` items to the front. O(log n). */
+export function rotateItems<T>(tree: Sequence<T>, count: number): void {
+  tree.writeOnDraft((draft) => join(draft, splitOff(draft, draft.size - count), -1));
+}
+
+function insertSequence<T>(draft: Sequence<T>, index: number, other: Sequence<T>): void {
+  const later = splitOff(draft, index);
+  join(join(draft, other, 1), later, 1);
+}
+
+/** Takes the items from `index` on out of `draft`, and gives a tree of them. O(log n). */
+function splitOff<T>(draft: Sequence<T>, index: number): Sequence<T> {
+  if (index === draft.size) return draft.createEmpty();
+  const later = draft.clone();
   removeRange(later, 0, index);
-  removeRange(tree, index, tree.size);
+  removeRange(draft, index, draft.size);
   return later;
 }

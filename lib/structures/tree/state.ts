@@ -30,6 +30,8 @@ export abstract class TreeState<K, V> {
   insertHint: number = 0;
   /** Whether totals have been read, here or before a clone. An edit is then logged, and revises every node above its run. */
   hasTotals: boolean = false;
+  /** The totals of a hidden cache, as they were last read here or before a clone. They only speed up the next read. */
+  hiddenTotals: { readonly size: number } | undefined = undefined;
   /** Whether a key that ties with a stored one is turned away. */
   readonly unique: boolean;
   /** How many more ties are to be asked about the other way round. */
@@ -109,6 +111,7 @@ export abstract class TreeState<K, V> {
     this.root = root;
     this.size = size;
     this.version++;
+    if (this.hiddenTotals !== undefined && size * 2 < this.hiddenTotals.size) this.hiddenTotals = undefined;
   }
 
   /** Takes over the entries of `other`, which must not be used again. */
@@ -128,6 +131,14 @@ export abstract class TreeState<K, V> {
     return this.createEmpty().shareFrom(this);
   }
 
+  /** Lets `write` work on a clone, and takes the result over. So if it throws after some of its writes, none has been made. */
+  writeOnDraft(write: (draft: this) => unknown): void {
+    const draft = this.clone();
+    const { version } = draft;
+    write(draft);
+    if (draft.version !== version) this.adopt(draft);
+  }
+
   private copyFields(other: TreeState<K, V>): void {
     this.coder = other.coder;
     this.root = other.root;
@@ -135,6 +146,7 @@ export abstract class TreeState<K, V> {
     this.tail = other.tail;
     this.size = other.size;
     this.hasTotals ||= other.hasTotals;
+    this.hiddenTotals = other.hiddenTotals;
     this.tiesToConfirm = other.tiesToConfirm;
     this.version++;
   }
