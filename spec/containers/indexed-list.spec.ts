@@ -1,7 +1,8 @@
 import { assert } from 'chai';
 import { Deque, IndexedList, descending, runningMax, runningSum, startingWith } from '../../lib/index.js';
+import { Node } from '../../lib/structures/tree/node.js';
 import { applyChanges } from '../support/changes.js';
-import { assertSame, counting, withRunLimit } from '../support/fixtures.js';
+import { assertSame, counting, failsAtCall, withRunLimit } from '../support/fixtures.js';
 import { checkTreeStructure, runsOf, sizesOf, treeOf } from '../support/invariants.js';
 import { Random, upTo } from '../support/random.js';
 
@@ -49,6 +50,53 @@ describe('IndexedList', () => {
     for (const args of calls as [number][]) {
       const [array, list] = [upTo(5), new IndexedList(upTo(5))];
       assert.deepEqual([list.splice(...args), [...list]], [array.splice(...args), array]);
+    }
+  });
+
+  it('is as it was after a splice that runs out of stack, however late', () => {
+    const list = new IndexedList(upTo(1000));
+    const outcomeOf = (count: number) => {
+      const draft = list.clone();
+      try {
+        draft.splice(500, 10, ...new Array<number>(count).fill(0));
+      } catch (error) {
+        assert.instanceOf(error, RangeError);
+        assertSame(draft, upTo(1000));
+        return 'threw';
+      }
+      assert.equal(draft.size, 990 + count);
+      return 'worked';
+    };
+    // This search closes in on the counts at which the call starts, but has next to no stack left.
+    let [most, tooMany] = [1000, 2 ** 20];
+    while (tooMany - most > 1) {
+      const count = (most + tooMany) >> 1;
+      if (outcomeOf(count) === 'worked') most = count;
+      else tooMany = count;
+    }
+    for (const extra of upTo(40)) outcomeOf(most + 5 * extra);
+    assert.isBelow(tooMany, 2 ** 20);
+  });
+
+  it('is as it was if any write of a call with several fails', () => {
+    const calls: ((list: IndexedList<number>) => unknown)[] = [
+      (list) => list.splice(100, 300),
+      (list) => list.splice(100, 1, 1, 2),
+      (list) => list.splice(100, 0, ...upTo(50)),
+      (list) => list.addAll([1, 2]),
+      (list) => list.addAll(new IndexedList([1, 2])),
+      (list) => list.move(3, 700),
+      (list) => list.rotate(300),
+    ];
+    for (const call of calls) {
+      let failures = 0;
+      for (let hasFailed = true; hasFailed; failures += +hasFailed) {
+        const list = new IndexedList(upTo(1000));
+        // Every write makes a node its own first.
+        hasFailed = failsAtCall(Node.prototype, 'mutableFor', failures, () => call(list));
+        if (hasFailed) assertSame(list, upTo(1000));
+      }
+      assert.isAbove(failures, 1);
     }
   });
 
@@ -156,6 +204,30 @@ describe("an IndexedList's changes", () => {
     const changes = list.changesSince(older);
     list.clear();
     assert.deepEqual([...changes], [{ type: 'added', index: 5e11, item: -1 }]);
+  });
+
+  it('come lazily where repeats leave too much to match', () => {
+    const doubled = (list: IndexedList<number>, times: number) =>
+      upTo(times).reduce((same) => same.addAll(same), list);
+    const edited = (list: IndexedList<number>) => {
+      const clone = list.clone();
+      for (const share of [0.06, 0.52]) clone.setAt(Math.floor(share * list.size), -1);
+      return clone;
+    };
+    const base = new IndexedList(upTo(1024));
+    const small = doubled(base.clone(), 6);
+    assertSame(applyChanges(small.toArray(), edited(small).changesSince(small)), edited(small).toArray());
+    for (const times of [20, 40]) {
+      const older = doubled(base.clone(), times);
+      for (const newer of [
+        edited(older),
+        edited(doubled(base.clone(), times)),
+        doubled(new IndexedList([1, 2]), times + 9),
+      ]) {
+        const first = newer.changesSince(older).next().value ?? assert.fail();
+        assert.equal(first.item, (first.type === 'added' ? newer : older).elementAt(first.index));
+      }
+    }
   });
 
   it('match items by identity between lists that are not clones', () => {

@@ -1,7 +1,7 @@
 import type { Change } from '../../contracts/views.js';
-import { readMany, type Projection } from '../tree/projection.js';
+import type { Projection } from '../tree/projection.js';
 import type { Tree } from '../tree/tree.js';
-import { commonItems, type Match } from './common-items.js';
+import { commonEntries, commonItems, type Match } from './common-items.js';
 import { sharedParts, type SharedPart } from './shared-parts.js';
 
 /**
@@ -32,13 +32,7 @@ function* matchesOf<K, V>(
   let [from, to] = [0, 0];
   for (const anchor of sharedMatches(older, newer)) {
     const [fromEnd, toEnd, size] = anchor;
-    if (from < fromEnd && to < toEnd) {
-      const between = commonItems(
-        readMany(older, from, fromEnd, identify),
-        readMany(newer, to, toEnd, identify),
-      );
-      for (const [inOlder, inNewer, count] of between) yield [from + inOlder, to + inNewer, count];
-    }
+    yield* commonEntries(older, { start: from, end: fromEnd }, newer, { start: to, end: toEnd }, identify);
     yield anchor;
     [from, to] = [fromEnd + size, toEnd + size];
   }

@@ -1,10 +1,10 @@
 import type { Change } from '../../contracts/views.js';
 import { isSameItem } from '../../support/arrays.js';
-import { commonItems } from './common-items.js';
+import { commonEntries } from './common-items.js';
 import { cursorAt } from '../tree/cursor.js';
 import { SubtreeCursor } from './subtree-cursor.js';
 import type { Node } from '../tree/node.js';
-import { read, readMany, toValue, type Projection } from '../tree/projection.js';
+import { read, toValue, type Projection } from '../tree/projection.js';
 import type { TreeState } from '../tree/state.js';
 
 /** The edits that turn `older` into `newer`. Neither may change any more. */
@@ -50,13 +50,16 @@ export function* changesBetween<K, V, T>(
       // In a list, only looking ahead shows which of the items that tie have stayed.
       const [startA, startB] = [from.index, to.index];
       const [endA, endB] = endsOfUnsharedTies([older, newer], [from, to], b.keyAt(to.slot, coder));
-      const stayed = commonItems(
-        readMany(older, startA, endA, project),
-        readMany(newer, startB, endB, project),
+      const stayed = commonEntries(
+        older,
+        { start: startA, end: endA },
+        newer,
+        { start: startB, end: endB },
+        project,
       );
       for (const [inOlder, inNewer, count] of stayed) {
-        while (from.index < startA + inOlder) yield removal();
-        while (to.index < startB + inNewer) yield addition();
+        while (from.index < inOlder) yield removal();
+        while (to.index < inNewer) yield addition();
         for (let step = 0; step < count; step++) [from, to].forEach(take);
       }
     }

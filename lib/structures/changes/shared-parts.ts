@@ -10,6 +10,9 @@ export interface SharedPart {
 
 const IN_BOTH = 3;
 
+/** A list that was added to itself has each node many times over. The search for parts stops after this many such repeats. */
+const MOST_REPEATS = 100_000;
+
 /** For each of two trees, the largest parts that the other has too, in order. It compares no keys, and opens no such part. */
 export function sharedParts<K, V>(first: TreeState<K, V>, second: TreeState<K, V>): SharedPart[][] {
   // For each node and run that has been met, a bit for each tree that has it.
@@ -37,8 +40,9 @@ export function sharedParts<K, V>(first: TreeState<K, V>, second: TreeState<K, V
 
   return [first, second].map((tree) => {
     const parts: SharedPart[] = [];
+    let visitsLeft = trees.size + MOST_REPEATS;
     const visit = (node: Subtree<K, V>, start: number, end: number): void => {
-      if (node === undefined) return;
+      if (node === undefined || visitsLeft-- <= 0) return;
       if (trees.get(node) === IN_BOTH) {
         parts.push({ identity: node, start, size: end - start });
         return;
