@@ -150,6 +150,17 @@ describe("a RankedMap's snapshots", () => {
     assertSame([snapshot.get(0), snapshot.get(7), snapshot.get(1), map.get(7)], [undefined, undefined, 1, 7]);
   });
 
+  it('delete no key from the Map inside that both sides have, as that is slow for an object', () => {
+    const keys = upTo(1000).map((id) => ({ id }));
+    const map = new RankedMap(keys.map((key) => [key, key.id] as const));
+    const snapshot = map.clone();
+    map.set(keys[7], 900.5);
+    assert.equal(
+      callsOf(Map.prototype, 'delete', () => assert.equal(map.restore(snapshot).indexOf(keys[7]), 7)),
+      0,
+    );
+  });
+
   it('are restored even if the Map inside has no room left', () => {
     const map = new RankedMap(pairs([1, 2]));
     const { byKey } = (map as unknown as { _remover: { byKey: { add(): void } } })._remover;

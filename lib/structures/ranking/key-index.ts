@@ -51,9 +51,19 @@ export class KeyIndex<K, E extends { readonly key: K }> {
     if (--this.size * 1.25 < this.map.size) this.sweep();
   }
 
+  /** Puts `added` in place of `removed`. A key on both sides is only set, as deleting an object and adding it again is slow. */
+  exchange(removed: readonly E[], added: readonly E[]): void {
+    const staying = new Set(added.map(({ key }) => key));
+    for (const { key } of removed) if (!staying.has(key)) this.delete(key);
+    for (const entry of added) {
+      if (this.get(entry.key) === undefined) this.add(entry);
+      else this.set(entry.key, entry);
+    }
+  }
+
   /** Takes the entries of a draft, or none if there is no room. */
   adopt(draft: KeyIndex<K, E>): void {
-    const entries = [...draft.map.values()].filter((entry) => entry !== undefined);
+    const entries = Array.from(draft.map.values()).filter((entry) => entry !== undefined);
     // New keys go in first, as only they can be refused, and only they can be taken out again.
     const added = entries.filter(({ key }) => this.get(key) === undefined);
     const { size } = this;

@@ -129,11 +129,12 @@ export class Ranking<K, V, R> implements Remover<R, Ranked<K, V, R>> {
   /** Takes the entries of `snapshot`, which has the same order, and mends the index from the differences. */
   restore(snapshot: Tree<R, Ranked<K, V, R>>): void {
     const { tree, index } = this;
-    const changes = index === undefined ? [] : [...changesByIdentity(tree, snapshot, toValue)];
+    const changes = index === undefined ? [] : Array.from(changesByIdentity(tree, snapshot, toValue));
     tree.shareFrom(snapshot);
     try {
-      for (const { type, item } of changes) if (type === 'removed') index?.delete(item.key);
-      for (const { type, item } of changes) if (type === 'added') index?.add(item);
+      const entriesThatWere = (type: string): Ranked<K, V, R>[] =>
+        changes.filter((change) => change.type === type).map(({ item }) => item);
+      index?.exchange(entriesThatWere('removed'), entriesThatWere('added'));
     } catch {
       // Deleted keys have used up the room in its `Map`. A new one holds whatever the snapshot's did.
       this.index = undefined;
