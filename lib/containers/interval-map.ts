@@ -1,5 +1,5 @@
 import type { IReadonlyCollection } from '../contracts/collection.js';
-import type { ConstructorArguments, GenericArguments } from '../contracts/construction.js';
+import type { ConstructorArguments, GenericMapArguments } from '../contracts/construction.js';
 import type { IIntervalEntry, IIntervalMapOptions } from '../contracts/intervals.js';
 import type { ComparerLike } from '../contracts/order.js';
 import type { Change } from '../contracts/views.js';
@@ -46,7 +46,11 @@ export class IntervalMap<K, V>
    * This form is for generic code, where the type of the keys is a type parameter.
    */
   constructor(
-    ...args: GenericArguments<K, Readonly<IIntervalEntry<K, V>>, ComparerLike<K> | IIntervalMapOptions<K, V>>
+    ...args: GenericMapArguments<
+      K,
+      Readonly<IIntervalEntry<K, V>>,
+      ComparerLike<K> | IIntervalMapOptions<K, V>
+    >
   );
   /**
    * Makes a map of `intervals`, of which later ones win. `order` is a comparer, or the options `comparer` and

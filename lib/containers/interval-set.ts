@@ -1,5 +1,5 @@
 import type { IReadonlyCollection } from '../contracts/collection.js';
-import type { ConstructorArguments, GenericArguments } from '../contracts/construction.js';
+import type { ConstructorArguments, GenericMapArguments } from '../contracts/construction.js';
 import type { IInterval } from '../contracts/intervals.js';
 import type { Change } from '../contracts/views.js';
 import { readOrder } from '../ordering/ordering.js';
@@ -42,7 +42,7 @@ export class IntervalSet<K>
    * `comparer`. O(n log n).
    * This form is for generic code, where the type of the keys is a type parameter.
    */
-  constructor(...args: GenericArguments<K, Readonly<IInterval<K>>, MapOrder<K>>);
+  constructor(...args: GenericMapArguments<K, Readonly<IInterval<K>>, MapOrder<K>>);
   /**
    * Makes a set of `intervals`, which may come in any order and overlap. `order` is a comparer, or the option
    * `comparer`. O(n log n).

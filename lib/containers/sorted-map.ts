@@ -1,5 +1,5 @@
 import type { IReadonlyCollection } from '../contracts/collection.js';
-import type { ConstructorArguments, GenericArguments } from '../contracts/construction.js';
+import type { ConstructorArguments, GenericMapArguments } from '../contracts/construction.js';
 import type { ComparerLike, Order } from '../contracts/order.js';
 import type { Change } from '../contracts/views.js';
 import { noCoder } from '../ordering/coder.js';
@@ -42,7 +42,7 @@ export class SortedMap<K, V> extends MapCollection<K, V, K, V> implements IReado
    * `comparer`. O(n log n); O(n) if the entries are in order. This form is for generic code, where the type of the keys
    * is a type parameter.
    */
-  constructor(...args: GenericArguments<K, readonly [K, V], MapOrder<K>>);
+  constructor(...args: GenericMapArguments<K, readonly [K, V], MapOrder<K>>);
   /**
    * Makes a map of `entries` in the order of their keys, as `set` for each would. `order` is a comparer, or the option
    * `comparer`. O(n log n); O(n) if the entries are in order. The arguments are `(entries?, order?)`, and only keys

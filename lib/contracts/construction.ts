@@ -12,25 +12,32 @@ export type ConstructorArguments<T, I, O> = IfNatural<
 >;
 
 type Remedy = 'These keys have no natural order: pass { key } or a comparer after the items';
+type MapRemedy = 'These keys have no natural order: pass a comparer as the second argument';
 
-/** Judges a type parameter by its constraint. One without any arrives as `{}`. The name shows in the error. */
-type PassAKeyOrComparer<T> = T extends NaturallyOrdered
+/** Judges a type parameter by its constraint. One without any arrives as `{}`. */
+type JudgeConstraint<T, Advice> = T extends NaturallyOrdered
   ? 'length'
   : keyof T extends never
     ? 'length'
-    : Remedy;
+    : Advice;
 
 /** Stays unresolved for a type parameter, and the compiler then reads it as `string`. */
 type Resolution<T> = [T] extends [never] ? string : 'resolved';
-type JudgeResolution<R> = R extends unknown ? (string extends R ? 'length' : Remedy) : never;
+type JudgeResolution<R, Advice> = R extends unknown ? (string extends R ? 'length' : Advice) : never;
 
 /**
  * `(items?, order?)` where `T` is a type parameter, for which `ConstructorArguments` cannot be decided. The
  * arguments must have the property that each judge names: `length`, which they have, or the remedy, which they lack.
  */
-export type GenericArguments<T, I, O> = [items?: Iterable<I> | null, order?: O | null] &
-  Record<PassAKeyOrComparer<T & {}>, unknown> &
-  Record<JudgeResolution<Resolution<T>>, unknown>;
+export type GenericArguments<T, I, O, Advice extends string = Remedy> = [
+  items?: Iterable<I> | null,
+  order?: O | null,
+] &
+  Record<JudgeConstraint<T & {}, Advice>, unknown> &
+  Record<JudgeResolution<Resolution<T>, Advice>, unknown>;
+
+/** The same, for a container that takes no `key`. */
+export type GenericMapArguments<T, I, O> = GenericArguments<T, I, O, MapRemedy>;
 
 // The overloads that flag a missing `key` come first, and TypeScript types a callback by the first overload that it tries.
 // So their parameters must tell it all that the ordinary ones do, and only a last, impossible parameter rules them out.

@@ -83,11 +83,18 @@ function noNaturalOrder(value: unknown): TypeError {
 /** Throws unless `value`, and all it holds if it is an array, has a natural order. */
 export function checkNatural(value: unknown, depth: number = 0): void {
   if (typeof value === 'string' || (typeof value === 'number' && !Number.isNaN(value))) return;
-  if (isTuple(value) && depth <= DEEPEST_NESTING) {
+  if (depth > DEEPEST_NESTING) throw nestedTooDeep();
+  if (isTuple(value))
     for (let index = 0; index < value.length; index++) checkNatural(value[index], depth + 1);
-  } else if (kindOf(value) === Kind.None || depth > DEEPEST_NESTING) {
-    throw noNaturalOrder(value);
-  }
+  else if (kindOf(value) === Kind.None) throw noNaturalOrder(value);
+}
+
+function nestedTooDeep(): TypeError {
+  return unorderable(
+    new TypeError(
+      `An array nested more than ${DEEPEST_NESTING} deep has no natural order: flatten it, or pass a comparer.`,
+    ),
+  );
 }
 
 function badResult(result: unknown): TypeError {

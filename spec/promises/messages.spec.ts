@@ -53,6 +53,11 @@ const mistakes: [() => unknown, ErrorConstructor, RegExp][] = [
     TypeError,
     /^Cannot order undefined/,
   ],
+  [
+    () => new SortedSet<unknown>([Array.from({ length: 101 }).reduce((inner) => [inner], [1])]),
+    TypeError,
+    /^An array nested more than 100 deep has no natural order/,
+  ],
   [() => library.groupAdjacent(bad), TypeError, /^The items must be iterable/],
   [() => library.largest(bad, 1), TypeError, /^The items must be iterable/],
   [() => library.isSorted(bad), TypeError, /^The items must be iterable/],

@@ -42,16 +42,26 @@ describe('the published types', () => {
     );
   });
 
-  it('name the remedy where an order is missing', () => {
-    const lines = [
-      'new lib.SortedSet(users);',
-      'new lib.SortedMap<User, number>();',
-      'new lib.SortedList([1, null]);',
-      'export const generic = <T extends User>(all: T[]) => new lib.PriorityQueue(all);',
-    ];
-    const { errors } = reportOn(lines);
-    assert.lengthOf(errors, lines.length);
-    for (const { text } of errors) assert.match(text, /pass \{ key \} or a comparer|PassAKeyOrComparer/);
+  it('name the remedy where an order is missing, which is no key for a container that takes none', () => {
+    const remedies = {
+      'pass { key } or a comparer': [
+        'new lib.SortedSet(users);',
+        'new lib.SortedList([1, null]);',
+        `new lib.RankedMap([['a', users[0]!]]);`,
+        'export const generic = <T extends User>(all: T[]) => new lib.PriorityQueue(all);',
+      ],
+      'pass a comparer as the second argument': [
+        'new lib.SortedMap<User, number>();',
+        'new lib.IntervalSet<User>();',
+        'new lib.IntervalMap<User, number>([]);',
+        'export const generic = <T extends User>() => new lib.SortedMap<T, number>();',
+      ],
+    };
+    for (const [remedy, lines] of Object.entries(remedies)) {
+      const { errors } = reportOn(lines);
+      assert.lengthOf(errors, lines.length);
+      for (const { text } of errors) assert.include(text, remedy);
+    }
   });
 
   it("name the remedy, in three lines, where a key's type is missing", () => {
