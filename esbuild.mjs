@@ -13,8 +13,7 @@ function bundle(format, folder) {
     platform: format === 'cjs' ? 'node' : 'neutral',
     target: 'es2022',
     bundle: true,
-    // Inlines constants, which a bundle would otherwise turn into variables that hot loops must load.
-    minifySyntax: true,
+    // No `minifySyntax`: it writes `super(), …`, which TypeScript 5.9 compiles wrongly for older targets.
     sourcemap: true,
   });
 }

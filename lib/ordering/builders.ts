@@ -81,7 +81,7 @@ export function inOrderOf<T>(values: Iterable<T>): Comparer<T> {
   const rankOf = (value: T): number => {
     const rank = ranks.get(value);
     if (rank !== undefined) return rank;
-    const listed = describe([...ranks.keys()]);
+    const listed = describe(Array.from(ranks.keys()));
     throw unorderable(new RangeError(`Cannot order ${describe(value)}: add it to inOrderOf(${listed}).`));
   };
   return buildComparer((a, b) => rankOf(a) - rankOf(b), { check: rankOf, direction: 0 });

@@ -1,7 +1,7 @@
 import type { IRangeBounds } from '../contracts/order.js';
 import type { IMapRangeView } from '../contracts/views.js';
 import type { Projection } from '../structures/tree/projection.js';
-import { RangeView, exposeOnConstructorRead } from './range.js';
+import { RangeView, exposeOnConstructorRead, tagOfRange } from './range.js';
 import type { TreeRange } from './tree-range.js';
 
 /** How a map reads each part of its entries from the tree. */
@@ -23,7 +23,7 @@ class MapRange<K, V, B, Stored> extends RangeView<[K, V], B> implements IMapRang
 
   /** Without a tag of its own, it would be logged as a user's subclass is. */
   override get [Symbol.toStringTag](): string {
-    return super[Symbol.toStringTag];
+    return tagOfRange(this);
   }
 
   override range(bounds: IRangeBounds<B>): IMapRangeView<K, V, B> {

@@ -10,8 +10,16 @@ same(cjs.SortedSet === esm.SortedSet, false);
 same(Object.keys(cjs).sort(), Object.keys(esm).sort());
 for (const containers of [esm, cjs])
   for (const comparers of [esm, cjs]) await exercise(containers, comparers);
+// A compiler that lowers classes may rename them.
+if (!process.argv.includes('--lowered'))
+  same([esm.SortedSet.name, cjs.SortedSet.name], ['SortedSet', 'SortedSet']);
 same(inspect(new esm.SortedSet([2, 1])), 'SortedSet(2) { 1, 2 }');
-for (const view of [(items) => new esm.SortedSet(items), (items) => new esm.Deque(items).range({})]) {
+const views = [
+  (items) => new esm.SortedSet(items),
+  (items) => new esm.Deque(items).range({}),
+  (items) => new esm.SortedMap(items.entries()).range({}),
+];
+for (const view of views) {
   for (const equal of [assert.deepStrictEqual, assert.deepEqual]) {
     equal(view([1]), view([1]));
     assert.throws(() => equal(view([1]), view([2])));

@@ -61,6 +61,8 @@ export async function exercise(containers = library, comparers = library) {
   const board = new containers.RankedMap(Object.entries({ a: 1, b: 2 }), descending);
   const volume = board.aggregate(comparers.runningSum(([, score]) => score));
   same([board.set('a', 5).indexOf('a'), volume.total({ through: 3 })], [0, 5]);
+  const snapshot = board.clone();
+  same([board.merge([['c', 9]]).get('c'), board.restore(snapshot).has('c')], [9, false]);
   const rows = new SortedSet(
     [
       ['a', 1],
@@ -72,7 +74,7 @@ export async function exercise(containers = library, comparers = library) {
   same(rows.range({ prefix: ['a'] }), [['a', 1]]);
   same(largest(numbers, 2, descending), [0, 0.5]);
 
-  same([SortedSet.name, JSON.stringify(set.values())], ['SortedSet', '{}']);
+  same(JSON.stringify(set.values()), '{}');
   let cancelled = false;
   const idle = mergeSortedAsync([new globalThis.ReadableStream({ cancel: () => (cancelled = true) })]);
   await Promise.all([idle.next(), idle.return()]);

@@ -14,7 +14,9 @@ import {
 import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
+import { transformSync } from '@babel/core';
 import { chromium } from 'playwright-core';
+import ts from 'typescript59';
 
 const here = import.meta.dirname;
 const tools = join(here, 'node_modules');
@@ -71,6 +73,30 @@ function checkCompilers() {
   }
 }
 
+/** A user's build may compile the package to older syntax. Both formats are replaced for a run, and then put back. */
+function checkLowerings() {
+  const lowerings = {
+    "Babel's preset-env in loose mode": (code) =>
+      transformSync(code, {
+        cwd: here,
+        configFile: false,
+        compact: false,
+        presets: [['@babel/preset-env', { loose: true, modules: false }]],
+      }).code,
+    'TypeScript 5.9, to ES2020': (code) =>
+      ts.transpileModule(code, { compilerOptions: { target: 'es2020', module: 'preserve' } }).outputText,
+  };
+  const builds = ['esm', 'cjs']
+    .map((format) => join(project, `node_modules/sorted-collections/dist/${format}/index.js`))
+    .map((path) => ({ path, code: readFileSync(path, 'utf8') }));
+  for (const [name, lower] of Object.entries(lowerings)) {
+    for (const { path, code } of builds) writeFileSync(path, lower(code));
+    assert.equal(run(process.execPath, ['main.mjs', '--lowered']), 'passed');
+    console.log(`runs when lowered by ${name}`);
+  }
+  for (const { path, code } of builds) writeFileSync(path, code);
+}
+
 async function checkBrowser() {
   const onPath = process.env.PATH.split(delimiter).map((folder) => join(folder, 'chromium'));
   const executablePath = process.env.CHROMIUM ?? onPath.find((path) => existsSync(path));
@@ -105,6 +131,7 @@ async function checkBrowser() {
 try {
   install();
   checkRuntimes();
+  checkLowerings();
   checkCompilers();
   await checkBrowser();
   const installed = join(project, 'node_modules/sorted-collections');

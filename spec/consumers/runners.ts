@@ -33,10 +33,17 @@ const runners: Record<string, [args: string[], failuresIn: (output: string) => s
     ['../node_modules/vitest/vitest.mjs', 'run', '--globals', '--reporter=tap-flat', ...FILES],
     (output) => output.split(/^not ok /m).slice(1),
   ],
-  'node --test': [['--test', '--test-reporter=tap', ...FILES], (output) => output.split(/^not ok /m).slice(1)],
+  'node --test': [
+    ['--test', '--test-reporter=tap', ...FILES],
+    (output) => output.split(/^not ok /m).slice(1),
+  ],
   Mocha: [
     [join(here, '../../node_modules/mocha/bin/mocha.js'), '--no-config', '--parallel', '--jobs=2', ...FILES],
-    (output) => output.slice(output.indexOf(' failing\n')).split(/^ {2}\d+\) /m).slice(1),
+    (output) =>
+      output
+        .slice(output.indexOf(' failing\n'))
+        .split(/^ {2}\d+\) /m)
+        .slice(1),
   ],
 };
 
@@ -46,8 +53,13 @@ export function checkFailureReports(folder: string) {
   for (const [name, [args, failuresIn]] of Object.entries(runners)) {
     const { stdout, stderr } = spawnSync(process.execPath, args, { cwd: folder, encoding: 'utf8' });
     const failures = stdout === '' ? [] : failuresIn(stdout);
-    assert.equal(failures.length, FAILURES, `${name} reported ${failures.length} failures:\n${stderr}${stdout}`);
-    for (const failure of failures) assert.match(failure, /111111[^]*222222|222222[^]*111111/, `${name}: ${failure}`);
+    assert.equal(
+      failures.length,
+      FAILURES,
+      `${name} reported ${failures.length} failures:\n${stderr}${stdout}`,
+    );
+    for (const failure of failures)
+      assert.match(failure, /111111[^]*222222|222222[^]*111111/, `${name}: ${failure}`);
     console.log(`${name} reports each failed assertion, with both sides`);
   }
   for (const file of FILES) rmSync(join(folder, file));
