@@ -32,7 +32,7 @@ export default defineConfig(
   })),
   {
     // Overloads that take the same arguments still differ in what generic code infers, and in the errors that users read.
-    files: ['lib/containers/*.ts'],
+    files: ['lib/containers/**'],
     rules: { '@typescript-eslint/unified-signatures': 'off' },
   },
   {

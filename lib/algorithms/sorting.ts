@@ -1,6 +1,6 @@
 import { checkIterable, wrongType } from '../support/checks.js';
 import type { IOrderOptions, Order } from '../contracts/order.js';
-import { entriesOf, isOptions, readOrder } from '../ordering/ordering.js';
+import { itemsWithKeys, isOptions, readOrder } from '../ordering/ordering.js';
 import { sortKeys } from '../ordering/sort.js';
 
 /** The options of {@link isSorted} and {@link firstUnsortedIndex}. */
@@ -17,7 +17,7 @@ export interface ISortedOptions<T, K = T> extends IOrderOptions<T, K> {
  */
 export function sorted<T, K = T>(items: Iterable<T>, order?: Order<T, K>): T[] {
   const ordering = readOrder(order);
-  const { keys, values } = entriesOf(items, ordering);
+  const { keys, values } = itemsWithKeys(items, ordering);
   const result: T[] = [];
   for (const index of sortKeys(keys, ordering).order) result.push(values[index]);
   return result;
@@ -68,7 +68,7 @@ export function isSorted<T, K = T>(items: Iterable<T>, order?: Order<T, K> | ISo
  */
 export function sameElements<T, K = T>(a: Iterable<T>, b: Iterable<T>, order?: Order<T, K>): boolean {
   const ordering = readOrder(order);
-  const [keysA, keysB] = [a, b].map((items) => entriesOf(items, ordering).keys);
+  const [keysA, keysB] = [a, b].map((items) => itemsWithKeys(items, ordering).keys);
   if (keysA.length !== keysB.length) return false;
   const orderB = sortKeys(keysB, ordering).order;
   return sortKeys(keysA, ordering).order.every(

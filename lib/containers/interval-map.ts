@@ -10,7 +10,7 @@ import { containing, isEmptyStretch, piecesOf } from '../structures/intervals/st
 import type { Projection } from '../structures/tree/projection.js';
 import { isSameItem } from '../support/arrays.js';
 import { checkFunction, checkNames, checkUnchanged } from '../support/checks.js';
-import { IntervalCollection } from './interval-collection.js';
+import { IntervalCollection } from './base/interval-collection.js';
 
 const OPTIONS: readonly string[] = ['comparer', 'equals'];
 

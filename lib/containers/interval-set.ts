@@ -8,7 +8,7 @@ import { toPiece, type Piece, type Stored } from '../structures/intervals/stored
 import { isEmptyStretch, withoutValue } from '../structures/intervals/stretch.js';
 import type { Projection } from '../structures/tree/projection.js';
 import { isSameItem } from '../support/arrays.js';
-import { IntervalCollection } from './interval-collection.js';
+import { IntervalCollection } from './base/interval-collection.js';
 import type { MapOrder } from './sorted-map.js';
 
 const toInterval = <K>(start: K, stored: Stored<K, true>): IInterval<K> =>

@@ -15,8 +15,8 @@ import type { ExplainedOrder, IfKeyDiffers, KeylessOrder } from '../contracts/co
 import type { Order } from '../contracts/order.js';
 import { readOrder } from '../ordering/ordering.js';
 import { Chain, ChainIterator, Link } from '../structures/chain.js';
-import { forEachIndexed } from '../views/indexed-collection.js';
-import { SequenceCollection } from './sequence-collection.js';
+import { forEachIndexed } from './base/indexed-collection.js';
+import { SequenceCollection } from './base/sequence-collection.js';
 import { belongsAfter, sortedIndexes } from './sequences.js';
 
 /**

@@ -16,12 +16,12 @@ import type { IRangeView } from '../contracts/views.js';
 import { addAll, removeAll } from '../structures/heap/bulk.js';
 import { Heap } from '../structures/heap/heap.js';
 import { PopOrder, inPopOrder, popOrderOf } from '../structures/heap/pop-order.js';
-import { entriesOf, readOrder, type Ordering } from '../ordering/ordering.js';
-import { IndexedCollection, forEachIndexed } from '../views/indexed-collection.js';
+import { itemsWithKeys, readOrder, type Ordering } from '../ordering/ordering.js';
+import { IndexedCollection, forEachIndexed } from './base/indexed-collection.js';
 import { QueueRange } from '../views/queue-range.js';
-import { RangeView } from '../views/range.js';
+import { RangeView } from './range.js';
 import { Handle, checkQueued, placeOfHandle } from './queue-handle.js';
-import { drainWith } from './sequences.js';
+import { drainWith } from './base/drain.js';
 
 /**
  * A fair priority queue: the first item in the order leaves first, and ties leave in the order they arrived.
@@ -185,7 +185,7 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
    * new PriorityQueue([2]).addAll([3, 1]).toArray(); // => [1, 2, 3]
    */
   addAll(items: Iterable<T>): this {
-    const { keys, values } = entriesOf(items, orderingOf(this.#heap));
+    const { keys, values } = itemsWithKeys(items, orderingOf(this.#heap));
     if (keys.length > 0) addAll(this.#heap, keys, values);
     return this;
   }

@@ -17,8 +17,8 @@ import { forEachEntry } from '../structures/tree/iterator.js';
 import type { Remover } from '../structures/tree/tree.js';
 import { canonicalKey } from '../support/arrays.js';
 import { checkFunction, checkIterable, readCallback } from '../support/checks.js';
-import type { MapProjections } from '../views/map-range.js';
-import { MapCollection, checkEntry, readMerge } from './map-collection.js';
+import type { MapProjections } from './map-range.js';
+import { MapCollection, checkEntry, readMerge } from './base/map-collection.js';
 
 /** The options of a {@link RankedMap}: how to order its values, and its keys where values tie. */
 export interface IRankedMapOptions<K, V, R = V> extends IOrderOptions<V, R> {

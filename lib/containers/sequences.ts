@@ -1,31 +1,7 @@
-import { checkFunction, checkUnchanged, type Versioned } from '../support/checks.js';
+// Helpers of the three containers that keep their items in the caller's order: `Deque`, `LinkedList` and `IndexedList`.
+import { checkUnchanged, type Versioned } from '../support/checks.js';
 import { describe } from '../support/describe.js';
 import type { Ordering } from '../ordering/ordering.js';
-
-/** Takes from the front of `source` until it is empty, or its first item fails. Inserts may come in between. */
-export function drainWith<T>(
-  source: { readonly size: number; first(): T | undefined },
-  state: Versioned,
-  take: () => T | undefined,
-  predicate: ((item: T) => unknown) | undefined,
-): Generator<T, undefined> {
-  if (predicate !== undefined) checkFunction(predicate, 'The predicate');
-  return drain(source, state, take, predicate);
-}
-
-function* drain<T>(
-  ...[source, state, take, predicate]: Parameters<typeof drainWith<T>>
-): Generator<T, undefined> {
-  while (source.size > 0) {
-    if (predicate !== undefined) {
-      const { version } = state;
-      const passes = predicate(source.first() as T);
-      checkUnchanged(state, version);
-      if (!passes) return;
-    }
-    yield take() as T;
-  }
-}
 
 /** How many of `size` items a rotation by `steps` moves from the back to the front. */
 export function readRotation(steps: number, size: number): number {

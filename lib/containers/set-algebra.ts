@@ -1,4 +1,4 @@
-import { entriesOf, meansAbsent, type Ordering } from '../ordering/ordering.js';
+import { itemsWithKeys, meansAbsent, type Ordering } from '../ordering/ordering.js';
 import { Pair, Region } from '../structures/tree/combine.js';
 import { canPair, joinIfApart } from '../structures/tree/join.js';
 import { load } from '../structures/tree/load.js';
@@ -34,7 +34,7 @@ export class SetAlgebra<T, K> {
     if (merged) return merged;
     const result = this.#tree.clone();
     if (!(this.#otherTree && joinIfApart(result, this.#otherTree)))
-      load(result, entriesOf(this.#other, this.#ordering));
+      load(result, itemsWithKeys(this.#other, this.#ordering));
     return result;
   }
 

@@ -12,7 +12,7 @@ import type { Change } from '../contracts/views.js';
 import { forEachEntry } from '../structures/tree/iterator.js';
 import { toValue } from '../structures/tree/projection.js';
 import { readCallback } from '../support/checks.js';
-import { ItemCollection } from './item-collection.js';
+import { ItemCollection } from './base/item-collection.js';
 
 /**
  * A list that is always in order. Items that tie are all kept, in the order they arrived. Changing the list

@@ -10,8 +10,8 @@ import { toEntry, toKey, toValue } from '../structures/tree/projection.js';
 import { Tree } from '../structures/tree/tree.js';
 import { canonicalKey, collect } from '../support/arrays.js';
 import { checkFunction, checkIterable, readCallback } from '../support/checks.js';
-import type { MapProjections } from '../views/map-range.js';
-import { MapCollection, readMerge } from './map-collection.js';
+import type { MapProjections } from './map-range.js';
+import { MapCollection, readMerge } from './base/map-collection.js';
 
 /** How to order a map's keys: an {@link Order} without `key`. */
 export type MapOrder<K> = ComparerLike<K> | { comparer?: ComparerLike<K> | undefined };

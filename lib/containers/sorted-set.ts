@@ -13,7 +13,7 @@ import { forEachEntry } from '../structures/tree/iterator.js';
 import { toValue } from '../structures/tree/projection.js';
 import type { Tree } from '../structures/tree/tree.js';
 import { readCallback } from '../support/checks.js';
-import { ItemCollection } from './item-collection.js';
+import { ItemCollection } from './base/item-collection.js';
 import { SetAlgebra } from './set-algebra.js';
 import { readSetLike } from './set-like.js';
 

@@ -53,7 +53,7 @@ export interface IAggregator<T, S> {
   readonly empty: S;
   /** The total of one item. */
   measure(item: T): S;
-  /** The total of two neighbouring stretches. It must be associative, and must not change its arguments. */
+  /** The total of two neighbouring groups of items. It must be associative, and must not change its arguments. */
   combine(earlier: S, later: S): S;
 }
 

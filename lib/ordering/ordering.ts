@@ -64,7 +64,7 @@ export class Ordering<T, K> {
 }
 
 /** Reads `items` once, and gives them beside their keys. Without a `key`, the two are one array. */
-export function entriesOf<T, K>(
+export function itemsWithKeys<T, K>(
   items: Iterable<T>,
   { key }: Ordering<T, K>,
 ): { keys: readonly K[]; values: readonly T[] } {

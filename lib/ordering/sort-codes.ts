@@ -1,5 +1,5 @@
-/** Stretches this short are sorted by insertion. */
-const SHORT_STRETCH = 16;
+/** Segments this short are sorted by insertion. */
+const SHORT_SEGMENT = 16;
 
 /**
  * Sorts `codes` stably, and moves the elements of `order` along with them. It first deals them into as many buckets as
@@ -15,7 +15,7 @@ export function sortByCodes(codes: Float64Array, order: Uint32Array): void {
   const ends = deal(spare, spareOrder, codes, order);
   for (let bucket = 0, start = 0; start < size; start = ends[bucket++]) {
     const end = ends[bucket];
-    if (end - start <= SHORT_STRETCH) continue;
+    if (end - start <= SHORT_SEGMENT) continue;
     spare.set(codes.subarray(start, end), start);
     spareOrder.set(order.subarray(start, end), start);
     sortInto(spare, spareOrder, codes, order, start, end);

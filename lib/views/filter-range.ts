@@ -4,7 +4,7 @@ import { IndexIterator } from '../support/iterator.js';
 import type { IRangeBounds } from '../contracts/order.js';
 import { liesWithin, readBounds, type KeyRange } from '../ordering/bounds.js';
 import type { Ordering } from '../ordering/ordering.js';
-import type { RangeSource } from './range.js';
+import type { RangeSource } from './range-source.js';
 
 /**
  * A range of a container that need not be sorted. Such a container stores no keys and its items may be edited

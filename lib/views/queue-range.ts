@@ -4,7 +4,7 @@ import { removeAll } from '../structures/heap/bulk.js';
 import type { Heap } from '../structures/heap/heap.js';
 import { inPopOrder } from '../structures/heap/pop-order.js';
 import { IndexIterator, type Direction } from '../support/iterator.js';
-import type { RangeSource } from './range.js';
+import type { RangeSource } from './range-source.js';
 
 /** A range of a priority queue. It looks no further than its end, and caches places, never items, until the queue changes. */
 export class QueueRange<K, T> implements RangeSource<T, K> {

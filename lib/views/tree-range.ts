@@ -4,7 +4,7 @@ import { indexRangeOf, type IndexRange } from '../structures/tree/index-range.js
 import { readMany, type Projection } from '../structures/tree/projection.js';
 import type { Remover, Tree } from '../structures/tree/tree.js';
 import type { Direction } from '../support/iterator.js';
-import type { RangeSource } from './range.js';
+import type { RangeSource } from './range-source.js';
 
 /** A range of a sorted container: a range of indexes, found again whenever the tree has changed. */
 export class TreeRange<K, V, T> implements RangeSource<T, K> {

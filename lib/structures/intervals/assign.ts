@@ -1,7 +1,7 @@
 import { checkUnchanged } from '../../support/checks.js';
 import { cursorAt } from '../tree/cursor.js';
 import { insertAtIndex, overwriteValue } from '../tree/insert.js';
-import { join } from '../tree/join.js';
+import { joinTrees } from '../tree/join.js';
 import { toKey } from '../tree/projection.js';
 import { store, toPiece, type IntervalTree, type Piece } from './stored.js';
 import { compareKeys } from './stretch.js';
@@ -102,6 +102,6 @@ export function assignAll<K, V>(
   } else {
     // Only the interval at the seam can touch one of the draft's.
     put(other.deleteAt(side > 0 ? 0 : other.size - 1, toPiece));
-    join(draft, other, side);
+    joinTrees(draft, other, side);
   }
 }

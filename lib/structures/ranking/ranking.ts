@@ -7,7 +7,7 @@ import { checkUnchanged } from '../../support/checks.js';
 import { changesByIdentity } from '../changes/by-identity.js';
 import { codeIn } from '../tree/coding.js';
 import { cursorAt, indexAt, type Cursor } from '../tree/cursor.js';
-import { insertAt, overwrite, overwriteValue, placeAt } from '../tree/insert.js';
+import { insertAt, overwrite, overwriteValue, cursorForInsert } from '../tree/insert.js';
 import type { Batch } from '../tree/load.js';
 import type { Node } from '../tree/node.js';
 import { readMany, toValue, type Projection } from '../tree/projection.js';
@@ -22,7 +22,7 @@ type Place<K, V, R> = Cursor<R, Ranked<K, V, R>>;
 
 let lastSerial = 0;
 
-const entriesOf = <R, E>(run: Node<R, E>): E[] => run.values as E[];
+const entriesIn = <R, E>(run: Node<R, E>): E[] => run.values as E[];
 
 /**
  * A tree of entries by score, then by `ties` and then by arrival, with a hash map that finds them by key.
@@ -72,7 +72,7 @@ export class Ranking<K, V, R> implements Remover<R, Ranked<K, V, R>> {
     const cursor =
       ties === undefined
         ? seek(tree, score, Goal.After)
-        : placeAt(tree, this.search(score, key, true), tree.codeOf(score), score);
+        : cursorForInsert(tree, this.search(score, key, true), tree.codeOf(score), score);
     const entry = this.createEntry(key, value, score, 0, ++lastSerial);
     // A `Map` has a size limit of its own, so it goes first.
     this.byKey.add(entry);
@@ -194,9 +194,9 @@ export class Ranking<K, V, R> implements Remover<R, Ranked<K, V, R>> {
     const isFixed = this.isFixed(score);
     const first = isFixed
       ? seek(tree, score, Goal.Before)
-      : seekRun(tree, (run, slot) => entriesOf(run)[slot].label <= label);
+      : seekRun(tree, (run, slot) => entriesIn(run)[slot].label <= label);
     // Looking for the very entry reads no other.
-    const slot = entriesOf(first.node).indexOf(entry, first.slot);
+    const slot = entriesIn(first.node).indexOf(entry, first.slot);
     first.slot = slot < 0 ? first.node.end : slot;
     if (slot >= 0) return first;
     let index = this.countBefore(score, key, (other) => other.label < label);
@@ -235,7 +235,7 @@ export class Ranking<K, V, R> implements Remover<R, Ranked<K, V, R>> {
     return partition(tree, (run, slot) => {
       const order = codeDecides ? code - run.codeAt(slot) : tree.compare(score, run.keyAt(slot, coder));
       if (order !== 0) return order > 0;
-      const other = entriesOf(run)[slot];
+      const other = entriesIn(run)[slot];
       const byKey = ties?.compare(key, other.key) ?? 0;
       checkUnchanged(tree, version);
       return byKey === 0 ? precedes(other) : byKey > 0;
@@ -259,7 +259,7 @@ export class Ranking<K, V, R> implements Remover<R, Ranked<K, V, R>> {
       overwrite(tree, cursor, score, entry);
     } else {
       removeAt(tree, cursor, 1);
-      this.insert(entry, placeAt(tree, to - +(from < to), code, score));
+      this.insert(entry, cursorForInsert(tree, to - +(from < to), code, score));
     }
   }
 
@@ -307,7 +307,7 @@ export class Ranking<K, V, R> implements Remover<R, Ranked<K, V, R>> {
     }
     // Most often both neighbours are in its run, and have room between their labels.
     const { node, slot } = cursor;
-    const entries = entriesOf(node);
+    const entries = entriesIn(node);
     const gap =
       slot > node.start && slot + 1 < node.end ? entries[slot + 1].label - entries[slot - 1].label : 0;
     if (gap > 1) entry.label = entries[slot - 1].label + Math.floor(gap / 2);

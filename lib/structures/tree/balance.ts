@@ -71,7 +71,7 @@ function attach<K, V>(
   return setColor(node, red);
 }
 
-/** As `join`, going down the taller side to a black node of the other's black height. The shorter one is not red. */
+/** As `joinAround`, going down the taller side to a black node of the other's black height. The shorter one is not red. */
 function joinUneven<K, V>(
   left: Subtree<K, V>,
   leftSize: number,
@@ -94,7 +94,7 @@ function joinUneven<K, V>(
 }
 
 /** One tree of `left`, the owned `middle` and `right`, in that order. It costs a step for each level that they differ by. */
-function join<K, V>(
+function joinAround<K, V>(
   left: Subtree<K, V>,
   leftSize: number,
   middle: Node<K, V>,
@@ -118,7 +118,7 @@ export function rightmost<K, V>(node: Node<K, V>): Node<K, V> {
   return node;
 }
 
-/** As `join`, with no node between the two. O(log n). */
+/** As `joinAround`, with no node between the two. O(log n). */
 export function concatenate<K, V>(
   left: Subtree<K, V>,
   leftSize: number,
@@ -128,7 +128,7 @@ export function concatenate<K, V>(
   if (left === undefined || right === undefined) return left ?? right;
   const first = leftmost(right);
   const rest = unlink(right, Infinity, 0, first.size, owner);
-  return join(left, leftSize, first.mutableFor(owner), rest, owner);
+  return joinAround(left, leftSize, first.mutableFor(owner), rest, owner);
 }
 
 /** Takes out the entries `start..end-1`, which are whole runs, from a subtree of `size` entries. O(log n). */
@@ -147,7 +147,7 @@ export function unlink<K, V>(
   const right = unlink(node.right, size - passed, start - passed, end - passed, owner);
   const kept = leftSize - Math.max(0, Math.min(end, leftSize) - Math.max(start, 0));
   if (start <= leftSize && leftSize < end) return concatenate(left, kept, right, owner);
-  return join(left, kept, node.mutableFor(owner), right, owner);
+  return joinAround(left, kept, node.mutableFor(owner), right, owner);
 }
 
 /** Puts the owned `leaf` in, with `offset` entries before it. That must be between two runs. O(log n). */

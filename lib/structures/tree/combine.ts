@@ -3,7 +3,7 @@ import { Mode } from '../../ordering/coder.js';
 import { checkUnchanged } from '../../support/checks.js';
 import { RunBuilder } from './builder.js';
 import { advance, cursorAt, type Cursor } from './cursor.js';
-import { compareEntries, compareFirsts, join, liesApart } from './join.js';
+import { compareEntries, compareFirsts, joinTrees, liesApart } from './join.js';
 import type { Node } from './node.js';
 import { confirmTie } from './one-sided.js';
 import type { Tree } from './tree.js';
@@ -31,7 +31,7 @@ export class Pair<K, V> {
     const keepsBoth = (regions & Region.OnlyFirst) > 0 && (regions & Region.OnlySecond) > 0;
     const opening = compareFirsts(first, second);
     if (keepsBoth && liesApart(first, second, opening))
-      return join(first.clone(), second, opening < 0 ? 1 : -1);
+      return joinTrees(first.clone(), second, opening < 0 ? 1 : -1);
     const result = first.createEmpty();
     const builder = new RunBuilder<K, V>(result, first.size + second.size);
     first.share();

@@ -1,12 +1,12 @@
-import type { IInterval } from '../contracts/intervals.js';
-import type { IComparer } from '../contracts/order.js';
-import type { Change, IAggregate, IAggregator } from '../contracts/views.js';
-import { noCoder } from '../ordering/coder.js';
-import type { KeyOrdering } from '../ordering/ordering.js';
-import { changesBetween } from '../structures/changes/changes.js';
-import { assign, assignAll, type Equals } from '../structures/intervals/assign.js';
-import { EXTENTS, firstGap, type Extent } from '../structures/intervals/first-gap.js';
-import { toPiece, type IntervalTree, type Piece, type Stored } from '../structures/intervals/stored.js';
+import type { IInterval } from '../../contracts/intervals.js';
+import type { IComparer } from '../../contracts/order.js';
+import type { Change, IAggregate, IAggregator } from '../../contracts/views.js';
+import { noCoder } from '../../ordering/coder.js';
+import type { KeyOrdering } from '../../ordering/ordering.js';
+import { changesByKey } from '../../structures/changes/by-key.js';
+import { assign, assignAll, type Equals } from '../../structures/intervals/assign.js';
+import { EXTENTS, firstGap, type Extent } from '../../structures/intervals/first-gap.js';
+import { toPiece, type IntervalTree, type Piece, type Stored } from '../../structures/intervals/stored.js';
 import {
   checkKey,
   compareKeys,
@@ -18,13 +18,13 @@ import {
   overlaps,
   piecesOf,
   withoutValue,
-} from '../structures/intervals/stretch.js';
-import { Cache } from '../structures/totals/totals.js';
-import { Tree } from '../structures/tree/tree.js';
-import { collect, isSameItem } from '../support/arrays.js';
-import { checkUnchanged, wrongType } from '../support/checks.js';
-import { Aggregate, locateKeys } from '../views/aggregate.js';
-import { forEachIndexed } from '../views/indexed-collection.js';
+} from '../../structures/intervals/stretch.js';
+import { Cache } from '../../structures/totals/totals.js';
+import { Tree } from '../../structures/tree/tree.js';
+import { collect, isSameItem } from '../../support/arrays.js';
+import { checkUnchanged, wrongType } from '../../support/checks.js';
+import { Aggregate, locateKeys } from '../../views/aggregate.js';
+import { forEachIndexed } from './indexed-collection.js';
 import { TreeCollection } from './tree-collection.js';
 
 /**
@@ -248,7 +248,7 @@ export abstract class IntervalCollection<T extends IInterval<K>, K, V> extends T
 
   /** An interval that was stored again as it was is no change. */
   *#changesBetween(older: IntervalTree<K, V>, newer: IntervalTree<K, V>): Generator<Change<T>, undefined> {
-    for (const change of changesBetween(older, newer, toPiece)) {
+    for (const change of changesByKey(older, newer, toPiece)) {
       const { item } = change;
       if (change.type !== 'changed') yield { ...change, item: this._elementOf(item) };
       else if (

@@ -1,11 +1,11 @@
 // A tree in the caller's order. Its items lie in the column of keys, with no codes and no values, and are never compared.
-import { RunBuilder } from './builder.js';
-import { cursorAt } from './cursor.js';
-import { insertAtIndex, overwrite } from './insert.js';
-import { join } from './join.js';
-import { toKey } from './projection.js';
-import { removeRange } from './remove.js';
-import type { Tree } from './tree.js';
+import { RunBuilder } from '../tree/builder.js';
+import { cursorAt } from '../tree/cursor.js';
+import { insertAtIndex, overwrite } from '../tree/insert.js';
+import { joinTrees } from '../tree/join.js';
+import { toKey } from '../tree/projection.js';
+import { removeRange } from '../tree/remove.js';
+import type { Tree } from '../tree/tree.js';
 
 type Sequence<T> = Tree<T, T>;
 
@@ -58,12 +58,12 @@ export function moveItem<T>(tree: Sequence<T>, from: number, to: number): void {
 
 /** Moves the last `count` items to the front. O(log n). */
 export function rotateItems<T>(tree: Sequence<T>, count: number): void {
-  tree.writeOnDraft((draft) => join(draft, splitOff(draft, draft.size - count), -1));
+  tree.writeOnDraft((draft) => joinTrees(draft, splitOff(draft, draft.size - count), -1));
 }
 
 function insertSequence<T>(draft: Sequence<T>, index: number, other: Sequence<T>): void {
   const later = splitOff(draft, index);
-  join(join(draft, other, 1), later, 1);
+  joinTrees(joinTrees(draft, other, 1), later, 1);
 }
 
 /** Takes the items from `index` on out of `draft`, and gives a tree of them. O(log n). */

@@ -1,12 +1,12 @@
-import type { IBounds, IComparer, IRangeBounds, Order } from '../contracts/order.js';
-import type { IRangeView } from '../contracts/views.js';
-import { readOrder, type Ordering } from '../ordering/ordering.js';
-import type { Versioned } from '../support/checks.js';
-import { exposeItems } from '../support/equality.js';
-import { filterRange } from '../views/filter-range.js';
-import { IndexedCollection } from '../views/indexed-collection.js';
-import { RangeView } from '../views/range.js';
-import { drainWith } from './sequences.js';
+import type { IBounds, IComparer, IRangeBounds, Order } from '../../contracts/order.js';
+import type { IRangeView } from '../../contracts/views.js';
+import { readOrder, type Ordering } from '../../ordering/ordering.js';
+import type { Versioned } from '../../support/checks.js';
+import { exposeItems } from '../../support/equality.js';
+import { filterRange } from '../../views/filter-range.js';
+import { IndexedCollection } from './indexed-collection.js';
+import { RangeView } from '../range.js';
+import { drainWith } from './drain.js';
 
 /** What a deque and a linked list share. They store no keys, and use their order only when asked to. */
 export abstract class SequenceCollection<T, K> extends IndexedCollection<T> {

@@ -8,7 +8,7 @@ import { read, toValue, type Projection } from '../tree/projection.js';
 import type { TreeState } from '../tree/state.js';
 
 /** The edits that turn `older` into `newer`. Neither may change any more. */
-export function* changesBetween<K, V, T>(
+export function* changesByKey<K, V, T>(
   older: TreeState<K, V>,
   newer: TreeState<K, V>,
   project: Projection<K, V, T>,

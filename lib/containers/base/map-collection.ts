@@ -1,12 +1,12 @@
-import type { IBounds, IRangeBounds } from '../contracts/order.js';
-import type { IMapRangeView } from '../contracts/views.js';
-import type { Batch } from '../structures/tree/load.js';
-import type { Projection } from '../structures/tree/projection.js';
-import { collect } from '../support/arrays.js';
-import { checkFunction, wrongType } from '../support/checks.js';
-import type { Inspect } from '../support/inspect.js';
-import { MapRangeView, type MapProjections } from '../views/map-range.js';
-import { TreeRange } from '../views/tree-range.js';
+import type { IBounds, IRangeBounds } from '../../contracts/order.js';
+import type { IMapRangeView } from '../../contracts/views.js';
+import type { Batch } from '../../structures/tree/load.js';
+import type { Projection } from '../../structures/tree/projection.js';
+import { collect } from '../../support/arrays.js';
+import { checkFunction, wrongType } from '../../support/checks.js';
+import type { Inspect } from '../../support/inspect.js';
+import { MapRangeView, type MapProjections } from '../map-range.js';
+import { TreeRange } from '../../views/tree-range.js';
 import { OrderedCollection } from './ordered-collection.js';
 
 /** What the two maps share. Their elements are `[key, value]` entries, which are ordered by something of type `B`. */

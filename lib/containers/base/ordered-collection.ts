@@ -1,10 +1,10 @@
-import type { Bound, IComparer, IBounds, IRangeBounds } from '../contracts/order.js';
-import type { IAggregate, IAggregator, IRangeView } from '../contracts/views.js';
-import { joinIfApart } from '../structures/tree/join.js';
-import { checkFunction } from '../support/checks.js';
-import { Aggregate, locateKeys } from '../views/aggregate.js';
-import { RangeView } from '../views/range.js';
-import { TreeRange } from '../views/tree-range.js';
+import type { Bound, IComparer, IBounds, IRangeBounds } from '../../contracts/order.js';
+import type { IAggregate, IAggregator, IRangeView } from '../../contracts/views.js';
+import { joinIfApart } from '../../structures/tree/join.js';
+import { checkFunction } from '../../support/checks.js';
+import { Aggregate, locateKeys } from '../../views/aggregate.js';
+import { RangeView } from '../range.js';
+import { TreeRange } from '../../views/tree-range.js';
 import { TreeCollection } from './tree-collection.js';
 
 /** What the sorted containers share: the searches, ranges and totals that need a tree in the order of its keys. */

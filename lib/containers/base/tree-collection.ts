@@ -1,13 +1,13 @@
-import type { Change } from '../contracts/views.js';
-import { changesBetween } from '../structures/changes/changes.js';
-import { readMany, type Projection } from '../structures/tree/projection.js';
-import type { Remover, Tree } from '../structures/tree/tree.js';
-import { clampIndex } from '../support/arrays.js';
-import { checkFunction, checkIndex, wrongType } from '../support/checks.js';
-import { describe, tagOf } from '../support/describe.js';
-import { exposeItems } from '../support/equality.js';
-import { IndexedCollection } from '../views/indexed-collection.js';
-import { drainWith } from './sequences.js';
+import type { Change } from '../../contracts/views.js';
+import { changesByKey } from '../../structures/changes/by-key.js';
+import { readMany, type Projection } from '../../structures/tree/projection.js';
+import type { Remover, Tree } from '../../structures/tree/tree.js';
+import { clampIndex } from '../../support/arrays.js';
+import { checkFunction, checkIndex, wrongType } from '../../support/checks.js';
+import { describe, tagOf } from '../../support/describe.js';
+import { exposeItems } from '../../support/equality.js';
+import { IndexedCollection } from './indexed-collection.js';
+import { drainWith } from './drain.js';
 
 /**
  * What a container on the tree can do by index alone.
@@ -174,11 +174,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
 
   /** @internal */
   protected _changesSince(older: TreeCollection<T, K, V>): IteratorObject<Change<T>, undefined> {
-    return changesBetween(
-      this._snapshotOf(older, 'The older container'),
-      this.#tree.clone(),
-      this._projection,
-    );
+    return changesByKey(this._snapshotOf(older, 'The older container'), this.#tree.clone(), this._projection);
   }
 
   /** @internal */

@@ -1,18 +1,9 @@
 import type { IRange } from '../contracts/collection.js';
 import type { IRangeBounds } from '../contracts/order.js';
 import type { IRangeView } from '../contracts/views.js';
-import type { Direction } from '../support/iterator.js';
 import { exposeItems, ignoreAssignedItems } from '../support/equality.js';
-import { IndexedCollection, forEachIndexed } from './indexed-collection.js';
-
-/** What a kind of container supplies for its ranges. Indexes count from the start of the range. */
-export interface RangeSource<T, K> {
-  size(): number;
-  slice(start: number, end: number): T[];
-  iterate(direction: Direction): IteratorObject<T, undefined>;
-  clear(): number;
-  narrow(bounds: IRangeBounds<K>): RangeSource<T, K>;
-}
+import type { RangeSource } from '../views/range-source.js';
+import { IndexedCollection, forEachIndexed } from './base/indexed-collection.js';
 
 /** Bun's deep equality is native code, and reads neither the tag nor the constructor. */
 const COMPARES_NATIVELY = /* @__PURE__ */ Object.hasOwn(globalThis, 'Bun');

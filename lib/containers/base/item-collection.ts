@@ -1,10 +1,10 @@
-import type { Order } from '../contracts/order.js';
-import { noCoder } from '../ordering/coder.js';
-import { entriesOf, readOrder, type Ordering } from '../ordering/ordering.js';
-import { load } from '../structures/tree/load.js';
-import { toValue, type Projection } from '../structures/tree/projection.js';
-import { Tree } from '../structures/tree/tree.js';
-import { collect } from '../support/arrays.js';
+import type { Order } from '../../contracts/order.js';
+import { noCoder } from '../../ordering/coder.js';
+import { itemsWithKeys, readOrder, type Ordering } from '../../ordering/ordering.js';
+import { load } from '../../structures/tree/load.js';
+import { toValue, type Projection } from '../../structures/tree/projection.js';
+import { Tree } from '../../structures/tree/tree.js';
+import { collect } from '../../support/arrays.js';
 import { OrderedCollection } from './ordered-collection.js';
 
 /** What a sorted list and a sorted set share: their elements are items, from which the order gets the keys. */
@@ -40,7 +40,7 @@ export abstract class ItemCollection<T, K> extends OrderedCollection<T, K, T> {
    * new SortedSet([2]).addAll([3, 1, 2]).toArray(); // => [1, 2, 3]
    */
   addAll(items: Iterable<T>): this {
-    if (!this._join(items)) load(this._tree, entriesOf(items, this._ordering));
+    if (!this._join(items)) load(this._tree, itemsWithKeys(items, this._ordering));
     return this;
   }
 

@@ -2,7 +2,7 @@ import type { IRangeBounds } from '../contracts/order.js';
 import type { IMapRangeView } from '../contracts/views.js';
 import type { Projection } from '../structures/tree/projection.js';
 import { RangeView, exposeOnConstructorRead, tagOfRange } from './range.js';
-import type { TreeRange } from './tree-range.js';
+import type { TreeRange } from '../views/tree-range.js';
 
 /** How a map reads each part of its entries from the tree. */
 export interface MapProjections<K, V, B, Stored> {
