@@ -32,13 +32,13 @@ export function freezeShared(tree: AnyTree) {
 function checkRun({ coder, hasValues }: AnyTree, run: AnyNode) {
   need(run.size > 0, 'no empty run');
   need(run.start >= 0 && run.end <= run.capacity, 'entries within capacity');
-  need(!run.codes === (coder.mode === Mode.None && run.prefixLength === 0), 'codes match the coder');
+  need(!run.codes === (!coder.codesWholeKeys && run.prefixLength === 0), 'codes match the coder');
   need(
     (!!run.keys || (coder.mode === Mode.Exact && coder.kind === Kind.Numbers)) && !!run.values === hasValues,
     'columns match the tree',
   );
   need(
-    run.prefixLength === 0 || coder.mode === Mode.Text || coder.kind === Kind.Tuples,
+    run.prefixLength === 0 || coder.mode === Mode.Text || coder.mode === Mode.Tuples,
     'a prefix for text and tuples only',
   );
   for (const column of [run.keys, run.values]) {
@@ -52,7 +52,7 @@ function checkRun({ coder, hasValues }: AnyTree, run: AnyNode) {
   const first = run.keyAt(run.start, coder);
   need(Object.is(run.firstKey, first) || (run.firstKey === undefined && coder.isBare(first)), 'first key');
   need(
-    coder.mode === Mode.None ||
+    !coder.codesWholeKeys ||
       Object.is(run.firstCode, run.prefixLength ? coder.encode(first) : run.codeAt(run.start)),
     'first code',
   );

@@ -1,5 +1,4 @@
 import { Mode } from '../../ordering/coder.js';
-import { Kind } from '../../ordering/natural.js';
 import { codeColumn, slotColumn } from '../columns.js';
 import { linkAll } from './balance.js';
 import { cacheFirstKey, sharedPrefixOf, recode } from './coding.js';
@@ -18,7 +17,7 @@ export function allocateNode<K, V>(
   const capacity = Math.min(most, isBare && !hasValues ? runLimits.numbers : runLimits.references);
   return new Node(
     owner,
-    coder.mode === Mode.None ? undefined : codeColumn(capacity),
+    coder.codesWholeKeys ? codeColumn(capacity) : undefined,
     isBare ? undefined : slotColumn<K>(capacity),
     hasValues ? slotColumn<V>(capacity) : undefined,
   );
@@ -130,7 +129,7 @@ export class RunBuilder<K, V> {
     const { coder } = this.tree;
     if (current === undefined) return;
     current.trim();
-    if (coder.mode === Mode.Text || coder.kind === Kind.Tuples)
+    if (coder.mode === Mode.Text || coder.mode === Mode.Tuples)
       recode(current, coder, sharedPrefixOf(current));
     cacheFirstKey(current, coder);
     this.finished.push(current);

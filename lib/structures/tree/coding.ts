@@ -1,6 +1,5 @@
 // Keeps the codes of one owned run right. No user code runs here.
 import { Mode, type Coder } from '../../ordering/coder.js';
-import { Kind } from '../../ordering/natural.js';
 import { sharedLength } from '../../ordering/text-codes.js';
 import { codeColumn } from '../columns.js';
 import type { Node } from './node.js';
@@ -13,7 +12,7 @@ export function codeIn<K, V>(node: Node<K, V>, coder: Coder<K>, key: K, code: nu
 /** Call whenever the first entry may have changed. */
 export function cacheFirstKey<K, V>(node: Node<K, V>, coder: Coder<K>): void {
   const key = (node.firstKey = node.keys?.[node.start]);
-  if (coder.mode !== Mode.None)
+  if (coder.codesWholeKeys)
     node.firstCode = node.prefixLength === 0 ? (node.codes as number[])[node.start] : coder.encode(key as K);
 }
 
@@ -40,7 +39,7 @@ export function recode<K, V>(node: Node<K, V>, coder: Coder<K>, prefixLength: nu
 /** Call for each part of a run that was split. With fewer keys, it may do with other columns. */
 export function afterSplit<K, V>(node: Node<K, V>, coder: Coder<K>): void {
   const { keys, start, end } = node;
-  if (coder.kind === Kind.Tuples && node.prefixLength === 0) recode(node, coder, sharedPrefixOf(node));
+  if (coder.mode === Mode.Tuples && node.prefixLength === 0) recode(node, coder, sharedPrefixOf(node));
   // The column of keys that a bigint needs must not spread to the runs of numbers that split off.
   else if (keys?.every((key, slot) => slot < start || slot >= end || coder.isBare(key)))
     node.keys = undefined;
