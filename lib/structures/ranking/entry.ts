@@ -1,12 +1,15 @@
-/** An entry of a ranking. Clones share it, so only the tree whose `owner` it has may write to it. */
+/**
+ * An entry of a ranking. Clones share it, so it is copied on write as a node is: a tree may write to it only while the tree's
+ * `owner` is the same as the entry's.
+ */
 export interface Ranked<K, V, R> {
   readonly key: K;
   value: V;
-  /** What the order makes of `value`. */
+  /** What the entry is ordered by: `value`, or what the order's `key` gave for it. */
   score: R;
-  /** Finds its place in the tree. */
+  /** A number by which the entry is found in the tree. See `locators.ts`. */
   label: number;
-  /** Counts every `set` in the process, so it tells a new value from a copy that only has a new label. */
+  /** A new number at each `set`. A copy that is made only to change the label keeps it, and so is not reported as a change. */
   serial: number;
   readonly owner: number;
 }

@@ -6,31 +6,21 @@ import { canonicalKey } from '../../support/arrays.js';
 import { checkUnchanged } from '../../support/checks.js';
 import { changesByIdentity } from '../changes/by-identity.js';
 import { codeIn } from '../tree/coding.js';
-import { cursorAt, indexAt, type Cursor } from '../tree/cursor.js';
+import { cursorAt, indexAt } from '../tree/cursor.js';
 import { insertAt, overwrite, overwriteValue, cursorForInsert } from '../tree/insert.js';
 import type { Batch } from '../tree/load.js';
-import type { Node } from '../tree/node.js';
 import { readMany, toValue, type Projection } from '../tree/projection.js';
 import { removeAt } from '../tree/remove.js';
-import { Goal, partition, seek, seekRun } from '../tree/search.js';
+import { Goal, seek } from '../tree/search.js';
 import { Tree, type Remover } from '../tree/tree.js';
 import type { Ranked } from './entry.js';
 import { KeyIndex } from './key-index.js';
-import { labelAt } from './labels.js';
-
-type Place<K, V, R> = Cursor<R, Ranked<K, V, R>>;
+import { locatorFor, type EntryCursor } from './locators.js';
+import { countBefore, entriesIn, entryAt } from './order.js';
 
 let lastSerial = 0;
 
-const entriesIn = <R, E>(run: Node<R, E>): E[] => run.values as E[];
-
-/**
- * A tree of entries by score, then by `ties` and then by arrival, with a hash map that finds them by key.
- *
- * An entry's label finds its place in the tree. Where scores are primitives in natural order, a search finds their ties,
- * and labels need only rise among those. Any other score may have been edited in place, so there the labels rise through
- * the whole tree, and finding an entry never looks at a score.
- */
+/** A tree of entries in the order of their scores, with a hash map that finds them by key. */
 export class Ranking<K, V, R> implements Remover<R, Ranked<K, V, R>> {
   /** For reading. Every change goes through the ranking. */
   readonly tree: Tree<R, Ranked<K, V, R>>;
@@ -74,7 +64,7 @@ export class Ranking<K, V, R> implements Remover<R, Ranked<K, V, R>> {
         ? seek(tree, score, Goal.After)
         : cursorForInsert(tree, this.search(score, key, true), tree.codeOf(score), score);
     const entry = this.createEntry(key, value, score, 0, ++lastSerial);
-    // A `Map` has a size limit of its own, so it goes first.
+    // The index can refuse a key when it is full, so it is written to first.
     this.byKey.add(entry);
     this.insert(entry, cursor);
   }
@@ -94,7 +84,7 @@ export class Ranking<K, V, R> implements Remover<R, Ranked<K, V, R>> {
         checkUnchanged(tree, version);
         draft.rank(keys[at], value);
       } finally {
-        // A callback that changed the ranking has changed the index that the draft reads, so any other error may come of that.
+        // The draft reads this ranking's index. So if a callback changed the ranking, that is the real cause of any error.
         checkUnchanged(tree, version);
       }
     }
@@ -142,7 +132,7 @@ export class Ranking<K, V, R> implements Remover<R, Ranked<K, V, R>> {
   }
 
   deleteAt<T>(index: number, project: Projection<R, Ranked<K, V, R>, T>): T {
-    this.index?.delete(this.entryAt(index).key);
+    this.index?.delete(entryAt(this, index).key);
     return this.tree.deleteAt(index, project);
   }
 
@@ -157,6 +147,13 @@ export class Ranking<K, V, R> implements Remover<R, Ranked<K, V, R>> {
     let at = 0;
     for (const { key } of this.tree.iterate(toValue, 1)) if (dropped[at++]) this.index?.delete(key);
     this.tree.deleteFlagged(dropped);
+  }
+
+  relabel(index: number, label: number): void {
+    const old = entryAt(this, index);
+    const entry = this.mutable(old);
+    entry.label = label;
+    if (entry !== old) overwriteValue(this.tree, cursorAt(this.tree, index), entry);
   }
 
   private buildIndex(): KeyIndex<K, Ranked<K, V, R>> {
@@ -177,69 +174,26 @@ export class Ranking<K, V, R> implements Remover<R, Ranked<K, V, R>> {
     return copy;
   }
 
-  private entryAt(index: number): Ranked<K, V, R> {
-    return this.tree.at(index, toValue);
-  }
-
-  private relabel(index: number, label: number): void {
-    const old = this.entryAt(index);
-    const entry = this.mutable(old);
-    entry.label = label;
-    if (entry !== old) overwriteValue(this.tree, cursorAt(this.tree, index), entry);
-  }
-
-  private locate(entry: Ranked<K, V, R>): Place<K, V, R> {
+  private locate(entry: Ranked<K, V, R>): EntryCursor<K, V, R> {
     const { tree } = this;
     const { score, key, label } = entry;
-    const isFixed = this.isFixed(score);
-    const first = isFixed
-      ? seek(tree, score, Goal.Before)
-      : seekRun(tree, (run, slot) => entriesIn(run)[slot].label <= label);
-    // Looking for the very entry reads no other.
-    const slot = entriesIn(first.node).indexOf(entry, first.slot);
-    first.slot = slot < 0 ? first.node.end : slot;
-    if (slot >= 0) return first;
-    let index = this.countBefore(score, key, (other) => other.label < label);
-    // An edited key or an inconsistent `ties` can mislead that search. The entry is still among those of its score.
-    if (index === tree.size || this.entryAt(index) !== entry)
-      for (index = indexAt(first); this.entryAt(index) !== entry;) index++;
+    const near = locatorFor(this.ordering, score).seekNear(this, entry);
+    // Searching the run for this very object is quick, because it reads no other entry.
+    const slot = entriesIn(near.node).indexOf(entry, near.slot);
+    near.slot = slot < 0 ? near.node.end : slot;
+    if (slot >= 0) return near;
+    // The entries with its score go on beyond that run.
+    let index = countBefore(this, score, key, (other) => other.label < label);
+    // An edited key or an inconsistent `ties` can mislead that search. Then it takes a walk through those entries.
+    if (index === tree.size || entryAt(this, index) !== entry)
+      for (index = indexAt(near); entryAt(this, index) !== entry;) index++;
     return cursorAt(tree, index);
-  }
-
-  /** Whether scores like this cannot be edited, and are compared without user code. One ranking never mixes the two sorts. */
-  private isFixed(score: R): boolean {
-    return typeof score !== 'object' && this.ordering.sign !== 0;
-  }
-
-  /** Positive if an entry with `score` and `key` belongs after `other`. */
-  private compare(score: R, key: K, other: Ranked<K, V, R>): number {
-    const { tree, ties } = this;
-    const { version } = tree;
-    const order = tree.compare(score, other.score) || (ties?.compare(key, other.key) ?? 0);
-    checkUnchanged(tree, version);
-    return order;
   }
 
   /** As `bound`, for a key that has been checked. */
   private search(score: R, key: K, afterTies: boolean): number {
     this.tree.check(score);
-    return this.countBefore(score, key, () => afterTies);
-  }
-
-  /** The number of entries before one with `score` and `key`. `precedes` decides for those that tie in both. */
-  private countBefore(score: R, key: K, precedes: (other: Ranked<K, V, R>) => boolean): number {
-    const { tree, ties } = this;
-    const { version, coder } = tree;
-    const code = tree.codeOf(score);
-    const codeDecides = coder.decides(code);
-    return partition(tree, (run, slot) => {
-      const order = codeDecides ? code - run.codeAt(slot) : tree.compare(score, run.keyAt(slot, coder));
-      if (order !== 0) return order > 0;
-      const other = entriesIn(run)[slot];
-      const byKey = ties?.compare(key, other.key) ?? 0;
-      checkUnchanged(tree, version);
-      return byKey === 0 ? precedes(other) : byKey > 0;
-    });
+    return countBefore(this, score, key, () => afterTies);
   }
 
   private move(entry: Ranked<K, V, R>, score: R, value: V): void {
@@ -249,13 +203,12 @@ export class Ranking<K, V, R> implements Remover<R, Ranked<K, V, R>> {
     const cursor = this.locate(entry);
     cursor.code = codeIn(cursor.node, tree.coder, score, code);
     const from = indexAt(cursor);
-    const stays = this.keepsPlace(entry, cursor, score) || tree.size === 1;
-    const to = stays ? from : this.destination(entry, cursor, score);
+    const to = locatorFor(this.ordering, score).destination(this, entry, cursor, score);
     entry = this.mutable(entry);
     entry.serial = ++lastSerial;
     entry.value = value;
     entry.score = score;
-    if (stays) {
+    if (to < 0) {
       overwrite(tree, cursor, score, entry);
     } else {
       removeAt(tree, cursor, 1);
@@ -263,60 +216,8 @@ export class Ranking<K, V, R> implements Remover<R, Ranked<K, V, R>> {
     }
   }
 
-  /** Whether the new score ties with the old one. If the old one may have been edited, its neighbours must agree. */
-  private keepsPlace({ key, score: old }: Ranked<K, V, R>, cursor: Place<K, V, R>, score: R): boolean {
-    if (this.tree.compare(score, old) !== 0) return false;
-    if (this.isFixed(score)) return true;
-    const index = indexAt(cursor);
-    return (
-      !(cursor.code - cursor.node.codeAt(cursor.slot)) &&
-      (index === 0 || this.compare(score, key, this.entryAt(index - 1)) >= 0) &&
-      (index === this.tree.size - 1 || this.compare(score, key, this.entryAt(index + 1)) <= 0)
-    );
-  }
-
-  /** The index before which `score` belongs, while `entry` is still at `place`. */
-  private destination(entry: Ranked<K, V, R>, place: Place<K, V, R>, score: R): number {
-    const from = indexAt(place);
-    if (this.isFixed(score)) return this.indexAfter(score, entry.key);
-    // A search trusts a run's first score to show the prefix of the whole run, which an edited one no longer does.
-    if (place.slot > place.node.start) {
-      const index = this.indexAfter(score, entry.key);
-      // A search that any other edited score has misled ends beside it.
-      if (index !== from && index !== from + 1) return index;
-    }
-    // The entry is kept out of the question: it gets the answer for the one before it.
-    const goesLater = from === 0 || this.compare(score, entry.key, this.entryAt(from - 1)) >= 0;
-    return this.tree.partition(toValue, (other) =>
-      other === entry ? goesLater : this.compare(score, entry.key, other) >= 0,
-    );
-  }
-
-  /** Where a new arrival with `score` and `key` belongs. */
-  private indexAfter(score: R, key: K): number {
-    return this.ties === undefined
-      ? indexAt(seek(this.tree, score, Goal.After))
-      : this.search(score, key, true);
-  }
-
-  private insert(entry: Ranked<K, V, R>, cursor: Place<K, V, R>): void {
+  private insert(entry: Ranked<K, V, R>, cursor: EntryCursor<K, V, R>): void {
     insertAt(this.tree, cursor, entry.score, entry);
-    if (this.isFixed(entry.score)) {
-      entry.label = entry.serial;
-      return;
-    }
-    // Most often both neighbours are in its run, and have room between their labels.
-    const { node, slot } = cursor;
-    const entries = entriesIn(node);
-    const gap =
-      slot > node.start && slot + 1 < node.end ? entries[slot + 1].label - entries[slot - 1].label : 0;
-    if (gap > 1) entry.label = entries[slot - 1].label + Math.floor(gap / 2);
-    else
-      labelAt(
-        indexAt(cursor),
-        this.tree.size,
-        (index) => this.entryAt(index).label,
-        (index, label) => this.relabel(index, label),
-      );
+    locatorFor(this.ordering, entry.score).label(this, entry, cursor);
   }
 }
