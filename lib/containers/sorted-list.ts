@@ -9,8 +9,12 @@ import type {
 } from '../contracts/construction.js';
 import type { Order } from '../contracts/order.js';
 import type { Change } from '../contracts/views.js';
+import { changesByKey } from '../structures/changes/by-key.js';
+import { changesAmongTies } from '../structures/ties/changes.js';
+import { indexOfFirstTie, indexOfValue, valueOfFirstTie } from '../structures/ties/search.js';
 import { forEachEntry } from '../structures/tree/iterator.js';
 import { toValue } from '../structures/tree/projection.js';
+import type { Tree } from '../structures/tree/tree.js';
 import { readCallback } from '../support/checks.js';
 import { ItemCollection } from './base/item-collection.js';
 
@@ -75,7 +79,7 @@ export class SortedList<T, K = T> extends ItemCollection<T, K> implements ISorte
    * new SortedList(['ab'], { key: (s) => s.length }).has('cd'); // => false
    */
   has(item: T): boolean {
-    return this._tree.indexOfValue(this._ordering.keyOf(item), item) >= 0;
+    return indexOfValue(this._tree, this._ordering.keyOf(item), item) >= 0;
   }
 
   /**
@@ -85,7 +89,7 @@ export class SortedList<T, K = T> extends ItemCollection<T, K> implements ISorte
    * new SortedList([10, 20, 20]).indexOf(20); // => 1
    */
   indexOf(item: T): number {
-    return this._tree.indexOfValue(this._ordering.keyOf(item), item);
+    return indexOfValue(this._tree, this._ordering.keyOf(item), item);
   }
 
   /**
@@ -95,9 +99,17 @@ export class SortedList<T, K = T> extends ItemCollection<T, K> implements ISorte
    * new SortedList([10, 20, 20]).delete(20); // => true
    */
   delete(item: T): boolean {
-    const index = this._tree.indexOfValue(this._ordering.keyOf(item), item);
-    if (index >= 0) this._tree.deleteAt(index, toValue);
-    return index >= 0;
+    return deleteFound(this._tree, indexOfValue(this._tree, this._ordering.keyOf(item), item));
+  }
+
+  /** @internal Of the items that have the key, a list must find the first. */
+  override get(key: K): T | undefined {
+    return valueOfFirstTie(this._tree, key);
+  }
+
+  /** @internal */
+  override deleteKey(key: K): boolean {
+    return deleteFound(this._tree, indexOfFirstTie(this._tree, key));
   }
 
   /**
@@ -107,7 +119,7 @@ export class SortedList<T, K = T> extends ItemCollection<T, K> implements ISorte
    * new SortedList([10, 20, 20]).count(20); // => 2
    */
   count(key: K): number {
-    const first = this._tree.indexOf(key);
+    const first = indexOfFirstTie(this._tree, key);
     return first < 0 ? 0 : Math.max(1, this._tree.bound(key, true) - first);
   }
 
@@ -145,7 +157,12 @@ export class SortedList<T, K = T> extends ItemCollection<T, K> implements ISorte
    * [...new SortedList([1, 1]).changesSince(new SortedList([1]))]; // => [{ type: 'added', index: 1, item: 1 }]
    */
   changesSince(older: SortedList<T, K>): IteratorObject<Change<T>, undefined> {
-    return this._changesSince(older);
+    return changesByKey(
+      this._snapshotOf(older, 'The older container'),
+      this._tree.clone(),
+      toValue,
+      changesAmongTies,
+    );
   }
 
   /**
@@ -158,6 +175,12 @@ export class SortedList<T, K = T> extends ItemCollection<T, K> implements ISorte
   restore(snapshot: SortedList<T, K>): this {
     return this._restore(snapshot);
   }
+}
+
+/** Deletes the entry at `index` unless that is -1, and says whether it did. */
+function deleteFound<K, T>(tree: Tree<K, T>, index: number): boolean {
+  if (index >= 0) tree.deleteAt(index, toValue);
+  return index >= 0;
 }
 
 /** It stands outside because the bundler renames a class that refers to itself. */

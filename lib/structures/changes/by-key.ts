@@ -1,72 +1,49 @@
 import type { Change } from '../../contracts/views.js';
 import { isSameItem } from '../../support/arrays.js';
-import { commonEntries } from './common-items.js';
-import { cursorAt } from '../tree/cursor.js';
-import { SubtreeCursor } from './subtree-cursor.js';
 import type { Node } from '../tree/node.js';
-import { read, toValue, type Projection } from '../tree/projection.js';
+import { toValue, type Projection } from '../tree/projection.js';
 import type { TreeState } from '../tree/state.js';
+import { SubtreeCursor } from './subtree-cursor.js';
 
-/** The edits that turn `older` into `newer`. Neither may change any more. */
+/** Gives the edits for entries whose keys tie, on which both cursors stand, and moves the cursors past those entries. */
+type TieRule = <K, V, T>(
+  from: SubtreeCursor<K, V>,
+  to: SubtreeCursor<K, V>,
+  project: Projection<K, V, T>,
+) => Iterable<Change<T>>;
+
+/** The edits that turn `older` into `newer`, found by walking both in the order of their keys. Neither may change any more. */
 export function* changesByKey<K, V, T>(
   older: TreeState<K, V>,
   newer: TreeState<K, V>,
   project: Projection<K, V, T>,
+  onTie: TieRule = changeOfUniqueKey,
 ): Generator<Change<T>, undefined> {
   const from = new SubtreeCursor(older);
   const to = new SubtreeCursor(newer);
-  const take = (side: SubtreeCursor<K, V>): T => {
-    const run = side.reachRun() as Node<K, V>;
-    const element = read(newer, run, side.slot, project);
-    side.skip(1);
-    return element;
-  };
-  const removal = (): Change<T> => ({ type: 'removed', index: to.index, item: take(from) });
-  const addition = (): Change<T> => ({ type: 'added', index: to.index, item: take(to) });
-  // Both trees are in one order, so either coder decodes the keys of both.
-  const { coder } = newer;
-
   for (;;) {
     skipSame(from, to, newer);
-    const { run: a } = from;
-    const { run: b } = to;
-    if (a === undefined && b === undefined) return;
-    const order =
-      a === undefined
-        ? -1
-        : b === undefined
-          ? 1
-          : newer.compare(b.keyAt(to.slot, coder), a.keyAt(from.slot, coder));
-    if (a === undefined || b === undefined || order !== 0) {
-      yield order > 0 ? removal() : addition();
-    } else if (newer.unique) {
-      // A map's key is part of its element. A set's key is only made from its item.
-      const isSame =
-        isSameItem(a.valueAt(from.slot, coder), b.valueAt(to.slot, coder)) &&
-        (project === toValue || isSameItem(a.keyAt(from.slot, coder), b.keyAt(to.slot, coder)));
-      const change = { type: 'changed', index: to.index, item: take(to), previous: take(from) } as const;
-      if (!isSame) yield change;
-    } else {
-      // In a list, only looking ahead shows which of the items that tie have stayed.
-      const [startA, startB] = [from.index, to.index];
-      const [endA, endB] = endsOfUnsharedTies([older, newer], [from, to], b.keyAt(to.slot, coder));
-      const stayed = commonEntries(
-        older,
-        { start: startA, end: endA },
-        newer,
-        { start: startB, end: endB },
-        project,
-      );
-      for (const [inOlder, inNewer, count] of stayed) {
-        while (from.index < inOlder) yield removal();
-        while (to.index < inNewer) yield addition();
-        for (let step = 0; step < count; step++) [from, to].forEach(take);
-      }
-    }
+    if (from.run === undefined && to.run === undefined) return;
+    const order = from.run === undefined ? -1 : to.run === undefined ? 1 : newer.compare(to.key, from.key);
+    if (order > 0) yield { type: 'removed', index: to.index, item: from.take(project) };
+    else if (order < 0) yield { type: 'added', index: to.index, item: to.take(project) };
+    else yield* onTie(from, to, project);
   }
 }
 
-/** Moves both past what is plainly the same, without the comparer. Each is then in a run, or at its end. */
+const changeOfUniqueKey: TieRule = (from, to, project) => {
+  // A map's key is part of its element. A set's key is only made from its item.
+  const isSame = isSameItem(from.value, to.value) && (project === toValue || isSameItem(from.key, to.key));
+  const change = {
+    type: 'changed',
+    index: to.index,
+    item: to.take(project),
+    previous: from.take(project),
+  } as const;
+  return isSame ? [] : [change];
+};
+
+/** Moves both cursors past the entries that are identical, without calling the comparer. Each is then in a run, or at its tree's end. */
 function skipSame<K, V>(from: SubtreeCursor<K, V>, to: SubtreeCursor<K, V>, tree: TreeState<K, V>): void {
   for (;;) {
     while (
@@ -102,7 +79,8 @@ function countSame<K, V>(
   { coder, unique }: TreeState<K, V>,
 ): number {
   if (a.identity === b.identity && slotA === slotB) return a.end - slotA;
-  // In a list of repeats, pairing a run's last entry by its looks could put the two out of step for every shared run after it.
+  // A list can hold one value many times. If the last entry of a run were paired with an equal one that is not last in its
+  // run, the cursors would reach the next shared run at different slots, and could not skip it. So that entry is left to the tie rule.
   const most = Math.min(a.end - slotA, b.end - slotB) - (unique ? 0 : 1);
   let count = 0;
   if (a.keys === undefined && b.keys === undefined) {
@@ -115,36 +93,4 @@ function countSame<K, V>(
   if (valuesA === undefined || valuesB === undefined) return count;
   for (let at = 0; at < count; at++) if (valuesA[slotA + at] !== valuesB[slotB + at]) return at;
   return count;
-}
-
-/** In each of two trees, where the ties of `key` end, or sooner, where the first run that both share begins. */
-function endsOfUnsharedTies<K, V>(
-  trees: readonly TreeState<K, V>[],
-  places: readonly SubtreeCursor<K, V>[],
-  key: K,
-): number[] {
-  const ends = places.map(({ index }) => index);
-  const next = places.map(
-    ({ run, slot }): { node: Node<K, V>; slot: number } | undefined => run && { node: run, slot },
-  );
-  const seenAt = new Map<object, number>();
-  for (let side = 0; next[0] ?? next[1]; side = 1 - side) {
-    const place = next[side];
-    if (place === undefined) continue;
-    const { node, slot } = place;
-    const tree = trees[side];
-    const isFirst = ends[side] === places[side].index;
-    if (!isFirst) {
-      const other = seenAt.get(node.identity);
-      if (other !== undefined) return side === 0 ? [ends[0], other] : [other, ends[1]];
-      seenAt.set(node.identity, ends[side]);
-    }
-    const ties = (at: number): boolean => tree.compare(key, node.keyAt(at, tree.coder)) === 0;
-    // The first entry is known to tie. Counting it unasked makes progress under any comparer.
-    let end = ties(node.end - 1) ? node.end : slot + +isFirst;
-    while (end < node.end && ties(end)) end++;
-    ends[side] += end - slot;
-    next[side] = end === node.end && node !== tree.tail ? cursorAt(tree, ends[side]) : undefined;
-  }
-  return ends;
 }

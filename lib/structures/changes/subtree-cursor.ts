@@ -1,9 +1,11 @@
 import type { Node, Subtree } from '../tree/node.js';
+import { read, type Projection } from '../tree/projection.js';
 import type { TreeState } from '../tree/state.js';
 
-/** A place in a tree that never changes. It opens a subtree only when asked to, so that it can also step over one. */
+/** Walks a tree that never changes. It goes down into a subtree only when asked to, so that it can also step over a whole one. */
 export class SubtreeCursor<K, V> {
-  /** The number of entries before this place. */
+  readonly tree: TreeState<K, V>;
+  /** The number of entries that it has passed. */
   index: number = 0;
   /** What comes next: the rest of `run` from `slot` on, then `subtree`, and then the ancestors. */
   run: Node<K, V> | undefined = undefined;
@@ -14,9 +16,27 @@ export class SubtreeCursor<K, V> {
   private readonly ancestors: Node<K, V>[] = [];
   private readonly ancestorEnds: number[] = [];
 
-  constructor({ root, size }: TreeState<K, V>) {
-    this.subtree = root;
-    this.subtreeEnd = size;
+  constructor(tree: TreeState<K, V>) {
+    this.tree = tree;
+    this.subtree = tree.root;
+    this.subtreeEnd = tree.size;
+  }
+
+  /** The key of the next entry. The cursor must be in a run. */
+  get key(): K {
+    return (this.run as Node<K, V>).keyAt(this.slot, this.tree.coder);
+  }
+
+  /** As `key`. */
+  get value(): V {
+    return (this.run as Node<K, V>).valueAt(this.slot, this.tree.coder);
+  }
+
+  /** Gives the next element, of which there must be one, and steps over it. */
+  take<T>(project: Projection<K, V, T>): T {
+    const element = read(this.tree, this.reachRun() as Node<K, V>, this.slot, project);
+    this.skip(1);
+    return element;
   }
 
   /** Takes one step towards the next run. False at the end of the tree. */
