@@ -31,7 +31,7 @@ export function copySlots<T>(source: T[], from: number, to: number, target: T[],
 
 /**
  * Writes `code` and `item` to slot `from`, and moves what lies between there and slot `to` a step towards `to`, whose
- * contents are lost. At least one column must be there. The end of a loop is a mispredicted branch, so one loop serves both.
+ * contents are lost. At least one column must be there. Where there are two, one loop moves both, because the end of each loop is mispredicted.
  */
 export function pushInto(
   codes: number[] | undefined,

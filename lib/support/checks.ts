@@ -84,7 +84,15 @@ export function changedByCallback(): Error {
   return new Error('A callback changed the collection that called it: make the change after the call.');
 }
 
-/** Call after user code has run, before trusting anything that was read earlier. */
+/**
+ * Throws if `source` has changed since it had `version`.
+ *
+ * User code can change the container that called it. That goes for a comparer, a `key`, a selector, a predicate, an aggregator and
+ * an iterator. Any cursor, index or column that was read before such a call may then be stale. So read the version before you read
+ * those, and call this after the user code and before you use them again, whether to write, to return or to pass a key to more user
+ * code. It is not owed if nothing was read before the call, as with the `key` that an insert starts with. `TreeState#compare`,
+ * `check` and `codeOf` call it themselves, but only for their own tree.
+ */
 export function checkUnchanged(source: Versioned, version: number): void {
   if (source.version !== version) throw changedByCallback();
 }

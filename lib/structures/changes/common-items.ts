@@ -34,7 +34,7 @@ export function* commonEntries<K, V>(
 
 /**
  * The matches of two arrays, in order, of which the last reaches both ends and may be empty. If no item is repeated, they
- * hold as many items as can be. It is O(n) if the arrays differ in one place, and otherwise O(n log n).
+ * hold as many items as can be. It is O(n) if the arrays differ by one edit, and otherwise O(n log n).
  */
 export function* commonItems(older: readonly unknown[], newer: readonly unknown[]): Generator<Match> {
   const shorter = Math.min(older.length, newer.length);

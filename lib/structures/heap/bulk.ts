@@ -27,7 +27,8 @@ export function addAll<K, V>(heap: Entries<K, V>, keys: readonly K[], values: re
   const codeOf = (entry: number): number =>
     entry < size ? (heap.codes as number[])[entry] : codes[entry - size];
   const keyOf = (entry: number): K => (entry < size ? heap.keyAt(entry) : keys[entry - size]);
-  // Of two old entries, only an ancestor and its descendant are ever compared, so their numbers order ties too.
+  // Ties go by the entries' numbers. New entries are numbered in the order of their arrival, after all old ones. Two old entries
+  // are compared only if one was above the other, and that one has the lower number.
   const permutation = new Permutation(
     size,
     (a, b) => (hasCodes ? codeOf(a) - codeOf(b) : heap.compare(keyOf(a), keyOf(b))) || a - b,

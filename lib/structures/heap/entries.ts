@@ -42,14 +42,14 @@ export class Entries<K, V> {
   codes: number[] | undefined = undefined;
   /** By place, for any other keys. */
   keys: K[] | undefined = [VACANT];
-  /** By place. Of entries that tie, the one with the lower ticket goes first. Those of the free slots follow the rest. */
+  /** By place. Of entries that tie, the one with the lower ticket goes first. The tickets past `size` list the free slots. */
   tickets: number[] = numberColumn();
   /** The sequence number of the next entry to arrive. */
   arrivals: number = 0;
   /** 1 if ties leave in the order of their arrival, and -1 if the latest leaves first. */
   readonly fairness: number;
 
-  /** By slot, unless each value is its own key and that can be had back. */
+  /** By slot. It is absent if each value is its own key, unless they are dates, which cannot be had back from their codes. */
   values: V[] | undefined;
   readonly hasValues: boolean;
   /** By slot. Both are absent until an entry is tracked, so that plain pushes pay nothing for them. */
@@ -112,7 +112,7 @@ export class Entries<K, V> {
     return this.arrivals++ * this.fairness * Ticket.Slots + slot;
   }
 
-  /** Records where the entries are, from `place` up to its ancestor `top`. That keeps trackers out of the sifting loops. */
+  /** Records where the entries are, from `place` up to its ancestor `top`. It runs after a sift, so that the sifting loops need not. */
   notePlaces(place: number, top: number): void {
     for (; place >= top; place = (place - 1) >> 1) (this.places as number[])[this.slotAt(place)] = place;
   }
@@ -133,7 +133,7 @@ export class Entries<K, V> {
     if (this.tickets.length > SMALL_CAPACITY && this.size * 8 < this.tickets.length) this.pack(this);
   }
 
-  /** Takes copies of the columns of `source`, without free slots. Trackers stay with `source`. */
+  /** Copies the columns of `source`, which may be this heap, without their free slots. Only this heap's own trackers are kept. */
   pack(source: Entries<K, V>): void {
     const { size, values } = source;
     const { trackers } = this;

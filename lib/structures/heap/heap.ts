@@ -58,7 +58,7 @@ export class Heap<K, V> extends Entries<K, V> {
     this.trackers = this.places = undefined;
     this.size = 0;
     this.version++;
-    // Packing keeps the first place.
+    // `pack` keeps at least one place, so that one must be emptied.
     if (this.keys !== undefined) this.keys[0] = VACANT;
     if (this.values !== undefined) this.values[this.slotAt(0)] = VACANT;
     this.pack(this);
@@ -82,7 +82,7 @@ export class Heap<K, V> extends Entries<K, V> {
       : -1;
   }
 
-  /** The places that pass `test`. It skips each subtree whose top fails `reaches`, as all that leaves later must fail too. */
+  /** The places that pass `test`. It skips each subtree whose top fails `reaches`, so whatever leaves after a failing entry must fail too. */
   placesWhere(test: (place: number) => unknown, reaches: (place: number) => boolean = () => true): number[] {
     const { version, size } = this;
     const found: number[] = [];

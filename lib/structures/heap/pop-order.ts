@@ -6,8 +6,12 @@ import { Heap } from './heap.js';
 export class PopOrder<K, V> {
   private readonly heap: Entries<K, V>;
   private version: number = NaN;
+  /** The places of the first entries to leave, in that order. */
   private places: number[] = [];
-  /** The places not yet listed whose parents are, but for the children of the latest. One of all those is next. */
+  /**
+   * An entry can leave only after its parent. So this holds the places of the unlisted children of the entries that are already
+   * listed, and the best of them is next. The children of the last listed entry are added only when another is asked for.
+   */
   private candidates: Heap<number, number> | undefined = undefined;
 
   constructor(heap: Entries<K, V>) {
@@ -45,8 +49,9 @@ export class PopOrder<K, V> {
 }
 
 /**
- * Weak, so that a read keeps no memory once the program has yielded. Until then a `WeakRef` pins its target, so there is
- * one for all heaps, and the `WeakMap` lets a heap that was dropped go sooner.
+ * The pop orders that `elementAt` has worked out, by heap. They are held weakly, so that a read keeps no memory once the program
+ * has yielded. Until it yields, a `WeakRef` keeps its target alive. One for each heap would keep dropped heaps alive too, so there
+ * is a single one, whose target is a `WeakMap`.
  */
 let remembered: WeakRef<WeakMap<object, unknown>> | undefined;
 

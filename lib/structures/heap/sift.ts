@@ -60,7 +60,7 @@ export function siftUpByCode<K, V>(
   if (heap.places !== undefined) heap.notePlaces(bottom, Math.min(place, hole));
 }
 
-/** The place at the bottom that `hole` would reach. It writes nothing. V8 inlines this and the sift up only if they stay apart. */
+/** The place at the bottom that `hole` would reach. It writes nothing. Merged with the sift up, it would be too large for V8 to inline. */
 export function siftDownByKey<K, V>(heap: Entries<K, V>, hole: number, size: number): number {
   const { tickets, version } = heap;
   const { comparison } = heap.ordering;
@@ -78,7 +78,7 @@ export function siftDownByKey<K, V>(heap: Entries<K, V>, hole: number, size: num
   return left < size ? left : place;
 }
 
-/** As `siftUpByCode`, from that place. Every comparison comes before the first write, so the comparer may throw, or read the heap. */
+/** As `siftUpByCode`, from the place that `siftDownByKey` gave. Every comparison comes before the first write, so the comparer may throw, or read the heap. */
 export function siftUpByKey<K, V>(
   heap: Entries<K, V>,
   hole: number,
@@ -90,7 +90,7 @@ export function siftUpByKey<K, V>(
   const { comparison } = heap.ordering;
   const keys = heap.keys as K[];
   for (; place > 0; place = (place - 1) >> 1) {
-    // Below the hole, the entry that is at `place` now will be its parent.
+    // Nothing has moved yet. Below the hole, the entry that is at `place` is due to move up, so it is the parent to compare with.
     const parent = place > hole ? place : (place - 1) >> 1;
     const order = comparison(key, keys[parent]);
     if (typeof order !== 'number' || order !== order || heap.version !== version)

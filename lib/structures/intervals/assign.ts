@@ -73,7 +73,7 @@ function replace<K, V>(
   intervals: readonly Piece<K, V>[],
 ): void {
   if (tree.size === 0) {
-    // An empty tree has one gap, so it gets at most one interval, which picks its coder.
+    // The first key picks the tree's coder, which only an ordinary insert does. An empty tree gets at most one interval at a time.
     for (const interval of intervals) tree.add(interval.start, store(interval));
     return;
   }
@@ -85,7 +85,7 @@ function replace<K, V>(
     insertAtIndex(tree, from + at, codes[at], intervals[at].start, store(intervals[at]));
 }
 
-/** Adds the intervals of `other` to `draft`, and uses `other` up. O(log n) if they all lie on one side, and else O(m log n). */
+/** Adds the intervals of `other` to `draft`. It may change `other`. O(log n) if they all lie on one side, and else O(m log n). */
 export function assignAll<K, V>(
   draft: IntervalTree<K, V>,
   equals: Equals<V>,

@@ -10,22 +10,24 @@ import { checkKey, indexReaching } from './stretch.js';
 
 type Position = number | bigint;
 
-/** The total of some intervals in a row: where they start and end, and a length that no gap among them has room beyond. */
+/** The total of some neighbouring intervals. */
 export interface Extent {
+  /** Where the first starts, and where the last ends. */
   readonly start: Position;
   readonly end: Position;
+  /** The longest length that fits in a gap between them. Rounding may make it a little too high, but never too low. */
   readonly room: Position;
 }
 
 const positionOf = (key: unknown): Position =>
   typeof key === 'number' || typeof key === 'bigint' ? key : timeOf(key);
 
-/** Adding this part of a number's size to it gives the next number up. It is 2⁻⁵³ + 2⁻¹⁰⁵. */
+/** For any number x, `x + Math.abs(x) * STEP` rounds to the next number above x. It is 2⁻⁵³ + 2⁻¹⁰⁵. */
 const STEP = 1.1102230246251568e-16;
 
 /**
- * The longest length that fits from `start` to `next`, or a hair more. A sum of numbers that is up to half a step beyond `next`
- * is rounded back to it, so such a length fits too.
+ * The `room` of one gap. A length fits if `start + length <= next`, and among numbers that sum is rounded. So a length also fits if
+ * the exact sum is less than halfway from `next` to the number above it.
  */
 function roomBetween(start: Position, next: Position): Position {
   if (start >= next) return 0;
@@ -73,7 +75,7 @@ function checkArguments<K, V>(tree: IntervalTree<K, V>, from: K, length: Positio
   if (length <= 0) throw new RangeError(`The length must be above zero, not ${describe(length)}.`);
 }
 
-/** The earliest start, from `from` on, of a free stretch of `length`. The totals say which gaps are worth a try. */
+/** The earliest start, from `from` on, of a free stretch of `length`. The totals find each gap that may be long enough, and `fits` decides. */
 export function firstGap<K, V>(
   tree: IntervalTree<K, V>,
   cache: Cache<Piece<K, V>, Extent>,

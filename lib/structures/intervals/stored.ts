@@ -17,7 +17,7 @@ class Valued<K, V> {
 export type Stored<K, V> = K | Valued<K, V>;
 export type IntervalTree<K, V> = Tree<K, Stored<K, V>>;
 
-/** An interval as it is worked with. Each read makes a new one. */
+/** An interval with all of its parts. Each read makes a new one, so it may be given to the user. */
 export type Piece<K, V> = IIntervalEntry<K, V>;
 
 export function store<K, V>({ end, value }: Piece<K, V>): Stored<K, V> {

@@ -7,10 +7,10 @@ import { confirmTie } from '../tree/one-sided.js';
 import { readMany } from '../tree/projection.js';
 import { toPiece, type IntervalTree, type Piece } from './stored.js';
 
-/** A user's comparer may not refuse these, and would then place them anywhere. */
+/** `undefined` and `NaN` are refused here, because a user's comparer might accept them and order them at random. */
 const isMissing = (key: unknown): boolean => key === undefined || key !== key;
 
-/** The comparer's answer. Intervals that touch most often share the very same key, which needs no asking. */
+/** The comparer's answer. It is not asked about a key and itself, which is common where intervals touch. */
 export function compareKeys<K, V>(tree: IntervalTree<K, V>, a: K, b: K): number {
   return a === b ? 0 : tree.compare(a, b);
 }
@@ -31,12 +31,12 @@ export function isEmptyStretch<K, V>(tree: IntervalTree<K, V>, start: K, end: K)
   // Under a comparer that gives only one sign, every stretch would be empty, or every search would go wrong.
   if (order === 0) confirmTie(tree, end, start);
   else if (tree.size === 0 && tree.compare(start, end) === 0) confirmTie(tree, start, end);
-  // No search will follow, which would refuse keys of another kind than the stored ones.
+  // A search is what refuses a key of another kind than the stored ones. The caller makes none for an empty stretch, so this does.
   if (order === 0) tree.bound(start, false);
   return order === 0;
 }
 
-/** The interval that holds `point`. A point with no place in the order finds nothing. */
+/** The interval that holds `point`. A point that cannot be ordered finds nothing. */
 export function containing<K, V>(tree: IntervalTree<K, V>, point: K): Piece<K, V> | undefined {
   if (isMissing(point)) return undefined;
   try {

@@ -1,3 +1,5 @@
+// Labels that rise through a whole sequence, for `locators.ts`.
+
 /** The gap between labels that are added at either end. */
 const STRIDE = 2 ** 20;
 /** Labels stay within this, so that their differences are exact. */

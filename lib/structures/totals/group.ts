@@ -13,7 +13,7 @@ export class Group<S> {
   run: Group<S> | undefined = undefined;
   right: Group<S> | undefined;
   readonly measures: readonly S[] | undefined;
-  /** That of the node or the run, if this is the group of a whole one. */
+  /** For the group of a whole node, the node's `revision` when it was made. For that of a whole run, the `runRevision`. */
   revision: number = -1;
 
   constructor(size: number, total: S, left?: Group<S>, right?: Group<S>, measures?: readonly S[]) {
@@ -50,7 +50,7 @@ function pair<S>(combiner: Combiner<S>, left: Group<S>, right: Group<S>): Group<
   return new Group(left.size + right.size, combiner.combine(left.total, right.total), left, right);
 }
 
-/** A run's `group` with `fresh` in place of `start..end-1`, unless nothing is left. Amortised O(log n) for one entry. */
+/** A copy of a run's `group` with `fresh` in place of `start..end-1`, or `undefined` if nothing is left. Amortised O(log n) for one entry. */
 export function splice<S>(
   combiner: Combiner<S>,
   group: Group<S>,
@@ -73,7 +73,7 @@ export function splice<S>(
   if (!startsInLeft || end > middle)
     right = splice(combiner, right, Math.max(0, start - middle), end - middle, startsInLeft ? [] : fresh);
   if (left === undefined || right === undefined) return left ?? right;
-  // What is lopsided is built again, as in a scapegoat tree.
+  // A pair that has become small or lopsided is built again, as in a scapegoat tree.
   const size = left.size + right.size;
   return size > LEAF / 2 && Math.min(left.size, right.size) * 5 > size
     ? pair(combiner, left, right)

@@ -6,12 +6,12 @@ import { read, type Projection } from '../tree/projection.js';
 import type { TreeState } from '../tree/state.js';
 import { Group, groupOf, sizeOf, splice } from './group.js';
 
-/** The work that aggregates share when they come from one another. A group lives only as long as its node or run does. */
+/** The groups that have been worked out, by node and by run. An aggregate that is made from another shares its cache. */
 export class Cache<T, S> {
   readonly aggregator: IAggregator<T, S>;
   readonly byNode: WeakMap<object, Group<S>> = new WeakMap();
   readonly byRun: WeakMap<object, Group<S>> = new WeakMap();
-  /** The version that any of them read last. */
+  /** The group of the whole tree that any of them read last. */
   latest: Group<S> | undefined = undefined;
   /**
    * Whether the library keeps this cache for itself. No user can drop it, so it must let go of removed entries even if it is
@@ -31,7 +31,7 @@ export class Totals<K, V, T, S> {
   private readonly tree: TreeState<K, V>;
   private readonly project: Projection<K, V, T>;
   private readonly cache: Cache<T, S>;
-  /** The version that this one read last, or else its source. */
+  /** The group of the whole tree at this one's last read, or at that of the one it was made from. */
   private root: Group<S> | undefined;
 
   constructor(tree: TreeState<K, V>, project: Projection<K, V, T>, source: Cache<T, S> | Totals<K, V, T, S>) {
@@ -54,13 +54,14 @@ export class Totals<K, V, T, S> {
       const root = this.ofNode(tree.root, this.root, 0, tree.version);
       return cache.isHidden ? (tree.hiddenTotals = root) : (cache.latest = this.root = root);
     } finally {
-      // A total that is an object may hold an item. After a write in place and a clone, the clone's nodes would keep such
-      // stale totals alive for good. So the next write must copy its path.
+      // A total that is an object may hold an item. Suppose that the item is removed in place, and the tree is then cloned. The
+      // clone's nodes still have their old totals, and if it is never read, they keep the item alive. Copies of nodes have no
+      // totals, so the next write is made to copy its path.
       if (cache.hasObjects && !cache.isHidden) tree.share();
     }
   }
 
-  /** `hint` stood in the node's place in the last version. `offset` is the number of entries before the subtree. */
+  /** `hint` is the group at the same path from the root at the last read, which may have the run's old measures. `offset` is the number of entries before the subtree. */
   private ofNode(
     node: Subtree<K, V>,
     hint: Group<S> | undefined,
@@ -73,7 +74,8 @@ export class Totals<K, V, T, S> {
     if (group?.revision === node.revision) return group;
     const old = group ?? hint;
     const runStart = offset + node.leftSize;
-    // The run goes first. If it was split off from one below it, that one's old measures are then still there.
+    // The run comes before the children. It may have been split off from a run below it, whose old measures it can use only until
+    // that child is brought up to date.
     const run =
       old?.run?.revision === node.runRevision ? old.run : this.ofRun(node, old?.run, runStart, version);
     const left = this.ofNode(node.left, old?.left, offset, version);
@@ -81,7 +83,7 @@ export class Totals<K, V, T, S> {
     let total = left === undefined ? run.total : aggregator.combine(left.total, run.total);
     if (right !== undefined) total = aggregator.combine(total, right.total);
     checkUnchanged(this.tree, version);
-    // A node that was revised is in no other tree, so its group can be written to.
+    // If the node has a stale group, it was written to in place. Then it is in no other tree, and its group can be reused.
     if (group === undefined) byNode.set(node, (group = new Group(0, total)));
     group.size = node.leftSize + run.size + sizeOf(right);
     group.total = total;
@@ -103,7 +105,7 @@ export class Totals<K, V, T, S> {
       this.patched(node, runAt(latest, middle), version) ??
       groupOf(aggregator, this.measure(node, 0, node.size, version));
     checkUnchanged(this.tree, version);
-    // A patch may give a part of the old group, which must keep its own revision.
+    // Patching may return a part of the old group as it is. That is still in use, so the revision goes on a copy.
     const group = new Group(size, total, left, right, measures);
     group.revision = node.runRevision;
     byRun.set(node.identity, group);

@@ -71,7 +71,7 @@ function attach<K, V>(
   return setColor(node, red);
 }
 
-/** As `joinAround`, going down the taller side to a black node of the other's black height. The shorter one is not red. */
+/** As `joinAround`, where one side is taller. It goes down that side to a black node as tall as the other, whose root is not red. */
 function joinUneven<K, V>(
   left: Subtree<K, V>,
   leftSize: number,
@@ -169,7 +169,7 @@ function linkBelow<K, V>(node: Subtree<K, V>, offset: number, leaf: Node<K, V>, 
 
 /** A balanced tree of owned `nodes`, which are in order. O(nodes). */
 export function linkAll<K, V>(nodes: readonly Node<K, V>[]): Subtree<K, V> {
-  // Halving fills every level but the last. That one is red, so all black heights agree.
+  // Splitting at the middle fills every level but the last. The nodes on that level are red, so all paths have as many black ones.
   const fullLevels = 31 - Math.clz32(nodes.length + 1);
   let linked = 0;
   const subtree = (from: number, to: number, depth: number): Subtree<K, V> => {

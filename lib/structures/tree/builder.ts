@@ -24,15 +24,16 @@ export function allocateNode<K, V>(
 }
 
 /**
- * Makes runs for `tree` from entries that are given in order. O(1) an entry. It shares a run of another tree whose entries
- * all come in a row, so that tree must have called `share`, and its codes must agree.
+ * Makes runs for `tree` from entries that are given in order, in O(1) an entry. If all the entries of a run of another tree
+ * are given in a row, it shares that run and copies nothing. So the other tree must have called `share`, and must code its keys
+ * in the same way.
  */
 export class RunBuilder<K, V> {
   private readonly tree: TreeState<K, V>;
   private readonly finished: Node<K, V>[] = [];
   /** The run being filled. */
   private current: Node<K, V> | undefined = undefined;
-  /** After that come the slots of `source` up to `copiedTo`. They are not copied while they may still be all of it. */
+  /** The entries of `source` before the slot `copiedTo` come next. Copying them is put off, in case the whole run can be shared. */
   private source: Node<K, V> | undefined = undefined;
   private copiedTo: number = 0;
   private size: number = 0;
@@ -64,7 +65,7 @@ export class RunBuilder<K, V> {
     }
   }
 
-  /** Pushes all the entries of a run of another tree. Unless it is thin, that is O(1). */
+  /** Pushes all the entries of a run of another tree. If the run is shared, that is O(1). */
   pushRun(source: Node<K, V>): void {
     this.copy(source, source.start);
     this.copiedTo = source.end;
@@ -92,7 +93,7 @@ export class RunBuilder<K, V> {
     this.tree.setRoot(linkAll(this.finished), this.size);
   }
 
-  /** Deals with the entries that wait in `source`. A whole run is shared, unless it is thin and fits in the one being filled. */
+  /** Shares or copies the entries that wait in `source`. A whole run is shared, unless it is under half full and fits in `current`. */
   private flush(mayShare: boolean = true): void {
     const { source, copiedTo, current } = this;
     if (source === undefined) return;

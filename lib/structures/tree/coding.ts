@@ -36,11 +36,11 @@ export function recode<K, V>(node: Node<K, V>, coder: Coder<K>, prefixLength: nu
   }
 }
 
-/** Call for each part of a run that was split. With fewer keys, it may do with other columns. */
+/** Call for each part of a run that was split. A part of a run of tuples may have gained a prefix, and so codes. */
 export function afterSplit<K, V>(node: Node<K, V>, coder: Coder<K>): void {
   const { keys, start, end } = node;
   if (coder.mode === Mode.Tuples && node.prefixLength === 0) recode(node, coder, sharedPrefixOf(node));
-  // The column of keys that a bigint needs must not spread to the runs of numbers that split off.
+  // A run of numbers has a column of keys only for the sake of a bigint. The part without the bigint drops it.
   else if (keys?.every((key, slot) => slot < start || slot >= end || coder.isBare(key)))
     node.keys = undefined;
   cacheFirstKey(node, coder);
@@ -52,7 +52,10 @@ export function afterWrite<K, V>(node: Node<K, V>, coder: Coder<K>, slot: number
   if (slot === node.start) cacheFirstKey(node, coder);
 }
 
-/** Shortens the run's prefix if the new key in `slot` lacks it. Lengthens it only once three codes in a row tie. */
+/**
+ * Shortens the run's prefix if the new key in `slot` lacks it, which only a key at an end can. A longer prefix means coding every
+ * key again, so that is tried only when three codes in a row tie, which shows that the codes no longer tell the keys apart.
+ */
 function fitPrefix<K, V>(node: Node<K, V>, coder: Coder<K>, slot: number): void {
   const { start, end, prefixLength } = node;
   const codes = node.codes as number[];

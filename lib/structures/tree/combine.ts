@@ -1,4 +1,4 @@
-// Set algebra on two trees in one order, without duplicates, whose codes agree.
+// Set algebra on two unique trees that have the same order and the same kind of keys.
 import { Mode } from '../../ordering/coder.js';
 import { checkUnchanged } from '../../support/checks.js';
 import { RunBuilder } from './builder.js';
@@ -58,7 +58,7 @@ export class Pair<K, V> {
     checkUnchanged(second, version);
   }
 
-  /** Whether the rest of the run at the cursor on side `order` lies on that side too. */
+  /** `order` says which cursor's entry comes first, or is 0 for a tie. This says whether the same holds for the rest of that run. */
   private leadsThroughout(a: Cursor<K, V>, b: Cursor<K, V>, order: number): boolean {
     if (order === 0) return a.node.identity === b.node.identity && a.slot === b.slot;
     if (order < 0) return this.compare(a.node, a.node.end - 1, b.node, b.slot) < 0;

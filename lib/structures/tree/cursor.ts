@@ -2,7 +2,9 @@ import type { Node } from './node.js';
 import type { TreeState } from './state.js';
 
 /**
- * The place just before an entry, or after a run's last. It is good until the tree's version changes.
+ * Points at an entry, or just past the last entry of a run. An insert at a cursor goes before that entry. A cursor is good
+ * until the tree's version changes.
+ *
  * It is a plain object, because V8 makes those without a call.
  */
 export interface Cursor<K, V> {
@@ -33,7 +35,7 @@ export function advance<K, V>(tree: TreeState<K, V>, cursor: Cursor<K, V>, count
   return true;
 }
 
-/** The place before entry `index`, or the end if that is the size. O(log n), and O(1) in the end runs. */
+/** A cursor on the entry at `index`, or past the last entry if that is the size. O(log n), and O(1) in the end runs. */
 export function cursorAt<K, V>(tree: TreeState<K, V>, index: number): Cursor<K, V> {
   let node = tree.tail;
   let rest = index - (tree.size - node.size);

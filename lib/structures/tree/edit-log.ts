@@ -1,4 +1,14 @@
-// A run's latest edits, as numbers only. They tell totals which of the measures of an earlier revision still hold.
+// Totals are kept outside the tree, and are brought up to date only when they are read. Three fields of a node tell a reader
+// what it has missed.
+//
+// - `revision` goes up in every node above a run that is written to. A total records the revision that it was made for, so a
+//   reader skips each subtree whose revision is unchanged.
+// - `runRevision` is a new number after each write to the run itself, and is copied along with the run.
+// - `edits` is the log of the run's latest writes. It says which indexes were replaced since an earlier `runRevision`, so the
+//   reader measures only those entries. It holds numbers and no items, so it keeps nothing alive.
+//
+// A tree does all of this only once `hasTotals` is set. Until then, it renews `runRevision` only when it writes to a run that it
+// shares. No reader can know the revision of a run that is private to a tree without totals.
 
 /** One write, which replaced `removed` entries from the `at`th on with `added` others. It never changes. */
 export interface Edit {
@@ -12,7 +22,7 @@ export interface Edit {
   readonly count: number;
 }
 
-/** A full log starts again. A reader that was behind then measures the whole run, at most once for this many writes. */
+/** A log that reaches this length starts again. A reader that needs an older edit then measures the whole run. */
 const LONGEST_LOG = 32;
 
 export function logEdit(
@@ -40,7 +50,8 @@ export function patchesSince(log: Edit | undefined, revision: number): Patch[] |
   if (log.revision === revision) return [{ start: at, end: at + removed, added }];
   const patches = patchesSince(log.previous, revision);
   if (patches === undefined) return undefined;
-  // `shift` turns an index of the earlier revision into one just before this edit. The edit absorbs the patches that it touches.
+  // This edit becomes one patch, together with the patches `first..stop-1` that it touches. Patches count in the indexes of
+  // the earlier revision, and the edit in those of the run just before it. `shift` is the difference at the patch in hand.
   let shift = 0;
   let first = 0;
   for (; first < patches.length && patches[first].start + shift + patches[first].added < at; first++)

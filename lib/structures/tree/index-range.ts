@@ -33,7 +33,7 @@ export function indexRangeOf<K, V>(tree: TreeState<K, V>, keyRange: KeyRange<K> 
   return { start, end: Math.max(start, end) };
 }
 
-/** What a loop over `keyRange` has still to give after a change: all that is past the `last` key given. Or it throws. */
+/** After a change, the indexes that a loop over `keyRange` has still to give: those past the `last` key given. A list throws. */
 export function resume<K, V>(
   tree: TreeState<K, V>,
   keyRange: KeyRange<K> | undefined,

@@ -1,7 +1,14 @@
 import { logEdit, type Edit } from './edit-log.js';
 import { Run } from './run.js';
 
-/** A tree may write to the nodes that carry its present number, and to no others. */
+/**
+ * Ownership decides when a write must copy. Each tree has an owner number, and each node records the number that its tree had
+ * when the node was made. A tree may write to a node only if the two are the same, and otherwise writes to a copy.
+ *
+ * Before any other tree gets to see its nodes, a tree takes a new number (`share`). Then no tree has the number of those nodes,
+ * and they never change again. To write to one, a tree copies the whole path from its root down to that node. So if a node is
+ * already ours, so are all the nodes above it, and nothing needs copying.
+ */
 export type Owner = number;
 
 let lastOwner: Owner = 0;
@@ -18,7 +25,7 @@ export class Node<K, V> extends Run<K, V> {
   right: Subtree<K, V> = undefined;
   /** The number of entries in the left subtree: the order statistic. */
   leftSize: number = 0;
-  /** The code of the whole first key, and that key if keys are stored, so that a descent reads nodes only. */
+  /** The code of the whole first key, and that key if keys are stored, so that a search reads no column on its way down. */
   firstCode: number = 0;
   firstKey: K | undefined = undefined;
   /** In a run of text or of tuples, all keys tie in this many leading units or elements, which their codes skip. */
@@ -27,9 +34,9 @@ export class Node<K, V> extends Run<K, V> {
   red: boolean = true;
   /** The number of black nodes on each way down from here, this one included. */
   blackHeight: number = 0;
-  /** For totals: this goes up when the subtree may have been written to. */
+  /** Goes up when this node's subtree may have been written to. `edit-log.ts` explains this and the next two. */
   revision: number = 0;
-  /** For totals: runs with the same number have the same entries, in whatever trees they are. */
+  /** Runs with the same number have the same entries, in whatever trees they are. */
   runRevision: number;
   edits: Edit | undefined = undefined;
 
@@ -45,7 +52,7 @@ export class Node<K, V> extends Run<K, V> {
     this.runRevision = runRevision;
   }
 
-  /** The same for any two nodes that share their entries. */
+  /** One of its columns. Two nodes give the same one only if they share all of their entries. */
   get identity(): object {
     return this.values ?? this.keys ?? (this.codes as number[]);
   }

@@ -4,8 +4,9 @@ import { cursorAt } from './cursor.js';
 import type { TreeState } from './state.js';
 
 /**
- * Call before `newcomer` is turned away as equal to `stored`. Throws if that holds one way round only, unless the
- * comparer gives both signs for other keys, as one that finds a point in a range does. `batch` has keys yet to come.
+ * Call before `newcomer` is turned away as equal to `stored`. It asks the comparer again with the two swapped, and throws if
+ * they then do not tie. The exception is a comparer that gives both signs for some other keys, in the tree or in `batch`: one
+ * under which a point ties with the range that holds it is lopsided on purpose.
  */
 export function confirmTie<K, V>(
   tree: TreeState<K, V>,

@@ -5,7 +5,7 @@ import { cursorAt, type Cursor } from './cursor.js';
 import type { Node } from './node.js';
 import type { TreeState } from './state.js';
 
-/** This many spare slots are not worth giving back, or fewer where the tests have made runs tiny. */
+/** This many spare slots are not worth giving back. Where tests have made the runs tiny, an eighth of the limit counts instead. */
 const SPARE_SLOTS = 16;
 
 /** Removes `count` entries from `cursor` on. They must lie in one run. */
@@ -23,11 +23,11 @@ export function removeAt<K, V>(
   if (count === 1) node.remove(slot);
   else node.removeMany(slot, count);
   if (wasFirst) cacheFirstKey(node, tree.coder);
-  // A run that is being eaten from the front will soon be gone: copying it on the way would be wasted.
+  // The first run of a queue loses its entries from the front and will soon be gone, so it is not worth compacting.
   if (isSparse(node) && !(wasFirst && node === tree.head && node !== tree.tail)) compact(tree, node, offset);
 }
 
-/** Whether the run fills less than half of its slots, not counting those. */
+/** Whether the run fills less than half of its slots, not counting `SPARE_SLOTS`. */
 function isSparse<K, V>(node: Node<K, V>): boolean {
   return node.size * 2 < node.capacity - Math.min(SPARE_SLOTS, node.limit >> 3);
 }

@@ -1,3 +1,27 @@
+// A run is a short sorted array of entries, stored as up to three parallel columns. The tree's coder decides which it has.
+//
+//   mode      `codes`                            `keys`                       the node's `prefixLength`
+//   -------   --------------------------------   --------------------------   -----------------------------------------
+//   Exact     always                             unless all are numbers       0
+//   Text      always; they skip the prefix       always                       the units that all keys share, or fewer
+//   Leading   always                             always                       0
+//   Tuples    only if there is a prefix          always                       the elements that all keys share, if the
+//                                                                             next is a number in each; otherwise 0
+//   None      never                              always                       0
+//
+// In any mode, `values` is there if the tree has values: a map's values, or the items under a `key` function. A run with
+// codes and nothing else is called numeric, and its numbers are said to be bare.
+//
+// Two flags say which columns a run of another node also reads. Such a column must be copied before it is written to.
+//
+//   `keysShared`   `valuesShared`
+//   false          false            The run has all of its columns to itself.
+//   true           true             It was copied from another node, and has not been written to since.
+//   true           false            Only values have been set since, so codes and keys are still shared.
+//   false          true             Never.
+//
+// A missing code reads as `NaN`, and so does any difference with it. Both `NaN` and 0 are falsy, so
+// `code - other || compare(key, otherKey)` asks the comparer exactly when the codes tie or one of them is missing.
 import type { Coder } from '../../ordering/coder.js';
 import { VACANT } from '../../support/vacant.js';
 import { codeColumn, copyCodes, copySlots, pushInto, slotColumn } from '../columns.js';
@@ -9,21 +33,18 @@ import { codeColumn, copyCodes, copySlots, pushInto, slotColumn } from '../colum
  */
 export const runLimits: { numbers: number; references: number } = { numbers: 512, references: 128 };
 
-/** A run longer than this is not moved whole to make room at one of its ends. */
+/** To make room at one of its ends, a run up to this long moves all its entries by a slot. A longer one is reallocated. */
 const SHORT_RUN = 24;
 
 /**
- * A short sorted stretch of entries, in slots `start..end-1` of up to three parallel columns. With spare
- * slots on both sides, adding or removing an entry moves only the shorter side, and nothing at either end.
+ * The entries lie in the slots `start..end-1`. There are spare slots on both sides, so adding or removing an entry moves only
+ * the entries on its shorter side, and none at either end.
  */
 export class Run<K, V> {
-  /** Present if the tree's keys have codes. */
   codes: number[] | undefined;
-  /** Present unless all keys here are numbers, which can be had from their codes. */
   keys: K[] | undefined;
-  /** Present if entries hold more than a key: the items under a `key` function, or a map's values. */
   values: V[] | undefined;
-  /** Whether another run reads the same codes and keys, and the same values. A write copies them first. */
+  /** This one covers the codes too. */
   keysShared: boolean;
   valuesShared: boolean;
   start: number;
@@ -34,7 +55,8 @@ export class Run<K, V> {
     this.keys = keys;
     this.values = values;
     this.keysShared = this.valuesShared = false;
-    // Last, to lie beside the fields of a node that a descent reads with them.
+    // V8 lays fields out in the order of their first assignment. These come last, so that they share a cache line with the
+    // fields of `Node` that a search reads at each level.
     this.start = 0;
     this.end = 0;
   }
@@ -77,7 +99,7 @@ export class Run<K, V> {
     if (this.values !== undefined) this.values[slot] = value;
   }
 
-  /** For a run that has values. Its other columns may stay shared. */
+  /** Sets a value, in a run that has values. It copies only that column, so codes and keys may stay shared. */
   writeValue(slot: number, value: V): void {
     if (this.valuesShared) this.values = this.values?.slice();
     this.valuesShared = false;
@@ -88,8 +110,10 @@ export class Run<K, V> {
   insert(coder: Coder<K>, slot: number, code: number, key: K, value: V): number {
     if (this.keys === undefined && typeof key !== 'number') this.keys = this.keyColumn(coder);
     let { start, end } = this;
-    // Arithmetic picks the side, as a branch would be mispredicted half the time.
+    // 1 if the entries before the slot move down, and 0 if those after it move up. It is used as a number and as a bit mask,
+    // because a branch would be mispredicted half the time.
     let inFront = +(slot - start < end - slot);
+    // If that side has no spare slot, the run is reallocated, or the other side moves.
     if ((inFront & +(start === 0)) | (~inFront & +(end === this.capacity))) {
       if (end - start === this.capacity || ((slot === start || slot === end) && end - start > SHORT_RUN)) {
         slot = this.makeSpace(slot);
@@ -128,7 +152,7 @@ export class Run<K, V> {
     values?.fill(VACANT, freed, freed + count);
   }
 
-  /** Copies the entries of `later` to its end, with no slot to spare. The caller sees to it that their codes agree. */
+  /** Appends the entries of `later`, and leaves no spare slot. If the two prefixes differ, the caller must code the run again. */
   append(coder: Coder<K>, later: Run<K, V>): void {
     const { start: from, end: to } = later;
     if (later.keys !== undefined) this.keys ??= this.keyColumn(coder);
@@ -177,6 +201,7 @@ export class Run<K, V> {
     return keys;
   }
 
+  /** `pushInto`, on every column. */
   private push(from: number, to: number, code: number, key: K, value: V): void {
     if (this.keysShared) this.unshare();
     const { codes, keys, values } = this;
@@ -184,7 +209,7 @@ export class Run<K, V> {
     if (keys !== undefined && values !== undefined) pushInto(undefined, values, from, to, 0, value);
   }
 
-  /** The spare slots for `size` entries. Growing by half keeps down the garbage, which costs more than the moves. */
+  /** The spare slots for `size` entries. It grows by half, because smaller steps would leave more arrays to collect. */
   private spareFor(size: number, atEdge: boolean): number {
     const wanted = atEdge ? size : Math.max(Math.min(size, 16), size >> 1);
     // A run of numbers that has gained a column of keys may be over its limit.

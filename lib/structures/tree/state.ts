@@ -8,7 +8,7 @@ import { Node, newOwner, type Owner, type Subtree } from './node.js';
 const NO_KEYS = /* @__PURE__ */ new Node<unknown, unknown>(0, undefined, [], undefined);
 const NO_ENTRIES = /* @__PURE__ */ new Node<unknown, unknown>(0, undefined, [], []);
 
-/** The ends of an empty tree. It is never written to, and only records whether the tree has values. */
+/** What an empty tree has as its `head` and `tail`. It is never written to, and only records whether the tree has values. */
 const emptyNode = <K, V>(hasValues: boolean): Node<K, V> => (hasValues ? NO_ENTRIES : NO_KEYS) as Node<K, V>;
 
 /** How many ties are checked the other way round, to catch a comparer that gives only one sign. */
@@ -16,25 +16,25 @@ const CONFIRMED_TIES = 32;
 
 /** The fields of a tree, and the two ways to change them: `edit` one run, or `setRoot`. No run is empty. */
 export abstract class TreeState<K, V> {
-  /** Chosen for the first key. */
+  /** It is chosen anew for the first key that goes into an empty tree. */
   coder: Coder<K>;
   root: Subtree<K, V> = undefined;
   /** The first and the last node. */
   head: Node<K, V>;
   tail: Node<K, V>;
   size: number = 0;
-  /** Goes up with every change. */
+  /** Goes up with every change. See `checkUnchanged`. */
   version: number = 0;
   owner: Owner = newOwner();
   /** 1 if the latest insert was at the back, -1 if at the front, else 0. The next one tries there first. */
   insertHint: number = 0;
-  /** Whether totals have been read, here or before a clone. An edit is then logged, and revises every node above its run. */
+  /** Whether totals have been read from this tree, or from the one that it is a clone of. See `edit-log.ts`. */
   hasTotals: boolean = false;
-  /** The totals of a hidden cache, as they were last read here or before a clone. They only speed up the next read. */
+  /** The totals that `firstGap` last read from this tree, or from the one that it is a clone of. They only speed up the next read. */
   hiddenTotals: { readonly size: number } | undefined = undefined;
   /** Whether a key that ties with a stored one is turned away. */
   readonly unique: boolean;
-  /** How many more ties are to be asked about the other way round. */
+  /** How many more ties `confirmTie` will check. */
   tiesToConfirm: number = CONFIRMED_TIES;
 
   constructor(coder: Coder<K>, hasValues: boolean, unique: boolean) {
@@ -58,7 +58,7 @@ export abstract class TreeState<K, V> {
     return order;
   }
 
-  /** Throws if `key` is known to have no place in the order, or if a selector changed the tree. */
+  /** Throws if it is known that `key` cannot be ordered, or if a selector changed the tree. */
   check(key: K): void {
     const { version } = this;
     this.coder.ordering.check(key);
@@ -73,7 +73,7 @@ export abstract class TreeState<K, V> {
     return code;
   }
 
-  /** Gives up the right to write to its present nodes, so that others may hold on to them. O(1). */
+  /** Gives up the right to write to its present nodes, so that other trees may hold them too. O(1). See `Owner`. */
   share(): void {
     if (this.root?.owner === this.owner) this.owner = newOwner();
   }
@@ -83,13 +83,14 @@ export abstract class TreeState<K, V> {
    * others. Gives the node to write to.
    */
   edit(node: Node<K, V>, offset: number, slot: number, removed: number, added: number): Node<K, V> {
-    // If this node is already ours, so are all the nodes above it. Without totals, nobody knows the revision of its own run.
+    // The common case skips this. If the node and its run are ours alone, nothing needs copying, and without totals nothing needs
+    // a new revision.
     if (node.owner !== this.owner || node.valuesShared || this.hasTotals) {
       node = this.mutablePathTo(offset);
       node.reviseRun(slot, removed, added, this.hasTotals);
     }
     const growth = added - removed;
-    // The last run is in nobody's left subtree.
+    // Each node that has this one in its left subtree gets a new count. For the last node, there is none.
     for (let above = node === this.tail ? node : (this.root as Node<K, V>); above !== node;) {
       if (offset < above.leftSize) {
         above.leftSize += growth;
@@ -151,11 +152,11 @@ export abstract class TreeState<K, V> {
     this.version++;
   }
 
-  /** Copies the path to the run that has `offset` entries before it, as far as others share it, and revises the rest. */
+  /** Calls `mutableFor` on each node from the root down to the run that has `offset` entries before it, and gives the last. */
   private mutablePathTo(offset: number): Node<K, V> {
     let node = (this.root = this.mutable(this.root));
     for (let passed = 0; ;) {
-      // A join can put one node in a tree twice, so the ends are known by their places.
+      // A list that was added to itself has one node at several indexes. So the index, not the node, says whether this is an end.
       const start = passed + node.leftSize;
       if (start === 0) this.head = node;
       if (start + node.size === this.size) this.tail = node;
