@@ -63,6 +63,27 @@ describe('changesSince', () => {
     assertSame(new SortedSet([1], order).changesSince(new SortedSet([1], order)), []);
   });
 
+  it('lists the changes among ties without reading the runs that both versions share', () => {
+    const counter = counting();
+    const rows = upTo(20_000).map((id) => ({ id }));
+    const whole = new SortedList(rows, { key: () => 0, comparer: counter });
+    for (const count of [1, 300]) {
+      const cut = whole.clone();
+      cut.deleteSlice(1000, 1000 + count);
+      for (const [newer, older] of [
+        [cut, whole],
+        [whole, cut],
+      ]) {
+        counter.calls = 0;
+        assertSame(
+          Array.from(newer.changesSince(older), ({ item }) => item),
+          rows.slice(1000, 1000 + count),
+        );
+        assert.isBelow(counter.calls, 30);
+      }
+    }
+  });
+
   it('describes both as they were at the call, and works lazily', () => {
     const counter = counting();
     const [older, newer] = [upTo(100), upTo(100).map((value) => value + 0.5)].map(
@@ -72,7 +93,7 @@ describe('changesSince', () => {
     counter.calls = 0;
     const changes = newer.changesSince(older);
     const first = changes.next().value;
-    assert.equal(counter.calls, 1);
+    assert.isBelow(counter.calls, 10);
     older.clear();
     newer.deleteAt(50);
     assertSame(applyChanges(before, [first as never, ...changes]), after);

@@ -217,16 +217,15 @@ describe("an IndexedList's changes", () => {
     const base = new IndexedList(upTo(1024));
     const small = doubled(base.clone(), 6);
     assertSame(applyChanges(small.toArray(), edited(small).changesSince(small)), edited(small).toArray());
-    for (const times of [20, 40]) {
-      const older = doubled(base.clone(), times);
-      for (const newer of [
-        edited(older),
-        edited(doubled(base.clone(), times)),
-        doubled(new IndexedList([1, 2]), times + 9),
-      ]) {
-        const first = newer.changesSince(older).next().value ?? assert.fail();
-        assert.equal(first.item, (first.type === 'added' ? newer : older).elementAt(first.index));
-      }
+    const [large, huge] = [20, 40].map((times) => doubled(base.clone(), times));
+    for (const [older, newer] of [
+      [large, edited(large)],
+      [huge, edited(huge)],
+      [huge, edited(doubled(base.clone(), 40))],
+      [huge, doubled(new IndexedList([1, 2]), 49)],
+    ]) {
+      const first = newer.changesSince(older).next().value ?? assert.fail();
+      assert.equal(first.item, (first.type === 'added' ? newer : older).elementAt(first.index));
     }
   });
 

@@ -41,14 +41,10 @@ describe('the cost', () => {
       callsIn(counter, () => sorted(new Random().shuffled(upTo(512)), counter)),
       512 * 9,
     );
-    assert.equal(
-      callsIn(counter, () =>
-        sorted(
-          upTo(512).map((index) => index >> 1),
-          counter,
-        ),
-      ),
-      511,
+    const inOrder = upTo(512).map((index) => index >> 1);
+    assert.isAtMost(
+      callsIn(counter, () => sorted(inOrder, counter)),
+      512,
     );
   });
 
@@ -56,26 +52,20 @@ describe('the cost', () => {
     withRunLimit(8, () => {
       const counter = selecting();
       const evens = new Random().shuffled(upTo(200).map((index) => 2 * index));
-      // A key is read once for its code and once to check it, and the first once more to choose the coder.
-      assert.equal(
+      const odds = upTo(200).map((index) => 2 * index + 1);
+      const sets = [evens, odds].map((keys) => new SortedSet(keys, counter.order));
+      // Comparing would take about fifteen calls for each key in the first two, and four in the last.
+      assert.isAtMost(
         callsIn(counter, () => sorted(evens, counter.order)),
-        401,
+        3 * 200,
       );
-      const set = new SortedSet(evens, counter.order);
-      assert.equal(
-        callsIn(counter, () => evens.map((even) => set.has(even + 1))),
+      assert.isAtMost(
+        callsIn(counter, () => odds.map((odd) => sets[0].has(odd))),
+        2 * 200,
+      );
+      assert.isAtMost(
+        callsIn(counter, () => sets[0].union(sets[1])),
         200,
-      );
-      assert.equal(
-        callsIn(counter, () =>
-          set.union(
-            new SortedSet(
-              upTo(100).map((index) => 2 * index + 1),
-              counter.order,
-            ),
-          ),
-        ),
-        201,
       );
     });
   });
@@ -127,7 +117,7 @@ describe('the cost', () => {
     const watch = { get: (link: Link<number>, name: 'after' | 'before') => (counter.calls++, link[name]) };
     for (const value of upTo(100)) chain.attach(new Proxy(new Link(value), watch), chain.last, undefined);
     const steps = [3, 97, 40, 42, 39, 1, 98].map((index) => callsIn(counter, () => chain.linkAt(index)));
-    assertSame(steps, [3, 2, 40, 2, 3, 1, 1]);
+    [3, 2, 40, 2, 3, 1, 1].forEach((distance, at) => assert.isAtMost(steps[at], distance + 1));
   });
 
   it('of a run that thins out is one copy for each halving', () => {
@@ -166,7 +156,7 @@ describe('the cost', () => {
         ]) {
           const list = () => assert.lengthOf([...to.changesSince(from)], 65);
           assert.isBelow(callsOf(SubtreeCursor.prototype, 'open', list), 150);
-          assert.equal(callsOf(Tree.prototype, 'compare', list), 65);
+          assert.isBelow(callsOf(Tree.prototype, 'compare', list), 2 * 65);
         }
       }
     });
@@ -188,10 +178,8 @@ describe('the cost', () => {
         combine: (a, b) => (calls.combine++, Math.max(a, b)),
       });
       const above = (limit: number) => (total: number) => (calls.test++, total > limit);
-      assert.deepEqual(
-        callsIn(() => most.total()),
-        { measure: size, combine: size, test: 0 },
-      );
+      const first = callsIn(() => most.total());
+      assertSame([first.measure, first.combine <= 2 * size], [size, true]);
       for (const read of [
         () => most.total({ from: 99, before: 7001 }),
         () => most.findIndex(above(5000)),

@@ -1,4 +1,4 @@
-import { assert } from 'chai';
+import { assert, config } from 'chai';
 import {
   Deque,
   IndexedList,
@@ -12,6 +12,9 @@ import {
 } from '../../lib/index.js';
 import { runLimits } from '../../lib/structures/tree/run.js';
 import { sizesOf } from './invariants.js';
+
+// The Proxy catches typos in the chains of `expect`, which no test uses, and takes a tenth of the time of a model run.
+config.useProxy = false;
 
 // Chai lets a thrown `undefined` match every class and message.
 const chaiThrows = assert.throws.bind(assert) as (...args: unknown[]) => unknown;
@@ -132,3 +135,7 @@ export function countingSum<T>(select: (item: T) => number) {
     },
   };
 }
+
+/** Adds the items one by one, where a constructor would load them as a batch. */
+export const addEach = <T>(set: SortedSet<T>, items: T[]) =>
+  items.reduce((same, each) => same.add(each), set);

@@ -19,6 +19,24 @@ export function runsOf({ root }: Pick<AnyTree, 'root'>): AnyNode[] {
 
 export const sizesOf = (set: object) => runsOf(treeOf(set)).map((run) => run.size);
 
+/** How often `work` moves on to another stored key of `set`. In a large set, each is a likely cache miss. */
+export function keysReadIn(set: object, work: () => void) {
+  let [reads, latest]: [number, unknown] = [0, undefined];
+  const runs = runsOf(treeOf(set)).map((run) => ({ run, keys: run.keys as unknown[] }));
+  for (const { run, keys } of runs) {
+    run.keys = new Proxy(keys, {
+      get(target, name) {
+        const key: unknown = Reflect.get(target, name);
+        if (key !== latest) reads++;
+        return (latest = key);
+      },
+    });
+  }
+  work();
+  for (const { run, keys } of runs) run.keys = keys;
+  return reads;
+}
+
 /** Freezes whatever `tree` may not write to, so that a missed copy throws. */
 export function freezeShared(tree: AnyTree) {
   for (const node of runsOf(tree)) {

@@ -3,7 +3,7 @@ import { RankedMap } from '../../lib/index.js';
 import type { KeyIndex } from '../../lib/structures/ranking/key-index.js';
 import { readMany, toValue } from '../../lib/structures/tree/projection.js';
 import { assertSame, withTies } from './fixtures.js';
-import { checkTreeOrder, checkTreeStructure, freezeShared, runsOf, treeOf } from './invariants.js';
+import { checkTreeOrder, checkTreeStructure, freezeShared, need, runsOf, treeOf } from './invariants.js';
 import { editInPlace } from './key-kinds.js';
 import type { Entry, Model, Scenario } from './model.js';
 import { upTo } from './random.js';
@@ -174,7 +174,7 @@ export function rankedScenario(
       if (index === undefined) return;
       assert.equal(index.size, map.size);
       for (const entry of readMany(tree, 0, tree.size, toValue) as { key: number }[])
-        assert.strictEqual(index.get(entry.key), entry);
+        need(index.get(entry.key) === entry, 'the index has each entry');
     },
   };
 }

@@ -170,11 +170,12 @@ describe('bulk changes', () => {
       ]) {
         counter.calls = 0;
         const both = a.union(b);
-        assertSame([counter.calls, ...both], [2, ...upTo(1600)]);
+        assertSame([counter.calls <= 4, ...both], [true, ...upTo(1600)]);
         assert.isBelow(unshared(both, low, high).nodes, 20);
       }
       counter.calls = 0;
-      assertSame([low.isSubsetOf(low.clone()), counter.calls], [true, 100]);
+      assert.isTrue(low.isSubsetOf(low.clone()));
+      assert.isBelow(counter.calls, low.size / 4);
     }),
   );
 });

@@ -1,5 +1,5 @@
 import { assert } from 'chai';
-import { SortedMap, SortedSet } from '../../lib/index.js';
+import { IndexedList, SortedMap, SortedSet } from '../../lib/index.js';
 import { runLimits } from '../../lib/structures/tree/run.js';
 import { assertSame, withRunLimit } from '../support/fixtures.js';
 import { assertSound, runsOf, sizesOf, treeOf } from '../support/invariants.js';
@@ -91,6 +91,46 @@ describe('a sparse run', () => {
       assert.equal(capacityAfter(16, 0, [1, 2, 3, 4, 5]), 6);
       assert.equal(capacityAfter(24, 1, [8, 9, 10, 11, 12]), 6);
       assert.equal(capacityAfter(8, 0, [0, 1, 2, 3, 4]), 6);
+    });
+  });
+});
+
+describe('changes to a tree', () => {
+  it('take the whole runs of a range out together', () => {
+    // No walk through the runs of a list this long would ever end.
+    const list = upTo(40).reduce((same) => same.addAll(same), new IndexedList(upTo(1000)));
+    assertSame([list.deleteSlice(2, -2), ...list], [1000 * 2 ** 40 - 4, 0, 1, 998, 999]);
+  });
+
+  it('split in half inside the tree, and merge only what will not soon split', () => {
+    withRunLimit(8, () => {
+      const set = new SortedSet(upTo(24));
+      assertSame(sizesOf(set.clone().add(15.5)), [8, 4, 5, 8]);
+      set.range({ from: 10, through: 15 }).clear();
+      assertSame(sizesOf(set), [8, 2, 8]);
+      set.range({ from: 19 }).clear();
+      set.delete(9);
+      assertSame(sizesOf(set), [8, 4]);
+    });
+  });
+
+  it('keep a small set as one tight run', () => {
+    for (const set of [
+      new SortedSet([3, 1, 2, 1]),
+      new SortedSet(upTo(9)).intersection(new SortedSet([1, 2, 3])),
+    ]) {
+      assertSame(
+        runsOf(treeOf(set)).map((run) => run.capacity),
+        [3],
+      );
+    }
+  });
+
+  it('refresh the first key of a run when it is replaced', () => {
+    withRunLimit(2, () => {
+      const set = new SortedSet(upTo(8).map((key) => [key]));
+      for (const key of upTo(8)) set.replace([key]);
+      assertSound(set);
     });
   });
 });

@@ -1,10 +1,21 @@
-import { withRunLimit } from '../support/fixtures.js';
-import { keyKinds } from '../support/key-kinds.js';
-import { Model, play } from '../support/model.js';
-import { Random, SAMPLING } from '../support/random.js';
-import { scenarios } from '../support/scenarios.js';
+import { withRunLimit } from './fixtures.js';
+import { keyKinds } from './key-kinds.js';
+import { Model, play } from './model.js';
+import { Random, SAMPLING } from './random.js';
+import { scenarios } from './scenarios.js';
 
-for (const [turn, [name, scenario]] of Object.entries(scenarios).entries()) {
+/** Each group has a file of its own, so that the groups run side by side. */
+const groupOf = (name: string) =>
+  (/^(Sorted|Ranked|Interval)/.exec(name)?.[0] ?? 'Other') + (name.endsWith('clones') ? ' clones' : '');
+
+export function describeModels(...groups: string[]) {
+  for (const name of Object.keys(scenarios)) if (groups.includes(groupOf(name))) describeModel(name);
+}
+
+/** Plays the scenario of that name against a plain array. The soak does so with every kind of key and run length. */
+function describeModel(name: string) {
+  const scenario = scenarios[name];
+  const turn = Object.keys(scenarios).indexOf(name);
   describe(`${name} against a plain array`, () => {
     const onTree = /^(Sorted|Ranked|Indexed|Interval)/.test(name);
     // Tiny runs give deep trees; longer ones grow, shrink and recentre within a run.
@@ -17,9 +28,10 @@ for (const [turn, [name, scenario]] of Object.entries(scenarios).entries()) {
     ];
     const isSlow = /forest|Ranked/.test(name);
     const shapes = onTree ? treeShapes.slice(0, isSlow ? 2 : 5) : [{ runLimit: 2, ranks: 100 }];
+    // A container that stores no keys treats every kind of item alike, so a few kinds are enough.
+    const stride = /^(Indexed|Deque|Linked)/.test(name) ? 10 : SAMPLING ? 4 : 1;
     keyKinds.forEach((kind, salt) => {
-      // An IndexedList stores every kind of item alike.
-      if ((SAMPLING || name.startsWith('Indexed')) && salt > 0 && (salt + turn) % 4 > 0) return;
+      if (salt > 0 && (salt + turn) % stride > 0) return;
       it(`agrees under ${kind.name}`, () => {
         for (const { runLimit, ranks } of SAMPLING && salt > 0 ? [shapes[salt % shapes.length]] : shapes) {
           const random = new Random(salt * 100 + runLimit);

@@ -1,0 +1,3 @@
+import { describeModels } from '../support/model-suite.js';
+
+describeModels('Ranked');
