@@ -4,6 +4,7 @@ import { Chain, Link } from '../../lib/structures/chain.js';
 import { SubtreeCursor } from '../../lib/structures/changes/subtree-cursor.js';
 import { Ring } from '../../lib/structures/ring.js';
 import {
+  IntervalSet,
   PriorityQueue,
   RankedMap,
   SortedList,
@@ -12,14 +13,16 @@ import {
   ascending,
   by,
   descending,
+  largest,
+  mergeSorted,
   sorted,
 } from '../../lib/index.js';
 import { Mode, coderFor, noCoder } from '../../lib/ordering/coder.js';
-import { readOrder } from '../../lib/ordering/ordering.js';
+import { Ordering, readOrder } from '../../lib/ordering/ordering.js';
 import { fromSorted } from '../../lib/structures/tree/load.js';
 import { Tree } from '../../lib/structures/tree/tree.js';
 import { assertSame, callsOf, counting, withRunLimit } from '../support/fixtures.js';
-import { treeOf } from '../support/invariants.js';
+import { runsOf, treeOf } from '../support/invariants.js';
 import { Random, upTo } from '../support/random.js';
 
 function callsIn(counter: { calls: number }, work: () => unknown) {
@@ -97,6 +100,51 @@ describe('the cost', () => {
 
   it('of storing items that are their own keys is one column', () => {
     assert.isTrue(treeOf(new SortedList([2, 1])).head.numeric);
+  });
+
+  it('of storing an interval of a set is its two ends, and no object', () => {
+    assert.include(treeOf(new IntervalSet<number>().add(1, 4)).head.values ?? [], 4);
+  });
+
+  it('of setting a value in a clone is a copy of one column', () => {
+    const map = new SortedMap([['a', 1]]);
+    assert.strictEqual(treeOf(map.clone().set('a', 2)).head.keys, treeOf(map).head.keys);
+  });
+
+  it('of finding a number in the last run is no descent', () => {
+    const set = new SortedSet(upTo(5000));
+    treeOf(set).root = undefined;
+    assert.isTrue(set.has(4990));
+  });
+
+  it('of finding the only item with a key in a list is one search', () => {
+    const counter = counting();
+    const list = new SortedList(upTo(1000), counter);
+    const [anyTie, firstTie] = (['hasKey', 'get'] as const).map((method) =>
+      callsIn(counter, () => upTo(1000).map((key) => list[method](key))),
+    );
+    assert.isBelow(firstTie, 1.5 * anyTie);
+  });
+
+  it('of crowding numeric scores together in a clone is no copy of the other entries', () => {
+    const map = new RankedMap(upTo(100).entries());
+    const clone = map.clone();
+    for (const step of upTo(100)) clone.set(-1 - step, 50 + 1 / (step + 2));
+    const entriesOf = (ranked: object) => runsOf(treeOf(ranked)).flatMap((run) => run.values ?? []);
+    assert.includeMembers(entriesOf(clone), entriesOf(map).filter(Boolean));
+  });
+
+  it('of the largest numbers, or of merging numbers, is no comparison beyond checking the order of the sources', () => {
+    const comparisonsIn = (work: () => unknown) => callsOf(Ordering.prototype, 'compare', work);
+    assert.isBelow(
+      comparisonsIn(() => largest(new Random().shuffled(upTo(1000)), 3)),
+      100,
+    );
+    const sources = upTo(8).map((source) => upTo(100).map((index) => 8 * index + source));
+    assert.isAtMost(
+      comparisonsIn(() => [...mergeSorted(sources)]),
+      800,
+    );
   });
 
   it("of a change inside a ring is the shorter side's length", () => {
