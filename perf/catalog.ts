@@ -1,4 +1,5 @@
 import type { Workload } from './workload.js';
+import { arrayReadWorkloads } from './workloads/array-reads.js';
 import { bulkWorkloads } from './workloads/bulk.js';
 import { growthWorkloads } from './workloads/growth.js';
 import { heapJobs } from './workloads/heap-jobs.js';
@@ -20,6 +21,7 @@ export const workloads: readonly Workload[] = [
   ...setWorkloads,
   ...smallWorkloads,
   ...readWorkloads,
+  ...arrayReadWorkloads,
   ...bulkWorkloads,
   ...snapshotWorkloads,
   ...treeJobs,

@@ -6,8 +6,8 @@ import * as library from '../lib/index.js';
 /** A ceiling is there to catch an import that brings in unrelated code, so it lies about 10% over the size. */
 const budgets = [
   { imports: '{ by }', ceiling: 2000 },
-  { imports: '{ Deque }', ceiling: 7700 },
-  { imports: '{ PriorityQueue }', ceiling: 10_100 },
+  { imports: '{ Deque }', ceiling: 9000 },
+  { imports: '{ PriorityQueue }', ceiling: 11_500 },
   { imports: '{ SortedMap }', ceiling: 23_000 },
   { imports: '{ SortedSet }', ceiling: 24_200 },
   { imports: '{ IndexedList }', ceiling: 22_000 },

@@ -7,7 +7,7 @@ import { isOptions, readOrder } from '../ordering/ordering.js';
 import type { Equals } from '../structures/intervals/assign.js';
 import { toPiece, type Piece, type Stored } from '../structures/intervals/stored.js';
 import { containing, isEmptyStretch, piecesOf } from '../structures/intervals/stretch.js';
-import type { Projection } from '../structures/tree/projection.js';
+import type { Projection } from '../structures/projection.js';
 import { isSameItem } from '../support/arrays.js';
 import { checkFunction, checkNames, checkUnchanged } from '../support/checks.js';
 import { IntervalCollection } from './base/interval-collection.js';

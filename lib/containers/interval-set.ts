@@ -6,7 +6,7 @@ import { readOrder } from '../ordering/ordering.js';
 import { assignAll } from '../structures/intervals/assign.js';
 import { toPiece, type Piece, type Stored } from '../structures/intervals/stored.js';
 import { isEmptyStretch, withoutValue } from '../structures/intervals/stretch.js';
-import type { Projection } from '../structures/tree/projection.js';
+import type { Projection } from '../structures/projection.js';
 import { isSameItem } from '../support/arrays.js';
 import { IntervalCollection } from './base/interval-collection.js';
 import type { MapOrder } from './sorted-map.js';

@@ -1,6 +1,6 @@
 import type { IRangeBounds } from '../contracts/order.js';
 import type { IMapRangeView } from '../contracts/views.js';
-import type { Projection } from '../structures/tree/projection.js';
+import type { Projection } from '../structures/projection.js';
 import { RangeView, exposeOnConstructorRead, tagOfRange } from './range.js';
 import type { TreeRange } from '../views/tree-range.js';
 

@@ -2,7 +2,7 @@ import { isSameItem } from '../support/arrays.js';
 import { checkFunction, notOneItem } from '../support/checks.js';
 import { exposeItems } from '../support/equality.js';
 import type { ICollection, IQueueHandle } from '../contracts/collection.js';
-import { IndexIterator, type Direction } from '../support/iterator.js';
+import type { Direction } from '../support/iterator.js';
 import type {
   ConstructorArguments,
   ExplainedOrder,
@@ -16,6 +16,7 @@ import type { IRangeView } from '../contracts/views.js';
 import { addAll, removeAll } from '../structures/heap/bulk.js';
 import { Heap } from '../structures/heap/heap.js';
 import { PopOrder, inPopOrder, popOrderOf } from '../structures/heap/pop-order.js';
+import { iterateByIndex } from '../structures/scan-iterator.js';
 import { itemsWithKeys, readOrder, type Ordering } from '../ordering/ordering.js';
 import { IndexedCollection, forEachIndexed } from './base/indexed-collection.js';
 import { QueueRange } from '../views/queue-range.js';
@@ -346,11 +347,14 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
 
 function iterate<T, K>(heap: Heap<K, T>, direction: Direction): IteratorObject<T, undefined> {
   const popOrder = new PopOrder(heap);
-  return new IndexIterator(heap, heap.size, direction, (index) => popOrder.valueAt(index));
+  return iterateByIndex(heap, heap.size, direction, (index) => popOrder.valueAt(index));
 }
 
 function placesOf<T, K>(heap: Heap<K, T>, item: T): number[] {
-  return heap.placesWhere((place) => isSameItem(heap.valueAt(place), item));
+  const places: number[] = [];
+  for (let place = 0; place < heap.size; place++)
+    if (isSameItem(heap.valueAt(place), item)) places.push(place);
+  return places;
 }
 
 function orderingOf<T, K>(heap: Heap<K, T>): Ordering<T, K> {

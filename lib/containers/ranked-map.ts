@@ -13,7 +13,9 @@ import { Ordering, isOptions, readOrder } from '../ordering/ordering.js';
 import { changesByIdentity } from '../structures/changes/by-identity.js';
 import type { Ranked } from '../structures/ranking/entry.js';
 import { Ranking } from '../structures/ranking/ranking.js';
-import { forEachEntry } from '../structures/tree/iterator.js';
+import { toValue } from '../structures/projection.js';
+import { Second } from '../structures/scan.js';
+import { scanTree } from '../structures/tree/scan.js';
 import type { Remover } from '../structures/tree/tree.js';
 import { canonicalKey } from '../support/arrays.js';
 import { checkFunction, checkIterable, readCallback } from '../support/checks.js';
@@ -264,7 +266,7 @@ export class RankedMap<K, V, R = V>
    */
   forEach(callback: (value: V, key: K, map: RankedMap<K, V, R>) => void, thisArg?: unknown): void {
     const visit = readCallback(callback, thisArg);
-    forEachEntry(this._tree, ({ key, value }) => visit(value, key, this));
+    scanTree(this._tree, toValue).forEach(({ key, value }) => visit(value, key, this), Second.Index, this);
   }
 
   /**

@@ -2,7 +2,8 @@ import { itemsWithKeys, meansAbsent, type Ordering } from '../ordering/ordering.
 import { Pair, Region } from '../structures/tree/combine.js';
 import { canPair, joinIfApart } from '../structures/tree/join.js';
 import { load } from '../structures/tree/load.js';
-import { toKey, toValue } from '../structures/tree/projection.js';
+import { toKey, toValue } from '../structures/projection.js';
+import { scanTree } from '../structures/tree/scan.js';
 import type { Tree } from '../structures/tree/tree.js';
 import { checkUnchanged } from '../support/checks.js';
 import type { Operand } from './set-like.js';
@@ -126,7 +127,7 @@ export class SetAlgebra<T, K> {
   }
 
   #without(test: (item: T) => boolean): Tree<K, T> {
-    return this.#tree.without(this.#tree.select(toValue, test).flags);
+    return this.#tree.without(scanTree(this.#tree, toValue).select(test).flags);
   }
 }
 

@@ -12,8 +12,9 @@ import type { Change } from '../contracts/views.js';
 import { changesByKey } from '../structures/changes/by-key.js';
 import { changesAmongTies } from '../structures/ties/changes.js';
 import { indexOfFirstTie, indexOfValue, valueOfFirstTie } from '../structures/ties/search.js';
-import { forEachEntry } from '../structures/tree/iterator.js';
-import { toValue } from '../structures/tree/projection.js';
+import { Second } from '../structures/scan.js';
+import { scanTree } from '../structures/tree/scan.js';
+import { toValue } from '../structures/projection.js';
 import type { Tree } from '../structures/tree/tree.js';
 import { readCallback } from '../support/checks.js';
 import { ItemCollection } from './base/item-collection.js';
@@ -132,8 +133,7 @@ export class SortedList<T, K = T> extends ItemCollection<T, K> implements ISorte
    * lines; // => ['0a', '1b']
    */
   forEach(callback: (item: T, index: number, list: SortedList<T, K>) => void, thisArg?: unknown): void {
-    const visit = readCallback(callback, thisArg);
-    forEachEntry(this._tree, (item, _key, index) => visit(item, index, this));
+    scanTree(this._tree, toValue).forEach(readCallback(callback, thisArg), Second.Index, this);
   }
 
   /**

@@ -4,9 +4,10 @@ import type { ComparerLike, Order } from '../contracts/order.js';
 import type { Change } from '../contracts/views.js';
 import { noCoder } from '../ordering/coder.js';
 import { readOrder } from '../ordering/ordering.js';
-import { forEachEntry } from '../structures/tree/iterator.js';
+import { Second } from '../structures/scan.js';
+import { scanTree } from '../structures/tree/scan.js';
 import { load } from '../structures/tree/load.js';
-import { toEntry, toKey, toValue } from '../structures/tree/projection.js';
+import { toEntry, toKey, toValue } from '../structures/projection.js';
 import { Tree } from '../structures/tree/tree.js';
 import { canonicalKey, collect } from '../support/arrays.js';
 import { checkFunction, checkIterable, readCallback } from '../support/checks.js';
@@ -178,8 +179,7 @@ export class SortedMap<K, V> extends MapCollection<K, V, K, V> implements IReado
    * lines; // => ['a2', 'b1']
    */
   forEach(callback: (value: V, key: K, map: SortedMap<K, V>) => void, thisArg?: unknown): void {
-    const visit = readCallback(callback, thisArg);
-    forEachEntry(this._tree, (value, key) => visit(value, key, this));
+    scanTree(this._tree, toValue).forEach(readCallback(callback, thisArg), Second.Key, this);
   }
 
   /**

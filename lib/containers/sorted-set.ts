@@ -9,8 +9,9 @@ import type {
 } from '../contracts/construction.js';
 import type { Order } from '../contracts/order.js';
 import type { Change } from '../contracts/views.js';
-import { forEachEntry } from '../structures/tree/iterator.js';
-import { toValue } from '../structures/tree/projection.js';
+import { Second } from '../structures/scan.js';
+import { scanTree } from '../structures/tree/scan.js';
+import { toValue } from '../structures/projection.js';
 import type { Tree } from '../structures/tree/tree.js';
 import { readCallback } from '../support/checks.js';
 import { ItemCollection } from './base/item-collection.js';
@@ -154,8 +155,7 @@ export class SortedSet<T, K = T> extends ItemCollection<T, K> implements ISorted
    * seen; // => [1, 2]
    */
   forEach(callback: (item: T, sameItem: T, set: SortedSet<T, K>) => void, thisArg?: unknown): void {
-    const visit = readCallback(callback, thisArg);
-    forEachEntry(this._tree, (item) => visit(item, item, this));
+    scanTree(this._tree, toValue).forEach(readCallback(callback, thisArg), Second.Item, this);
   }
 
   /**

@@ -1,6 +1,7 @@
 import { changedWhileIterating } from '../support/checks.js';
 import type { ILinkedListNode } from '../contracts/collection.js';
-import { FINISHED, RuntimeIterator, type Direction } from '../support/iterator.js';
+import { RuntimeIterator, type Direction } from '../support/iterator.js';
+import { Scan } from './scan.js';
 import { formatFields, inspectable, type Inspect, type InspectOptions } from '../support/inspect.js';
 
 /** A node of a chain. Users get it as an `ILinkedListNode`, whose links cannot be assigned. */
@@ -34,6 +35,12 @@ class ChainLink<T> implements ILinkedListNode<T> {
 
 export type Link<T> = ChainLink<T>;
 export const Link: typeof ChainLink = /* @__PURE__ */ inspectable(ChainLink);
+
+/** A version that no chain ever has. It marks an iterator as finished. */
+const FINISHED = -1;
+
+const LINKS_IN_A_PIECE = 32;
+const valueOfLink = <T>(link: Link<T>): T => link.value;
 
 /** The links of a doubly linked list. Arguments are not checked. */
 export class Chain<T> {
@@ -106,12 +113,27 @@ export class Chain<T> {
     return link;
   }
 
+  /** A piece holds links and not their values, because a callback may assign the value of a later node. */
+  scan(): Scan<T> {
+    let link = this.first;
+    const links: Link<T>[] = [];
+    const supply = (scan: Scan<T>): number => {
+      let count = 0;
+      for (; count < LINKS_IN_A_PIECE && link !== undefined; link = link.after) links[count++] = link;
+      scan.keys = links;
+      scan.project = valueOfLink<T>;
+      return count;
+    };
+    return new Scan<T>(this, { supply }, 0, this.size, 1);
+  }
+
   private changed(): void {
     this.visited = undefined;
     this.version++;
   }
 }
 
+/** A loop over links is twice as fast with this as with a scan. */
 export class ChainIterator<T> extends RuntimeIterator<T> {
   readonly #chain: Chain<T>;
   readonly #direction: Direction;
@@ -124,6 +146,13 @@ export class ChainIterator<T> extends RuntimeIterator<T> {
     this.#direction = direction;
     this.#link = direction > 0 ? chain.first : chain.last;
     this.#version = chain.version;
+  }
+
+  /** See `scanOf`. */
+  _scan(): Scan<T> | undefined {
+    const chain = this.#chain;
+    const isAtFront = this.#direction > 0 && this.#link === chain.first && this.#version === chain.version;
+    return isAtFront ? chain.scan() : undefined;
   }
 
   override next(): IteratorResult<T, undefined> {

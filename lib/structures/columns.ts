@@ -1,4 +1,4 @@
-// The arrays that the tree and the heap are made of.
+// The arrays that the tree, the ring and copies of their contents are made of.
 //
 // Never let one expression index both codes and another array: V8 would convert the codes to the other's element
 // kind and box every one. That is why alike loops stand apart here.
@@ -17,6 +17,20 @@ export function codeColumn(capacity: number): number[] {
 export function slotColumn<T>(capacity: number): T[] {
   while (blankSlots.length < capacity) blankSlots = blankSlots.concat(blankSlots);
   return blankSlots.slice(0, capacity) as T[];
+}
+
+/** An array for values of any type. The first store fixes its element kind, so V8 never converts it. */
+export function allocateSlots<T>(capacity: number): T[] {
+  const slots = new Array<T>(capacity);
+  slots[0] = undefined as T;
+  return slots;
+}
+
+/** As `allocateSlots`, for unboxed numbers. */
+export function allocateNumbers(length: number): number[] {
+  const numbers = new Array<number>(length);
+  numbers[0] = 0.5;
+  return numbers;
 }
 
 /** Copies `from..to-1` to `at` on. Within one column, `at` must be below `from`. */

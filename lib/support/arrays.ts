@@ -1,4 +1,4 @@
-import { checkArraySize, checkIterable, checkUnchanged, type Versioned } from './checks.js';
+import { checkArraySize, checkIterable } from './checks.js';
 
 /**
  * This many items are likely to be in the CPU's cache. Among them, arithmetic picks the next one faster than a branch, which
@@ -54,30 +54,6 @@ export function bisect(low: number, high: number, isBefore: (index: number) => u
     else high = middle;
   }
   return low;
-}
-
-/** The verdicts of a test on a collection's items, by index. */
-export interface Selection {
-  readonly flags: Uint8Array;
-  readonly count: number;
-}
-
-/**
- * Calls `test` once for each of `size` items. Bulk removals decide everything this way before they write,
- * so a test that throws changes nothing.
- */
-export function select(source: Versioned, size: number, test: (index: number) => unknown): Selection {
-  const version = source.version;
-  const flags = new Uint8Array(size);
-  let count = 0;
-  for (let index = 0; index < size; index++) {
-    if (test(index)) {
-      flags[index] = 1;
-      count++;
-    }
-    checkUnchanged(source, version);
-  }
-  return { flags, count };
 }
 
 /** An index as `Array#slice` reads it: from the end if negative, and clamped to `0..size`. */

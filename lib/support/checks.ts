@@ -42,12 +42,13 @@ export function checkFunction(value: unknown, name: string): void {
   if (typeof value !== 'function') throw wrongType(name, 'a function', value);
 }
 
-/** The callback of a `forEach`, to be called directly. V8 inlines that, but not a call through `Function#call`. */
-export function readCallback<A extends unknown[]>(
-  callback: (...args: A) => void,
+/** The callback of an array method, to be called directly. V8 inlines that, but not a call through `Function#call`. */
+export function readCallback<A extends unknown[], R>(
+  callback: (...args: A) => R,
   thisArg: unknown,
-): (...args: A) => void {
-  checkFunction(callback, 'The callback');
+  name: string = 'The callback',
+): (...args: A) => R {
+  checkFunction(callback, name);
   return thisArg === undefined ? callback : callback.bind(thisArg);
 }
 

@@ -4,7 +4,7 @@ import { readBounds, type KeyRange } from '../ordering/bounds.js';
 import { extend, findIndex, nextPassing } from '../structures/totals/search.js';
 import { Cache, Totals } from '../structures/totals/totals.js';
 import { indexRangeOf, resume, type IndexRange } from '../structures/tree/index-range.js';
-import { toKey, type Projection } from '../structures/tree/projection.js';
+import { toKey, type Projection } from '../structures/projection.js';
 import type { Tree } from '../structures/tree/tree.js';
 import { clampIndex } from '../support/arrays.js';
 import { checkFunction, checkUnchanged, wrongType } from '../support/checks.js';

@@ -1,6 +1,6 @@
 import { checkUnchanged, type Versioned } from '../support/checks.js';
 import type { ICollection } from '../contracts/collection.js';
-import { IndexIterator } from '../support/iterator.js';
+import { iterateByIndex } from '../structures/scan-iterator.js';
 import type { IRangeBounds } from '../contracts/order.js';
 import { liesWithin, readBounds, type KeyRange } from '../ordering/bounds.js';
 import type { Ordering } from '../ordering/ordering.js';
@@ -30,7 +30,7 @@ export function filterRange<T, K>(
     slice: (start, end) => filter().slice(start, end),
     iterate(direction) {
       const items = filter();
-      return new IndexIterator(state, items.length, direction, (index) => items[index]);
+      return iterateByIndex(state, items.length, direction, (index) => items[index]);
     },
     clear: () => parent.deleteWhere(matches),
     narrow: (inner) => filterRange(parent, state, ordering, inner, keyRange),

@@ -3,7 +3,8 @@ import { liesBeforeStart, liesPastEnd, readBounds, type KeyRange } from '../orde
 import { removeAll } from '../structures/heap/bulk.js';
 import type { Heap } from '../structures/heap/heap.js';
 import { inPopOrder } from '../structures/heap/pop-order.js';
-import { IndexIterator, type Direction } from '../support/iterator.js';
+import { iterateByIndex } from '../structures/scan-iterator.js';
+import type { Direction } from '../support/iterator.js';
 import type { RangeSource } from './range-source.js';
 
 /** A range of a priority queue. It looks no further than its end, and caches places, never items, until the queue changes. */
@@ -31,9 +32,8 @@ export class QueueRange<K, T> implements RangeSource<T, K> {
 
   iterate(direction: Direction): IteratorObject<T, undefined> {
     const heap = this.#heap;
-    return new IndexIterator(heap, this.#inPopOrder().length, direction, (index) =>
-      heap.valueAt(this.#inPopOrder()[index]),
-    );
+    const read = (index: number): T => heap.valueAt(this.#inPopOrder()[index]);
+    return iterateByIndex(heap, this.#inPopOrder().length, direction, read);
   }
 
   clear(): number {

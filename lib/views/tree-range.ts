@@ -1,7 +1,9 @@
 import type { IRangeBounds } from '../contracts/order.js';
 import { readBounds, type KeyRange } from '../ordering/bounds.js';
 import { indexRangeOf, type IndexRange } from '../structures/tree/index-range.js';
-import { readMany, type Projection } from '../structures/tree/projection.js';
+import type { Projection } from '../structures/projection.js';
+import { ScanIterator } from '../structures/scan-iterator.js';
+import { readMany, scanTree } from '../structures/tree/scan.js';
 import type { Remover, Tree } from '../structures/tree/tree.js';
 import type { Direction } from '../support/iterator.js';
 import type { RangeSource } from './range-source.js';
@@ -46,7 +48,8 @@ export class TreeRange<K, V, T> implements RangeSource<T, K> {
   }
 
   iterateAs<E>(project: Projection<K, V, E>, direction: Direction): IteratorObject<E, undefined> {
-    return this.tree.iterate(project, direction, this.keyRange, this.indexRange());
+    const { start, end } = this.indexRange();
+    return new ScanIterator(scanTree(this.tree, project, direction, start, end, this.keyRange));
   }
 
   clear(): number {

@@ -27,6 +27,9 @@ const SECTIONS: Record<string, string> = {
   index:
     'Indexes and ranks\n\nThe figures are nanoseconds for one operation. The ranges hold half of the set. A change is an add and a delete.',
   scan: 'Iteration and neighbours\n\nThe figures are nanoseconds for each item for the iterator and `forEach`, and otherwise for each call.',
+  read: 'Reads against an array\n\nThe figures are nanoseconds for each item, or for each page, search or step. A write takes an item out and puts it back.',
+  search:
+    'Searches of an array\n\nThe figures are nanoseconds for one call, against a search written by hand.',
   bulk: 'Building and set algebra\n\nThe figures are nanoseconds for each item of one input. The two sets interleave and share half of their items, unless they are disjoint.',
   snapshot: 'Snapshots\n\nThe figures are nanoseconds for one operation, on a map.',
   queue:

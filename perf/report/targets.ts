@@ -4,7 +4,7 @@ import { AGAINST, MODES, OURS } from '../workload.js';
 import { TOPICS, type Topic } from './topics.js';
 
 /** The commit that the floors are measured against. */
-const BASELINE = '8317779';
+const BASELINE = 'f1ec950';
 
 const USUAL = [1000, 100_000];
 /** The floor of all work that has no other. */
@@ -18,10 +18,17 @@ interface Target {
 }
 
 const TARGETS: Partial<Record<keyof typeof TOPICS, Target>> = {
-  'setting a score, with `ties`': { floor: 1.25, aim: 1 },
-  'setting a score, by a comparer or a tuple': { floor: 1.25, aim: 1 },
+  '`toArray`': { floor: 2, aim: 0.35 },
+  'a page of 20': { aim: 0.6 },
+  '`map`, `filter` and `find`': { floor: 1.5, aim: 0.6 },
+  '`forEach` and `for…of`': { aim: 0.6 },
+  '`indexOf` on an `IndexedList` or `Deque`': { floor: 4, aim: 0.6 },
+  '`findIndex` of a total': { floor: 1.4 },
+  'searches of an array': { aim: 0.8 },
+  'setting a score, with `ties`': { aim: 1 },
+  'setting a score, by a comparer or a tuple': { aim: 1 },
   'those three, and reading the rank': { aim: 1 },
-  '`tupleOrder`': { floor: 1.15, aim: 1 },
+  '`tupleOrder`': { aim: 1 },
   '`by` and `thenBy`': { aim: 1 },
   'clone, then write': { aim: 0.8 },
   'the same, on a map built in bulk': { aim: 0.8 },
@@ -45,9 +52,12 @@ export function judge(cells: readonly Cell[], commit: string | undefined): Recor
     const chosen = where(cells, pattern).filter(({ size }) => sizes.includes(size));
     if (chosen.length === 0) continue;
     const [single, mixed] = MODES.map((mode) => chosen.filter((cell) => cell.mode === mode));
+    const versusCommit = (cellsOfMode: Cell[]): string =>
+      verdict(meanRatio(cellsOfMode, AGAINST), commit?.startsWith(BASELINE) ? floor : undefined);
     rows[work] = {
       ...(commit && {
-        [commit]: verdict(meanRatio(chosen, AGAINST), commit.startsWith(BASELINE) ? floor : undefined),
+        [`${commit}, single-type`]: versusCommit(single),
+        [`${commit}, mixed`]: versusCommit(mixed),
       }),
       'peer, single-type': verdict(meanRatio(single, rival), aim),
       'peer, mixed': verdict(meanRatio(mixed, rival), aim),

@@ -28,13 +28,27 @@ export const treeTopics = {
   'a change, then `elementAt`': topic(/change \+ elementAt$/),
   'the size of a range': topic(/range size$/),
   '`floor` and `ceiling`': topic(/(floor|ceiling)$/),
-  '`for…of`': topic(/iterator$/),
-  '`forEach`': topic(/forEach$/),
+  '`for…of`': topic(/^scan.*iterator$/),
+  '`forEach`': topic(/^scan.*forEach$/),
   'reading a range of 10': topic(/range of 10$/),
   'building from unsorted input': topic(/from unsorted$/),
   'building from sorted input': topic(/from sorted$/),
   'union and intersection': topic(/\/(union|intersection)$/),
   'a time window': topic(/^job\/time window/),
+};
+
+const readOf = (operations: string): Topic => topic(new RegExp(`^read/.*/(${operations})$`), ARRAY);
+
+export const arrayTopics = {
+  '`toArray`': readOf('toArray'),
+  'a page of 20': readOf('page'),
+  '`map`, `filter` and `find`': readOf('map|filter|find'),
+  '`forEach` and `for…of`': readOf('forEach|for…of'),
+  '`indexOf` on an `IndexedList` or `Deque`': readOf('indexOf'),
+  '`findIndex` of a total': readOf('findIndex'),
+  'a write and a page': readOf('write \\+ page'),
+  'a write and `toArray`': readOf('write \\+ toArray'),
+  'searches of an array': topic(/^search\//, ARRAY),
 };
 
 export const rankTopics = {
@@ -83,6 +97,7 @@ export const queueTopics = {
 export const TOPICS = {
   ...keyTopics,
   ...treeTopics,
+  ...arrayTopics,
   ...rankTopics,
   ...snapshotTopics,
   ...listTopics,

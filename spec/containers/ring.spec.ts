@@ -1,5 +1,6 @@
 import { assert } from 'chai';
-import { Ring, RingIterator } from '../../lib/structures/ring.js';
+import { Ring } from '../../lib/structures/ring.js';
+import { ScanIterator } from '../../lib/structures/scan-iterator.js';
 import { assertSame } from '../support/fixtures.js';
 import { Random, upTo } from '../support/random.js';
 
@@ -31,7 +32,7 @@ class Probe {
   check() {
     const { ring } = this;
     assertSame(
-      new RingIterator(ring, 1),
+      new ScanIterator(ring.scan(1)),
       upTo(this.#items.size).map((index) => this.#items.get(this.#first + index)),
     );
     const slots = [...pagesOf(ring), ring['spare'] ?? []].flatMap((page) =>
@@ -112,7 +113,7 @@ describe('the ring', () => {
       array.splice(to, 0, -step);
       assert.equal(ring.remove(from), array.splice(from, 1)[0]);
     }
-    assertSame(new RingIterator(ring, -1), array.reverse());
+    assertSame(new ScanIterator(ring.scan(-1)), array.reverse());
     ring.clear();
     ring.push(7);
     assertSame([pagesOf(ring).length, pagesOf(ring)[0].length, ring.pop()], [1, 4, 7]);

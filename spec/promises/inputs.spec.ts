@@ -1,6 +1,7 @@
 import { assert } from 'chai';
 import { Chain, ChainIterator, Link } from '../../lib/structures/chain.js';
-import { Ring, RingIterator } from '../../lib/structures/ring.js';
+import { Ring } from '../../lib/structures/ring.js';
+import { ScanIterator } from '../../lib/structures/scan-iterator.js';
 import { MAX_ARRAY_SIZE } from '../../lib/support/checks.js';
 import { describe as show } from '../../lib/support/describe.js';
 import {
@@ -171,7 +172,7 @@ describe('counters', () => {
     const ring = new Ring<string>();
     const chain = new Chain<string>();
     const cases = [
-      { state: ring, add: () => ring.push('a'), iterate: () => new RingIterator(ring, 1) },
+      { state: ring, add: () => ring.push('a'), iterate: () => new ScanIterator(ring.scan(1)) },
       {
         state: chain,
         add: () => chain.attach(new Link('a'), chain.last, undefined),

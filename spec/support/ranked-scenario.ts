@@ -1,7 +1,8 @@
 import { assert } from 'chai';
 import { RankedMap } from '../../lib/index.js';
 import type { KeyIndex } from '../../lib/structures/ranking/key-index.js';
-import { readMany, toValue } from '../../lib/structures/tree/projection.js';
+import { toValue } from '../../lib/structures/projection.js';
+import { readMany } from '../../lib/structures/tree/scan.js';
 import { assertSame, withTies } from './fixtures.js';
 import { checkTreeOrder, checkTreeStructure, freezeShared, need, runsOf, treeOf } from './invariants.js';
 import { editInPlace } from './key-kinds.js';

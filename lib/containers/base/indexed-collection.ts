@@ -1,8 +1,13 @@
 import type { IArrayMethods } from '../../contracts/views.js';
+import { scanOf } from '../../structures/scan-iterator.js';
+import { Second } from '../../structures/scan.js';
 import { clampIndex } from '../../support/arrays.js';
 import { checkArraySize, checkFunction, checkIndex, readCallback } from '../../support/checks.js';
 import { itemsOfCopy } from '../../support/equality.js';
 import { formatCollection, inspectable, type Inspect, type InspectOptions } from '../../support/inspect.js';
+
+/** V8 makes a longer array as a hash table. */
+const MOST_PREALLOCATED = 33_554_432;
 
 /** The reading methods of every container and range, in terms of iterating and of reading by index. */
 // No array method calls another, as a user's subclass may have its own `find`. Protected members are left out of the
@@ -150,11 +155,20 @@ abstract class Indexed<T> implements IArrayMethods<T> {
   filter<S extends T>(predicate: (item: T, index: number, source: this) => item is S, thisArg?: unknown): S[];
   filter(predicate: (item: T, index: number, source: this) => unknown, thisArg?: unknown): T[];
   filter(predicate: (item: T, index: number, source: this) => unknown, thisArg?: unknown): T[] {
-    checkFunction(predicate, 'The predicate');
+    const passes = readCallback(predicate, thisArg, 'The predicate');
+    const scan = scanOf<T>(this);
     const passing: T[] = [];
-    let index = 0;
-    for (const item of this)
-      if (predicate.call(thisArg, item, index++, this)) checkArraySize(passing.push(item));
+    try {
+      for (let index = 0, slot = scan.first(); slot >= 0; index++, slot = scan.after(slot)) {
+        const item = scan.read(slot);
+        if (!passes(item, index, this)) continue;
+        // V8 calls `push` here, where it would inline this store.
+        checkArraySize(passing.length + 1);
+        passing[passing.length] = item;
+      }
+    } catch (error) {
+      throw scan.abandon(error);
+    }
     return passing;
   }
 
@@ -165,9 +179,20 @@ abstract class Indexed<T> implements IArrayMethods<T> {
    * new SortedMap([['a', 1]]).map(([key, value]) => key + value); // => ['a1']
    */
   map<U>(callback: (item: T, index: number, source: this) => U, thisArg?: unknown): U[] {
-    checkFunction(callback, 'The callback');
-    const results: U[] = [];
-    for (const item of this) checkArraySize(results.push(callback.call(thisArg, item, results.length, this)));
+    const convert = readCallback(callback, thisArg);
+    const scan = scanOf<T>(this);
+    const results = new Array<U>(Math.min(scan.end - scan.start, MOST_PREALLOCATED));
+    let index = 0;
+    try {
+      for (let slot = scan.first(); slot >= 0; index++, slot = scan.after(slot)) {
+        if (index === results.length) checkArraySize(index + 1);
+        results[index] = convert(scan.read(slot), index, this);
+      }
+    } catch (error) {
+      throw scan.abandon(error);
+    }
+    // The callback may have deleted items of a set.
+    if (index < results.length) results.length = index;
     return results;
   }
 
@@ -184,9 +209,14 @@ abstract class Indexed<T> implements IArrayMethods<T> {
     const seeded = arguments.length > 1;
     let result = initial as U;
     let index = 0;
-    for (const item of this) {
-      result = seeded || index > 0 ? callback(result, item, index, this) : (item as unknown as U);
-      index++;
+    const scan = scanOf<T>(this);
+    try {
+      for (let slot = scan.first(); slot >= 0; index++, slot = scan.after(slot)) {
+        const item = scan.read(slot);
+        result = seeded || index > 0 ? callback(result, item, index, this) : (item as unknown as U);
+      }
+    } catch (error) {
+      throw scan.abandon(error);
     }
     if (!seeded && index === 0)
       throw new TypeError('Cannot reduce an empty collection: pass an initial value.');
@@ -223,8 +253,7 @@ export function forEachIndexed<T, C extends Iterable<T>>(
   thisArg: unknown,
 ): void {
   const visit = readCallback(callback, thisArg);
-  let index = 0;
-  for (const item of collection) visit(item, index++, collection);
+  scanOf(collection).forEach(visit, Second.Index, collection);
 }
 
 function firstWhere<T, C extends Iterable<T>>(
@@ -233,11 +262,19 @@ function firstWhere<T, C extends Iterable<T>>(
   thisArg: unknown,
   verdict: boolean,
 ): { item: T; index: number } | undefined {
-  checkFunction(predicate, 'The predicate');
-  let index = 0;
-  for (const item of source) {
-    if (Boolean(predicate.call(thisArg, item, index, source)) === verdict) return { item, index };
-    index++;
+  const passes = readCallback(predicate, thisArg, 'The predicate');
+  const scan = scanOf(source);
+  let found: { item: T; index: number } | undefined;
+  try {
+    for (let index = 0, slot = scan.first(); slot >= 0; index++, slot = scan.after(slot)) {
+      const item = scan.read(slot);
+      if (!passes(item, index, source) === verdict) continue;
+      found = { item, index };
+      break;
+    }
+  } catch (error) {
+    throw scan.abandon(error);
   }
-  return undefined;
+  scan.close();
+  return found;
 }

@@ -2,7 +2,7 @@ import type { Order } from '../../contracts/order.js';
 import { noCoder } from '../../ordering/coder.js';
 import { itemsWithKeys, readOrder, type Ordering } from '../../ordering/ordering.js';
 import { load } from '../../structures/tree/load.js';
-import { toValue, type Projection } from '../../structures/tree/projection.js';
+import { toValue, type Projection } from '../../structures/projection.js';
 import { Tree } from '../../structures/tree/tree.js';
 import { collect } from '../../support/arrays.js';
 import { OrderedCollection } from './ordered-collection.js';

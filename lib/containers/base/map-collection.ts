@@ -1,7 +1,7 @@
 import type { IBounds, IRangeBounds } from '../../contracts/order.js';
 import type { IMapRangeView } from '../../contracts/views.js';
 import type { Batch } from '../../structures/tree/load.js';
-import type { Projection } from '../../structures/tree/projection.js';
+import type { Projection } from '../../structures/projection.js';
 import { collect } from '../../support/arrays.js';
 import { checkFunction, wrongType } from '../../support/checks.js';
 import type { Inspect } from '../../support/inspect.js';

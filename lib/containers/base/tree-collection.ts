@@ -1,6 +1,7 @@
 import type { Change } from '../../contracts/views.js';
 import { changesByKey } from '../../structures/changes/by-key.js';
-import { readMany, type Projection } from '../../structures/tree/projection.js';
+import type { Projection } from '../../structures/projection.js';
+import { readMany, scanTree } from '../../structures/tree/scan.js';
 import type { Remover, Tree } from '../../structures/tree/tree.js';
 import { clampIndex } from '../../support/arrays.js';
 import { checkFunction, checkIndex, wrongType } from '../../support/checks.js';
@@ -103,8 +104,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
    */
   deleteWhere(predicate: (item: T) => unknown): number {
     checkFunction(predicate, 'The predicate');
-    const tree = this.#tree;
-    const { flags, count } = tree.select(this._projection, predicate);
+    const { flags, count } = scanTree(this.#tree, this._projection).select(predicate);
     if (count > 0) this._remover.deleteFlagged(flags);
     return count;
   }

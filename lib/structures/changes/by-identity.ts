@@ -1,5 +1,5 @@
 import type { Change } from '../../contracts/views.js';
-import type { Projection } from '../tree/projection.js';
+import type { Projection } from '../projection.js';
 import type { Tree } from '../tree/tree.js';
 import { commonEntries, commonItems, type Match } from './common-items.js';
 import { sharedParts, type SharedPart } from './shared-parts.js';

@@ -1,7 +1,7 @@
 import type { Change } from '../../contracts/views.js';
 import { isSameItem } from '../../support/arrays.js';
 import type { Node } from '../tree/node.js';
-import { toValue, type Projection } from '../tree/projection.js';
+import { toValue, type Projection } from '../projection.js';
 import type { TreeState } from '../tree/state.js';
 import { SubtreeCursor } from './subtree-cursor.js';
 

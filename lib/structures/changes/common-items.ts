@@ -1,6 +1,7 @@
 import { bisect, isSameItem } from '../../support/arrays.js';
 import type { IndexRange } from '../tree/index-range.js';
-import { readMany, type Projection } from '../tree/projection.js';
+import type { Projection } from '../projection.js';
+import { readMany } from '../tree/scan.js';
 import type { TreeState } from '../tree/state.js';
 
 /** `count` items in a row that two sequences both have, and the index at which they start in each. */

@@ -1,5 +1,6 @@
 import type { Node, Subtree } from '../tree/node.js';
-import { read, type Projection } from '../tree/projection.js';
+import type { Projection } from '../projection.js';
+import { read } from '../tree/cursor.js';
 import type { TreeState } from '../tree/state.js';
 
 /** Walks a tree that never changes. It goes down into a subtree only when asked to, so that it can also step over a whole one. */

@@ -2,7 +2,7 @@ import { checkUnchanged } from '../../support/checks.js';
 import { cursorAt } from '../tree/cursor.js';
 import { insertAtIndex, overwriteValue } from '../tree/insert.js';
 import { joinTrees } from '../tree/join.js';
-import { toKey } from '../tree/projection.js';
+import { toKey } from '../projection.js';
 import { store, toPiece, type IntervalTree, type Piece } from './stored.js';
 import { compareKeys } from './stretch.js';
 

@@ -4,7 +4,7 @@ import { wrongType } from '../../support/checks.js';
 import { describe } from '../../support/describe.js';
 import { findIndex } from '../totals/search.js';
 import { Totals, type Cache } from '../totals/totals.js';
-import { toKey } from '../tree/projection.js';
+import { toKey } from '../projection.js';
 import { toPiece, type IntervalTree, type Piece } from './stored.js';
 import { checkKey, indexReaching } from './stretch.js';
 

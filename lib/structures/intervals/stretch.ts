@@ -4,7 +4,7 @@ import { meansAbsent } from '../../ordering/ordering.js';
 import { checkArraySize } from '../../support/checks.js';
 import { describe } from '../../support/describe.js';
 import { confirmTie } from '../tree/one-sided.js';
-import { readMany } from '../tree/projection.js';
+import { readMany } from '../tree/scan.js';
 import { toPiece, type IntervalTree, type Piece } from './stored.js';
 
 /** `undefined` and `NaN` are refused here, because a user's comparer might accept them and order them at random. */

@@ -12,7 +12,7 @@
 // The scores of one ranking are all of one kind, so it never mixes the two ways.
 import type { KeyOrdering } from '../../ordering/ordering.js';
 import { indexAt, type Cursor } from '../tree/cursor.js';
-import { toValue } from '../tree/projection.js';
+import { toValue } from '../projection.js';
 import { Goal, seek, seekRun } from '../tree/search.js';
 import type { Ranked } from './entry.js';
 import { labelAt } from './labels.js';

@@ -3,7 +3,7 @@ import type { KeyOrdering } from '../../ordering/ordering.js';
 import { checkUnchanged } from '../../support/checks.js';
 import { indexAt } from '../tree/cursor.js';
 import type { Node } from '../tree/node.js';
-import { toValue } from '../tree/projection.js';
+import { toValue } from '../projection.js';
 import { Goal, partition, seek } from '../tree/search.js';
 import type { Tree } from '../tree/tree.js';
 import type { Ranked } from './entry.js';

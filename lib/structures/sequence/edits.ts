@@ -3,7 +3,7 @@ import { RunBuilder } from '../tree/builder.js';
 import { cursorAt } from '../tree/cursor.js';
 import { insertAtIndex, overwrite } from '../tree/insert.js';
 import { joinTrees } from '../tree/join.js';
-import { toKey } from '../tree/projection.js';
+import { toKey } from '../projection.js';
 import { removeRange } from '../tree/remove.js';
 import type { Tree } from '../tree/tree.js';
 

@@ -3,7 +3,7 @@ import { commonEntries } from '../changes/common-items.js';
 import type { SubtreeCursor } from '../changes/subtree-cursor.js';
 import { cursorAt } from '../tree/cursor.js';
 import type { Node } from '../tree/node.js';
-import type { Projection } from '../tree/projection.js';
+import type { Projection } from '../projection.js';
 
 /** The edits among the items of two lists that tie with one key. Only looking ahead shows which of those items have stayed. */
 export function* changesAmongTies<K, V, T>(

@@ -2,7 +2,8 @@ import type { IAggregator } from '../../contracts/views.js';
 import { checkUnchanged } from '../../support/checks.js';
 import { growthOf, patchesSince, type Patch } from '../tree/edit-log.js';
 import type { Node, Subtree } from '../tree/node.js';
-import { read, type Projection } from '../tree/projection.js';
+import type { Projection } from '../projection.js';
+import { read } from '../tree/cursor.js';
 import type { TreeState } from '../tree/state.js';
 import { Group, groupOf, sizeOf, splice } from './group.js';
 

@@ -1,3 +1,4 @@
+import { applyProjection, toValue, type Projection } from '../projection.js';
 import type { Node } from './node.js';
 import type { TreeState } from './state.js';
 
@@ -62,4 +63,17 @@ export function forEachNode<K, V>(node: Node<K, V> | undefined, visit: (node: No
     forEachNode(node.left, visit);
     visit(node);
   }
+}
+
+/** The element in `slot` of `node`. */
+export function read<K, V, T>(
+  { coder }: TreeState<K, V>,
+  node: Node<K, V>,
+  slot: number,
+  project: Projection<K, V, T>,
+): T {
+  const value = node.valueAt(slot, coder);
+  return project === toValue
+    ? (value as unknown as T)
+    : applyProjection(project, node.keyAt(slot, coder), value);
 }
