@@ -2,15 +2,7 @@
 import type { IRangeView } from 'sorted-collections';
 import { below, integers, times } from '../data.js';
 import { loadOurs, type Ours } from '../libraries/ours.js';
-import {
-  ARRAY,
-  check,
-  grid,
-  type Mode,
-  type Round,
-  type Step,
-  type Workload,
-} from '../workload.js';
+import { ARRAY, check, grid, type Mode, type Round, type Step, type Workload } from '../workload.js';
 
 const SIZES = [30, 1000, 100_000];
 const PAGE = 20;
@@ -117,7 +109,7 @@ function lowerBoundByHand<T>(array: readonly T[], key: number, keyOf: (item: T) 
 function inArray<T>(array: T[], { keyOf }: Input<T>, isByIndex: boolean): Subject<T> {
   const search = (item: T): number => lowerBoundByHand(array, keyOf(item), keyOf);
   return {
-    items: array as unknown as Readable<T>,
+    items: array,
     ...(isByIndex && { indexOf: (item) => array.indexOf(item) }),
     rewrite(item, index) {
       array.splice(isByIndex ? index : search(item), 1);
@@ -181,6 +173,12 @@ function reading<T>(
     items.forEach((item) => (count += visitedKey(item) & 1));
     check(count, odd, 'forEach');
   };
+  const afterWrites = (indexes: number[], read: (start: number) => void) => (): void => {
+    for (const index of indexes) {
+      rewrite(inOrder[index], index);
+      read(index);
+    }
+  };
   const steps: Step[] = [
     ['toArray', size, copy],
     ['page', starts.length, () => starts.forEach(page)],
@@ -189,12 +187,8 @@ function reading<T>(
     ['find', size, () => check(items.find((item) => keyOf(item) === lastKey) === undefined, false, 'find')],
     ['forEach', size, visit],
     ['for…of', size, loop],
-    [
-      'write + page',
-      some.length,
-      () => some.forEach((start) => (rewrite(inOrder[start], start), page(start))),
-    ],
-    ['write + toArray', few.length, () => few.forEach((start) => (rewrite(inOrder[start], start), copy()))],
+    ['write + page', some.length, afterWrites(some, page)],
+    ['write + toArray', few.length, afterWrites(few, copy)],
   ];
   if (indexOf) steps.push(['indexOf', size, () => check(indexOf(inOrder[size - 1]), size - 1, 'indexOf')]);
   return () => steps.values();
