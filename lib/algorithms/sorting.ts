@@ -10,7 +10,7 @@ export interface ISortedOptions<T, K = T> extends IOrderOptions<T, K> {
 }
 
 /**
- * The items in a new array, sorted stably, with each key computed once. O(n log n); O(n) if they are in order.
+ * The items in a new array, sorted stably, with each key computed once. O(n log n); O(n) if only a few are out of order.
  *
  * @example
  * sorted(new Set([10, 9, 1])); // => [1, 9, 10]
@@ -18,8 +18,10 @@ export interface ISortedOptions<T, K = T> extends IOrderOptions<T, K> {
 export function sorted<T, K = T>(items: Iterable<T>, order?: Order<T, K>): T[] {
   const ordering = readOrder(order);
   const { keys, values } = itemsWithKeys(items, ordering);
-  const result: T[] = [];
-  for (const index of sortKeys(keys, ordering).order) result.push(values[index]);
+  const indexes = sortKeys(keys, ordering).order;
+  // Overwriting a copy is quicker than growing an array.
+  const result = Array.from(values);
+  for (let at = 0; at < indexes.length; at++) result[at] = values[indexes[at]];
   return result;
 }
 

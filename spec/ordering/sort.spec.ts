@@ -5,7 +5,7 @@ import { Ordering } from '../../lib/ordering/ordering.js';
 import { sortByCodes } from '../../lib/ordering/sort-codes.js';
 import { sortKeys } from '../../lib/ordering/sort.js';
 import { sharedLength } from '../../lib/ordering/text-codes.js';
-import { assertSame, callsOf } from '../support/fixtures.js';
+import { assertSame, callsOf, counting } from '../support/fixtures.js';
 import { Random, upTo } from '../support/random.js';
 
 const SIZE = 1024;
@@ -65,6 +65,27 @@ describe('the sort', () => {
 
   it('compares few texts that differ soon after a prefix that many share', () => {
     assert.isBelow(comparisonsToSort(shuffled((index) => `${index % 4}/a long folder/${index}`)), 40);
+  });
+
+  it('compares each item about once if few are out of place, and is stable', () => {
+    const random = new Random();
+    const callsToSort = (keys: number[]) => {
+      const counter = counting();
+      const items = keys.map((key) => ({ key }));
+      assertSame(
+        sorted(items, (a, b) => counter.compare(a.key, b.key)),
+        items.toSorted((a, b) => a.key - b.key),
+      );
+      return counter.calls / keys.length;
+    };
+    const inOrder = upTo(4 * SIZE).map((index) => index >> 4);
+    assert.isBelow(callsToSort(inOrder), 1);
+    for (let round = 0; round < 20; round++) {
+      const edited = [...inOrder];
+      for (let count = 0; count < 3; count++) edited[random.below(edited.length)] = random.pick(inOrder);
+      assert.isBelow(callsToSort(edited), 1.25);
+    }
+    assert.isBelow(callsToSort(random.shuffled(inOrder)), Math.log2(inOrder.length));
   });
 
   it('names a key that has no order, or is of another kind, among texts with a prefix', () => {
