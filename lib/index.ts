@@ -24,6 +24,7 @@ export type {
   Order,
   Prefix,
 } from './contracts/order.js';
+export type { ReadonlyContainer } from './contracts/readonly.js';
 export type {
   Change,
   IAggregate,

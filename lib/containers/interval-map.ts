@@ -4,6 +4,7 @@ import type { IIntervalEntry, IIntervalMapOptions } from '../contracts/intervals
 import type { ComparerLike } from '../contracts/order.js';
 import type { Change } from '../contracts/views.js';
 import { isOptions, readOrder } from '../ordering/ordering.js';
+import { keepWithin } from '../structures/intervals/assign.js';
 import type { Equals } from '../structures/intervals/assign.js';
 import { toPiece, type Piece, type Stored } from '../structures/intervals/stored.js';
 import { containing, isEmptyStretch, piecesOf } from '../structures/intervals/stretch.js';
@@ -123,13 +124,26 @@ export class IntervalMap<K, V>
   }
 
   /**
+   * A new map of just what lies in the stretch, cut at its ends. It shares storage as a clone does. O(log n).
+   *
+   * @throws `RangeError` if `start` is after `end`.
+   * @example
+   * new IntervalMap<number, string>().set(1, 9, 'a').within(3, 5).toArray(); // => [{ start: 3, end: 5, value: 'a' }]
+   */
+  within(start: K, end: K): IntervalMap<K, V> {
+    const part = this.#copy();
+    keepWithin(part._tree, start, end);
+    return part;
+  }
+
+  /**
    * A snapshot. The two share storage, and neither ever sees the other's changes. O(1).
    *
    * @example
    * new IntervalMap<number, string>().set(1, 4, 'a').clone().size; // => 1
    */
   clone(): IntervalMap<K, V> {
-    return emptyMap<K, V>({ equals: this._equals })._shareFrom(this);
+    return this.#copy();
   }
 
   /**
@@ -169,6 +183,10 @@ export class IntervalMap<K, V>
   protected _valueOf({ value }: Piece<K, V>): V {
     checkValue(value);
     return value;
+  }
+
+  #copy(): IntervalMap<K, V> {
+    return emptyMap<K, V>({ equals: this._equals })._shareFrom(this);
   }
 }
 

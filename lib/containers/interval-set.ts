@@ -3,7 +3,7 @@ import type { ConstructorArguments, GenericMapArguments } from '../contracts/con
 import type { IInterval } from '../contracts/intervals.js';
 import type { Change } from '../contracts/views.js';
 import { readOrder } from '../ordering/ordering.js';
-import { assignAll } from '../structures/intervals/assign.js';
+import { assignAll, keepWithin } from '../structures/intervals/assign.js';
 import { toPiece, type Piece, type Stored } from '../structures/intervals/stored.js';
 import { isEmptyStretch, withoutValue } from '../structures/intervals/stretch.js';
 import type { Projection } from '../structures/projection.js';
@@ -104,6 +104,19 @@ export class IntervalSet<K>
    */
   difference(other: IntervalSet<K>): IntervalSet<K> {
     return this.#copy().#subtract(other);
+  }
+
+  /**
+   * A new set of just what lies in the stretch, cut at its ends. It shares storage as a clone does. O(log n).
+   *
+   * @throws `RangeError` if `start` is after `end`.
+   * @example
+   * new IntervalSet<number>().add(1, 4).add(6, 9).within(3, 5).toArray(); // => [{ start: 3, end: 4 }]
+   */
+  within(start: K, end: K): IntervalSet<K> {
+    const part = this.#copy();
+    keepWithin(part._tree, start, end);
+    return part;
   }
 
   /**

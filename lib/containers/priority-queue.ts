@@ -13,7 +13,7 @@ import type {
 } from '../contracts/construction.js';
 import type { IBounds, IRangeBounds, IComparer, Order } from '../contracts/order.js';
 import type { IRangeView } from '../contracts/views.js';
-import { addAll, removeAll } from '../structures/heap/bulk.js';
+import { addAll, removeAll, reorder } from '../structures/heap/bulk.js';
 import { Heap } from '../structures/heap/heap.js';
 import { PopOrder, inPopOrder, popOrderOf } from '../structures/heap/pop-order.js';
 import { iterateByIndex } from '../structures/scan-iterator.js';
@@ -206,7 +206,7 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
 
   /**
    * Gives the entry a new item or, without one, reads the key of its edited item again. Either way it counts as
-   * a new arrival. After editing an item, update it at once. An `item` of `undefined` counts as none. O(log n).
+   * a new arrival. After editing several items, use `reorder`. An `item` of `undefined` counts as none. O(log n).
    *
    * @throws `Error` if the handle's entry is not in this queue.
    * @example
@@ -224,6 +224,21 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
     if (heap.version !== version) checkQueued(heap, handle);
     heap.replace(heap.placeOf(handle), key, current);
     handle.current = current;
+  }
+
+  /**
+   * Reads every key again, after any edits in place. Items that tie leave in the order of their arrival, and handles stay
+   * valid. O(n).
+   *
+   * @example
+   * const queue = new PriorityQueue([{ due: 1 }, { due: 2 }], { key: (job) => job.due });
+   * for (const job of queue.toArray()) job.due *= -1;
+   * queue.reorder().pop(); // => { due: -2 }
+   */
+  reorder(): this {
+    const heap = this.#heap;
+    if (heap.size > 0) reorder(heap, (item) => orderingOf(heap).keyOf(item));
+    return this;
   }
 
   /**

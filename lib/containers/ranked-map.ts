@@ -145,7 +145,7 @@ export class RankedMap<K, V, R = V>
 
   /**
    * Sets the value for `key`, and moves the entry to where that value belongs. A value that ties with the old one keeps its
-   * place. After editing a value in place, set it again at once. O(log n).
+   * place. After editing one value in place, set it again; after editing several, use `reorder`. O(log n).
    *
    * @example
    * new RankedMap([['a', 1], ['b', 2]]).set('a', 3).toArray(); // => [['b', 2], ['a', 3]]
@@ -209,6 +209,20 @@ export class RankedMap<K, V, R = V>
    */
   merge(entries: Iterable<readonly [K, V]>, combine?: (old: V, added: V, key: K) => V): this {
     this.#ranking.merge(readMerge(entries, combine));
+    return this;
+  }
+
+  /**
+   * Reads every value's key again and sorts, after any edits in place. Entries that tie go by the option `ties`, and then keep
+   * their present order. O(n log n), and O(n) after a few edits.
+   *
+   * @example
+   * const board = new RankedMap([['a', { score: 1 }], ['b', { score: 2 }]], { key: (player) => player.score });
+   * for (const player of board.values()) player.score *= -1;
+   * board.reorder().indexOf('a'); // => 1
+   */
+  reorder(): this {
+    this.#ranking.reorder();
     return this;
   }
 
@@ -284,7 +298,7 @@ export class RankedMap<K, V, R = V>
 
   /**
    * Lazily gives the edits, first to last, that turn `older` into this, as both are now. An entry that was set is `removed`
-   * and `added`, and one that was neither set nor deleted is never reported. Between clones with d differences it is O(d log n).
+   * and `added`, and one that was not is reported only if it was deleted, or `reorder` changed the order. Between clones with d differences it is O(d log n).
    *
    * @throws `TypeError` if `older` is of another class or in another order, which includes its `ties`.
    * @example

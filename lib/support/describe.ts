@@ -32,6 +32,12 @@ export function describe(value: unknown): string {
   return outline(value) + (typeof value === 'string' ? ' (a string)' : '');
 }
 
+/** As `describe`, but it shows the first fields of an object with their values, so that two items can be told apart. */
+export function describeItem(item: unknown): string {
+  if (tagOf(item) !== 'Object') return describe(item);
+  return `{${list(Object.entries(item as object), ([name, value]) => `${shorten(name)}: ${outline(value)}`)}}`;
+}
+
 /** The text of anything that was thrown. */
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : describe(error);

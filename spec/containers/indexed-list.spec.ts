@@ -110,13 +110,14 @@ describe('IndexedList', () => {
         () => list.setAt(index, 'x'),
         () => list.deleteAt(index),
         () => list.insertAt(index === 2 ? 3 : index, 'x'),
+        () => list.insertAll(index === 2 ? 3 : index, ['x']),
       ])
         assert.throws(call, RangeError, 'Bad index');
     }
     assert.throws(() => list.rotate(0.5), RangeError, 'rotate takes an integer');
     assert.throws(() => list.deleteSlice(NaN), RangeError, 'Bad start');
     assertSame(
-      [...list.move(1, 1).rotate(4).addAll(new IndexedList()).splice(1, 0), ...iterator],
+      [...list.move(1, 1).insertAll(1, []).rotate(4).addAll(new IndexedList()).splice(1, 0), ...iterator],
       ['a', 'b'],
     );
     assertSame(new IndexedList().rotate(3).sort(), []);
@@ -138,6 +139,14 @@ describe('IndexedList', () => {
       [2 ** 52, 3, 12, 2, 22],
     );
     assert.throws(() => list.addAll(list), RangeError, 'Cannot hold more than');
+  });
+
+  it('inserts more items than a call can take, or itself without copying it', () => {
+    const list = new IndexedList([-1, -2]).insertAll(1, upTo(200_000));
+    assertSame([list.size, ...list.slice(0, 2), ...list.slice(-2)], [200_002, -1, 0, 199_999, -2]);
+    for (let doublings = 0; doublings < 30; doublings++) list.insertAll(1, list);
+    assertSame([list.size, list.at(1), list.at(-1)], [200_002 * 2 ** 30, -1, -2]);
+    assert.throws(() => list.insertAll(0, 7 as never), TypeError, 'must be iterable');
   });
 
   it('inserts in place in O(log n) comparisons', () => {

@@ -69,6 +69,19 @@ describe('the interval containers', () => {
     }
   });
 
+  it('give what lies within a stretch as a container of its own, whose total is cut at the ends', () => {
+    const calendar = setOf(0, 8, 10, 30);
+    const booked = calendar.aggregate(runningSum(({ start, end }) => end - start));
+    const part = calendar.within(4, 12);
+    assertSame(
+      [show(part), part.aggregate(booked).total(), calendar.within(5, 5).size],
+      ['4 8, 10 12', 6, 0],
+    );
+    assertSame([show(part.add(8, 10)), show(calendar)], ['4 12', '0 8, 10 30']);
+    const down = new IntervalMap<number, string>([], { comparer: descending, equals: () => true });
+    assert.equal(show(down.set(9, 1, 'a').within(5, 3).set(3, 2, 'b')), '5 2 b');
+  });
+
   it('take an empty stretch as no stretch', () => {
     const map = owners()
       .set(25, 25, 'bo')
@@ -149,6 +162,7 @@ describe('the interval containers', () => {
         () => set.clone().delete(start, start + width),
         () => map.clone().delete(start, start + width),
         () => map.overlaps(start, start + width),
+        () => map.within(start, start + width),
         () => set.covers(start, start + width),
         () => assert.equal(set.union(later).size, 100_899),
         () => assert.equal(later.addAll(set).size, 100_899),
@@ -181,7 +195,7 @@ describe('bad input to an interval container', () => {
     for (const [start, end, Class, message] of stretches as [number, number, ErrorConstructor, RegExp][]) {
       const [map, set] = [owners(), setOf(1, 2)];
       const calls = [
-        ...(['delete', 'overlaps', 'covers', 'overlapping', 'gaps'] as const).map(
+        ...(['delete', 'overlaps', 'covers', 'overlapping', 'gaps', 'within'] as const).map(
           (method) => () => map[method](start, end),
         ),
         () => set.add(start, end),

@@ -78,6 +78,12 @@ function exercise(
       if (random.below(6) === 0) settle(view.clear(), []);
     },
     () => {
+      if (!(collection instanceof SortedList) || held.size === 0) return;
+      if (random.below(2)) collection.reorder();
+      else assert.isAtLeast(collection.reposition(random.pick([...held])), 0);
+    },
+    () => {
+      if (collection instanceof PriorityQueue) collection.reorder();
       if (collection instanceof PriorityQueue && held.size > 0)
         assert.isTrue(held.delete(collection.pop() as Item));
       if (collection instanceof SortedSet) checkTreeStructure(treeOf(collection.union(collection.clone())));

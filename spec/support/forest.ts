@@ -1,12 +1,5 @@
 import { assert } from 'chai';
-import {
-  IndexedList,
-  RankedMap,
-  SortedMap,
-  SortedSet,
-  type Change,
-  type SortedList,
-} from '../../lib/index.js';
+import { IndexedList, RankedMap, SortedList, SortedMap, SortedSet, type Change } from '../../lib/index.js';
 import { applyChanges } from './changes.js';
 import { assertSame, failingAfter, withTies } from './fixtures.js';
 import { freezeShared, treeOf } from './invariants.js';
@@ -182,7 +175,9 @@ export function forestScenario(
   plant(
     name === 'RankedMap'
       ? new RankedMap<number, unknown>([], ties ? withTies(order, ties) : order)
-      : undefined,
+      : name === 'SortedList' || name === 'SortedSet'
+        ? new ({ SortedList, SortedSet }[name] as typeof SortedList)<unknown>([], order)
+        : undefined,
   );
   const inAny = (actions: 'grow' | 'shrink' | 'other') => () =>
     random.pick(random.pick(members).scenario[actions])();

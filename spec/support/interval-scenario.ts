@@ -126,6 +126,14 @@ export function intervalScenario(model: Model, isMap: boolean): Scenario {
     );
   }
 
+  function cutOut({ container, cells }: Member) {
+    const [start, end] = anyStretch(random.pick([4, ranks]));
+    const part = container.within(keyAt(start), keyAt(end));
+    const inside = cells.map((cell, rank) => (rank >= start && rank < end ? cell : undefined));
+    if (random.below(4) === 0) plant(part, inside);
+    else verify({ container: part, cells: inside });
+  }
+
   function remove({ container, cells }: Member) {
     const [start, end] = anyStretch();
     assert.equal(
@@ -206,7 +214,7 @@ export function intervalScenario(model: Model, isMap: boolean): Scenario {
     grow: [set, set, set, set, addBatch, isMap ? update : set].map(onAny),
     shrink: [remove, remove, removeWhole].map(onAny),
     other: [
-      ...[search, search, search, compare, restore, addOther, isMap ? update : combine].map(onAny),
+      ...[search, search, search, compare, restore, cutOut, addOther, isMap ? update : combine].map(onAny),
       onAny(({ container, cells }) => plant(container.clone(), [...cells])),
       onAny(({ container }, relative) => readTotals(container, relative.container)),
     ],

@@ -46,7 +46,8 @@ function describeModel(name: string) {
         }
       });
 
-      if (!isSlow || (name.includes('forest') && salt % 5 > 0)) return;
+      const isEdited = /^Sorted(List|Set)$/.test(name) && typeof kind.make(0) === 'object';
+      if (!(isSlow || isEdited) || (name.includes('forest') && salt % 5 > 0)) return;
       it(`agrees at real run lengths under ${kind.name}`, () => {
         const random = new Random(salt);
         const model = new Model(kind, random, name.startsWith('Interval') ? 2000 : 500);

@@ -182,6 +182,8 @@ export const subjects: Record<string, (order: Order<Item>, hook: Hook) => Subjec
       deleteKey: () => list.deleteKey(stock[3]),
       changesSince: () => [...list.changesSince(older)],
       'addAll of a later list': () => list.addAll(later),
+      reposition: () => list.reposition(stock[16]),
+      reorder: () => list.reorder(),
       'has of a tie': () => list.has(fresh(6)),
     };
     return { ...base, ...onTree(list, false, hook, operations) };
@@ -220,6 +222,8 @@ export const subjects: Record<string, (order: Order<Item>, hook: Hook) => Subjec
       ...searches(set, hook),
       ...Object.fromEntries(algebra),
       replace: () => set.replace(fresh(6)),
+      reposition: () => set.reposition(stock[16]),
+      reorder: () => set.reorder(),
     };
     return { ...base, ...onTree(set, true, hook, operations) };
   },
@@ -275,6 +279,7 @@ export const subjects: Record<string, (order: Order<Item>, hook: Hook) => Subjec
           source([stock[3], few[0], few[1], stock[3]].map((key, index) => [key, many[index]] as const)),
           hooked((_old: Item, added: Item) => added),
         ),
+      reorder: () => map.reorder(),
       upperBound: () => map.upperBound(stock[17], few[0]),
       floor: () => map.floor(stock[17]),
       drain: () => map.drain(hooked(() => true)).next(),
@@ -302,6 +307,7 @@ export const subjects: Record<string, (order: Order<Item>, hook: Hook) => Subjec
     const operations = {
       ...base.operations,
       pop: () => queue.pop(),
+      reorder: () => queue.reorder(),
       update: () => queue.update(handle, fresh(61)),
       remove: () => queue.remove(handle),
       delete: () => queue.delete(stock[2]),
@@ -339,7 +345,12 @@ export const subjects: Record<string, (order: Order<Item>, hook: Hook) => Subjec
     });
     return {
       ...base,
-      operations: { ...base.operations, sort: () => list.sort(), total: () => count.total({ from: 3 }) },
+      operations: {
+        ...base.operations,
+        sort: () => list.sort(),
+        insertAll: () => list.insertAll(5, instruments(hook).source(many)),
+        total: () => count.total({ from: 3 }),
+      },
       checkStructure: () => checkTreeStructure(treeOf(list)),
       checkUsable: () => need(list.insertInPlace(fresh(3)) === 2 && count.total() === 41),
     };

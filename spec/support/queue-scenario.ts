@@ -1,5 +1,6 @@
 import { assert } from 'chai';
 import { PriorityQueue, type IQueueHandle } from '../../lib/index.js';
+import { Editor } from './edits.js';
 import { assertSame } from './fixtures.js';
 import type { Entry, Model, Scenario } from './model.js';
 
@@ -13,6 +14,20 @@ export function queueScenario(model: Model): Scenario {
     const ticket = random.pick(tracked);
     action(ticket, model.entries.indexOf(ticket.entry));
   };
+  const editor = new Editor(model);
+  // An entry that is updated is a new arrival, so it is noted again.
+  const arrivals = new Map<Entry, number>();
+  let arrived = 0;
+  const arrive = (entry: Entry) => {
+    arrivals.set(entry, arrived++);
+    model.insertSorted(entry);
+  };
+  const reorder = () => {
+    for (let count = queue.size === 0 ? 0 : random.below(12); count > 0; count--)
+      editor.edit(random.pick(model.entries).item);
+    queue.reorder();
+    model.entries.sort((a, b) => a.rank - b.rank || Number(arrivals.get(a)) - Number(arrivals.get(b)));
+  };
   const pop = () => {
     assert.strictEqual(queue.peek(), model.entries.at(0)?.item);
     assert.strictEqual(queue.pop(), model.entries.shift()?.item);
@@ -23,19 +38,19 @@ export function queueScenario(model: Model): Scenario {
     grow: [
       () => {
         const entry = { ...model.probe() };
-        model.insertSorted(entry);
+        arrive(entry);
         assert.equal(queue.push(entry.item), model.entries.length);
       },
       () => {
         const entry = model.entry();
-        model.insertSorted(entry);
+        arrive(entry);
         tracked.push({ handle: queue.insertInPlace(entry.item), entry });
         if (tracked.length > 40) tracked.shift();
       },
       () => {
         const batch = model.batch();
         queue.addAll(batch.map((entry) => entry.item));
-        for (const entry of batch) model.insertSorted({ ...entry });
+        for (const entry of batch) arrive({ ...entry });
       },
     ],
     shrink: [
@@ -52,6 +67,7 @@ export function queueScenario(model: Model): Scenario {
     ],
     other: [
       ...shared.other,
+      reorder,
       withHandle((ticket, index) => {
         if (!model.removeFound(index)) {
           assert.throws(() => queue.update(ticket.handle), /not in this queue/);
@@ -60,7 +76,7 @@ export function queueScenario(model: Model): Scenario {
         const fresh = random.below(3) > 0;
         if (fresh) ticket.entry = model.entry();
         queue.update(ticket.handle, fresh ? ticket.entry.item : undefined);
-        model.insertSorted(ticket.entry);
+        arrive(ticket.entry);
       }),
     ],
     verify() {

@@ -3,6 +3,7 @@ import { RankedMap } from '../../lib/index.js';
 import type { KeyIndex } from '../../lib/structures/ranking/key-index.js';
 import { toValue } from '../../lib/structures/projection.js';
 import { readMany } from '../../lib/structures/tree/scan.js';
+import { Editor, anyIndexOf } from './edits.js';
 import { assertSame, withTies } from './fixtures.js';
 import { checkTreeOrder, checkTreeStructure, freezeShared, need, runsOf, treeOf } from './invariants.js';
 import { editInPlace } from './key-kinds.js';
@@ -56,16 +57,9 @@ export function rankedScenario(
     assert.equal(map.indexOf(member.id), indexOf(member.id));
   }
 
-  /** Half the time the first of a run, which searches steer by. */
-  function anyIndex() {
-    const runs = runsOf(treeOf(map));
-    if (random.below(2)) return random.below(map.size);
-    return runs.slice(0, random.below(runs.length)).reduce((sum, run) => sum + run.size, 0);
-  }
-
   function edit() {
     if (map.size === 0 || given) return;
-    const index = anyIndex();
+    const index = anyIndexOf(model, map);
     const { id, item: old, rank: oldRank } = members()[index];
     const near = Math.max(0, Math.min(model.ranks, oldRank + random.below(5) - 2));
     const { rank, item: wanted } = model.entry(random.below(3) ? model.probe().rank : near);
@@ -81,6 +75,18 @@ export function rankedScenario(
     if (mayStay && map.indexOf(id) === index) model.entries[index] = member;
     else put(member);
     assert.equal(map.indexOf(id), indexOf(id));
+  }
+
+  function reorder() {
+    if (random.below(4) > 0) return;
+    const editor = new Editor(model);
+    const checkEdits = editor.watch(map, ([, value]) => value);
+    checkEdits();
+    for (let count = given || map.size === 0 ? 0 : random.below(12); count > 0; count--)
+      editor.edit(model.entries[anyIndexOf(model, map)].item);
+    map.reorder();
+    members().sort(sideOf);
+    checkEdits();
   }
 
   function merge() {
@@ -125,6 +131,7 @@ export function rankedScenario(
     other: [
       set,
       edit,
+      reorder,
       () => actions.readTotals(),
       () => {
         const member = anyMember();

@@ -103,6 +103,14 @@ export function indexedScenario(
     list.addAll(list);
     model.entries.push(...model.entries);
   };
+  const insertAll = () => {
+    const index = random.below(list.size + 1);
+    const isItself = list.size < 150 && random.below(4) === 0;
+    const batch = isItself ? [...model.entries] : model.batch();
+    const items = itemsOf(batch);
+    list.insertAll(index, isItself ? list : random.pick([items, items.values(), new IndexedList(items)]));
+    model.entries.splice(index, 0, ...batch);
+  };
   const move = () => {
     if (list.size === 0) return;
     const [from, to] = [random.below(list.size), random.below(list.size)];
@@ -118,7 +126,7 @@ export function indexedScenario(
     container: list,
     grow: [...grow, () => splice(random.below(3), model.batch())],
     shrink: [...shrink, () => splice(random.below(40), random.below(2) ? [] : [model.entry()])],
-    other: [...other, move, move, rotate, double],
+    other: [...other, move, move, rotate, double, insertAll],
     verify() {
       freezeShared(treeOf(list));
       checkTreeStructure(treeOf(list));

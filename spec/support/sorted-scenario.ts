@@ -1,10 +1,12 @@
 import { assert } from 'chai';
 import { SortedList, SortedSet } from '../../lib/index.js';
+import { Editor, anyIndexOf } from './edits.js';
 import { assertSame } from './fixtures.js';
 import { checkTreeOrder, checkTreeStructure, freezeShared, treeOf } from './invariants.js';
 import type { Entry, Model, Scenario } from './model.js';
 import { treeActions } from './tree-actions.js';
 
+/** A container that is `given` has clones, so its items are not edited in place. */
 export function sortedScenario(model: Model, unique: boolean, given?: SortedSet<unknown>): Scenario {
   const { random, kind } = model;
   const sorted =
@@ -44,6 +46,39 @@ export function sortedScenario(model: Model, unique: boolean, given?: SortedSet<
       [lower - 1, upper - 1, lower, upper, indexOfKey(entry)].map(itemAt),
     );
     if (sorted instanceof SortedList) assert.equal(sorted.count(key), upper - lower);
+  };
+
+  const editor = new Editor(model);
+  const checkEdits = editor.watch(sorted, (item) => item);
+  const hasTies = () => new Set(model.entries.map(({ rank }) => rank)).size < model.entries.length;
+
+  const reposition = () => {
+    if (sorted.size === 0) return;
+    const { item, rank } = model.entries[anyIndexOf(model, sorted)];
+    if (!given) editor.edit(item);
+    if (unique && hasTies()) {
+      assert.throws(() => sorted.reposition(item), 'now tie');
+      editor.giveRank(item, rank);
+    }
+    if (model.entries.some((entry, index, all) => index > 0 && entry.rank < all[index - 1].rank)) {
+      const copies = model.entries.filter((entry) => entry.item === item);
+      model.removeWhere((entry) => entry.item === item);
+      for (const copy of copies) model.insertSorted(copy);
+    }
+    assert.equal(sorted.reposition(item), model.items.indexOf(item));
+    checkEdits();
+  };
+
+  const reorder = () => {
+    if (random.below(4) > 0) return;
+    for (let count = given || sorted.size === 0 ? 0 : random.below(12); count > 0; count--)
+      editor.edit(
+        model.entries[anyIndexOf(model, sorted)].item,
+        (rank) => !unique || indexOfKey({ rank } as Entry) < 0,
+      );
+    sorted.reorder();
+    model.entries.sort((a, b) => a.rank - b.rank);
+    checkEdits();
   };
 
   return {
@@ -103,7 +138,7 @@ export function sortedScenario(model: Model, unique: boolean, given?: SortedSet<
         }
       },
     ],
-    other: [...shared.other, search, search, readTotals],
+    other: [...shared.other, search, search, readTotals, reposition, reposition, reorder],
     verify() {
       freezeShared(treeOf(sorted));
       checkTreeStructure(treeOf(sorted));

@@ -39,6 +39,7 @@ import {
   tupleOrder,
   type ISortedCollection,
   type Order,
+  type ReadonlyContainer,
 } from 'sorted-collections';
 
 type Same<A, B> =
@@ -391,3 +392,75 @@ new SortedList(jobs, { key: (job) => job.priority }).floor(job);
 new SortedSet([1]).range({ to: 1 });
 // @ts-expect-error: links are read-only
 new LinkedList([1]).push(2).next = undefined;
+
+// Read-only containers
+type AnyContainer =
+  | SortedList<Job>
+  | SortedSet<Job>
+  | SortedMap<string, Job>
+  | RankedMap<string, Job>
+  | PriorityQueue<Job>
+  | Deque<Job>
+  | LinkedList<Job>
+  | IndexedList<Job>
+  | IntervalSet<number>
+  | IntervalMap<number, Job>
+  | ReturnType<SortedMap<string, Job>['range']>;
+type Write =
+  | ('add' | 'addAll' | 'push' | 'unshift' | 'set' | 'setAt' | 'merge' | 'replace' | 'update' | 'restore')
+  | ('insertInPlace' | 'insertAt' | 'insertAll' | 'insertBefore' | 'insertAfter' | 'splice')
+  | ('getOrInsert' | 'getOrInsertComputed')
+  | ('delete' | 'deleteAt' | 'deleteKey' | 'deleteSlice' | 'deleteWhere' | 'remove' | 'clear')
+  | ('pop' | 'shift' | 'drain')
+  | ('sort' | 'reverse' | 'rotate' | 'move' | 'moveToFront' | 'moveToBack' | 'reposition' | 'reorder');
+type Kept<C> = C extends unknown ? keyof ReadonlyContainer<C> : never;
+type Dropped<C> = C extends unknown ? Exclude<keyof C, keyof ReadonlyContainer<C>> : never;
+// A new member fails here until it is listed, either as a write above or as a read in the library.
+typeOf(null as unknown as Dropped<AnyContainer>).is<Write>(true);
+typeOf(null as unknown as Kept<AnyContainer> & Write).is<never>(true);
+
+const toView = <T, K>(list: SortedList<T, K>): ReadonlyContainer<SortedList<T, K>> => list;
+const firstOf = <T, K>(list: ReadonlyContainer<SortedList<T, K>>) => list.first();
+const valueOf = <K, V>(map: ReadonlyContainer<SortedMap<K, V>>, key: K) =>
+  map.range({ from: key }).at(0)?.[1];
+const view = toView(new SortedList(jobs, jobOrder));
+const mapView: ReadonlyContainer<SortedMap<string, Job>> = new SortedMap<string, Job>();
+export const views: [
+  ReadonlyContainer<SortedSet<number>>,
+  ReadonlyContainer<RankedMap<string, number>>,
+  ReadonlyContainer<PriorityQueue<number>>,
+  ReadonlyContainer<Deque<number>>,
+  ReadonlyContainer<LinkedList<number>>,
+  ReadonlyContainer<IndexedList<number>>,
+  ReadonlyContainer<IntervalSet<number>>,
+  ReadonlyContainer<IntervalMap<number, string>>,
+  ReadonlyContainer<ICollection<number>>,
+  IReadonlyCollection<Job>,
+] = [
+  new SortedSet([1]),
+  new RankedMap([['a', 1]]),
+  new PriorityQueue([1]),
+  new Deque([1]),
+  new LinkedList([1]),
+  new IndexedList([1]),
+  new IntervalSet<number>(),
+  new IntervalMap<number, string>(),
+  new SortedSet([1]),
+  view,
+];
+typeOf(firstOf(view)).is<Job | undefined>(true);
+typeOf(firstOf(new SortedList([1]))).is<number | undefined>(true);
+typeOf(valueOf(new SortedMap([['a', job]]), 'a')).is<Job | undefined>(true);
+typeOf([...view.range({ from: 1 }).map((each) => each.name)]).is<string[]>(true);
+typeOf(view.clone()).is<SortedList<Job, number>>(true);
+typeOf([...mapView.range({ prefix: 'a' }).range({ from: 'ab' }).values()]).is<Job[]>(true);
+// @ts-expect-error: it only reads
+typeOf(view.add);
+// @ts-expect-error: nor can its ranges clear
+typeOf(view.range({ from: 1 }).clear);
+// @ts-expect-error: at any depth
+typeOf(mapView.range({}).range({}).range({}).clear);
+// @ts-expect-error: its bounds are keys
+view.range({ from: 'a' });
+// @ts-expect-error: it is no ordinary container
+toView(view);

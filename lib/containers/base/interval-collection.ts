@@ -203,7 +203,7 @@ export abstract class IntervalCollection<T extends IInterval<K>, K, V> extends T
   }
 
   /**
-   * Live totals over the intervals, whose bounds go by the intervals' starts. The first read is O(n). Each later one is O(log n), plus
+   * Live totals over the intervals, whose bounds go by the intervals' starts; for a stretch cut at its ends, use `within`. The first read is O(n). Each later one is O(log n), plus
    * O(log n) for each change since the last. Given an aggregate in place of an aggregator, it shares that one's work.
    *
    * @example

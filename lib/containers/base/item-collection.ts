@@ -1,6 +1,7 @@
 import type { Order } from '../../contracts/order.js';
 import { noCoder } from '../../ordering/coder.js';
 import { itemsWithKeys, readOrder, type Ordering } from '../../ordering/ordering.js';
+import { reorder, reposition } from '../../structures/tree/edited.js';
 import { load } from '../../structures/tree/load.js';
 import { toValue, type Projection } from '../../structures/projection.js';
 import { Tree } from '../../structures/tree/tree.js';
@@ -53,6 +54,37 @@ export abstract class ItemCollection<T, K> extends OrderedCollection<T, K, T> {
    */
   insertInPlace(item: T): number {
     return this._tree.add(this._ordering.keyOf(item), item);
+  }
+
+  /**
+   * Puts this very item back in order after it was edited in place, and returns its index; or `-1` if it is not there. If it is
+   * still in order it stays, and otherwise it goes after its ties. All other items must be in order: after editing several, use
+   * `reorder`. O(n) to find it, at the speed of `Array#indexOf`, and O(log n) comparisons.
+   *
+   * @throws `Error` if it now ties with another item of a set. Nothing changes then.
+   * @example
+   * const task = { priority: 1 };
+   * const tasks = new SortedList([task, { priority: 3 }], { key: (each) => each.priority });
+   * task.priority = 5;
+   * tasks.reposition(task); // => 1
+   */
+  reposition(item: T): number {
+    return reposition(this._tree, this._ordering, item);
+  }
+
+  /**
+   * Reads every key again and sorts, after any edits in place. Items that tie keep their present order. O(n log n), and O(n) after a
+   * few edits.
+   *
+   * @throws `Error` if two items of a set now tie. Nothing changes then.
+   * @example
+   * const tasks = new SortedList([{ priority: 1 }, { priority: 3 }], { key: (task) => task.priority });
+   * for (const task of tasks) task.priority *= -1;
+   * tasks.reorder().first(); // => { priority: -3 }
+   */
+  reorder(): this {
+    reorder(this._tree, this._ordering);
+    return this;
   }
 
   /**

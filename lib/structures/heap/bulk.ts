@@ -13,14 +13,7 @@ export function addAll<K, V>(heap: Entries<K, V>, keys: readonly K[], values: re
   const { size, version, tickets } = heap;
   const total = size + keys.length;
   checkArraySize(total);
-  const { ordering } = heap;
-  let kind = size === 0 ? codedKindOf(heap, keys[0]) : heap.kind;
-  const codes = new Float64Array(kind === Kind.None ? 0 : keys.length);
-  for (let index = 0; index < keys.length; index++) {
-    ordering.check(keys[index]);
-    if (kind !== Kind.None && Number.isNaN((codes[index] = exactCode(heap, kind, keys[index]))))
-      kind = Kind.None;
-  }
+  const { kind, codes } = encodeAll(heap, keys);
   checkUnchanged(heap, version);
 
   const hasCodes = kind !== Kind.None;
@@ -49,6 +42,31 @@ export function addAll<K, V>(heap: Entries<K, V>, keys: readonly K[], values: re
   apply(heap, permutation);
 }
 
+/** Reads every key again. Entries keep their tickets, and so their slots and their order of arrival. */
+export function reorder<K, V>(heap: Entries<K, V>, keyOf: (value: V) => K): void {
+  const { size, version, tickets } = heap;
+  const keys: K[] = [];
+  for (let place = 0; place < size; place++) {
+    keys.push(keyOf(heap.valueAt(place)));
+    checkUnchanged(heap, version);
+  }
+  const { kind, codes } = encodeAll(heap, keys);
+  checkUnchanged(heap, version);
+  const permutation = new Permutation(
+    size,
+    (a, b) =>
+      (kind === Kind.None ? heap.compare(keys[a], keys[b]) : codes[a] - codes[b]) || tickets[a] - tickets[b],
+  );
+  permutation.rebuild(upTo(size), size);
+
+  switchKind(heap, kind);
+  for (let place = 0; place < size; place++) {
+    if (heap.codes !== undefined) heap.codes[place] = codes[place];
+    else (heap.keys as K[])[place] = keys[place];
+  }
+  apply(heap, permutation);
+}
+
 export function removeAll<K, V>(heap: Entries<K, V>, places: readonly number[]): void {
   const { size } = heap;
   const permutation = new Permutation(size, (a, b) => heap.comparePlaces(a, b));
@@ -65,6 +83,18 @@ export function removeAll<K, V>(heap: Entries<K, V>, places: readonly number[]):
   apply(heap, permutation);
   while (heap.size > permutation.size) heap.dropLast(heap.slotAt(heap.size - 1));
   heap.shrinkIfSparse();
+}
+
+/** Checks keys that are to be stored. Gives the kind that the heap will have with them, and unless that is `None`, their codes. */
+function encodeAll<K, V>(heap: Entries<K, V>, keys: readonly K[]): { kind: Kind; codes: Float64Array } {
+  let kind = heap.size === 0 ? codedKindOf(heap, keys[0]) : heap.kind;
+  const codes = new Float64Array(kind === Kind.None ? 0 : keys.length);
+  for (let index = 0; index < keys.length; index++) {
+    heap.ordering.check(keys[index]);
+    if (kind !== Kind.None && Number.isNaN((codes[index] = exactCode(heap, kind, keys[index]))))
+      kind = Kind.None;
+  }
+  return { kind, codes };
 }
 
 function apply<K, V>(heap: Entries<K, V>, permutation: Permutation): void {

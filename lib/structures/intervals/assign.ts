@@ -4,7 +4,7 @@ import { insertAtIndex, overwriteValue } from '../tree/insert.js';
 import { joinTrees } from '../tree/join.js';
 import { toKey } from '../projection.js';
 import { store, toPiece, type IntervalTree, type Piece } from './stored.js';
-import { compareKeys } from './stretch.js';
+import { compareKeys, indexReaching, isEmptyStretch } from './stretch.js';
 
 /** Whether two values are the same. */
 export type Equals<V> = (a: V, b: V) => boolean;
@@ -83,6 +83,17 @@ function replace<K, V>(
   tree.deleteRange(from + kept, to);
   for (let at = kept; at < intervals.length; at++)
     insertAtIndex(tree, from + at, codes[at], intervals[at].start, store(intervals[at]));
+}
+
+/** Cuts away all that lies outside the stretch. O(log n). It may throw after it has written, so it is for a new tree. */
+export function keepWithin<K, V>(draft: IntervalTree<K, V>, start: K, end: K): void {
+  draft.deleteRange(isEmptyStretch(draft, start, end) ? 0 : draft.bound(end, false), draft.size);
+  draft.deleteRange(0, indexReaching(draft, start));
+  if (draft.size === 0) return;
+  const first = draft.at(0, toPiece);
+  if (compareKeys(draft, start, first.start) > 0) replace(draft, 0, 1, [{ ...first, start }]);
+  const last = draft.at(draft.size - 1, toPiece);
+  if (compareKeys(draft, end, last.end) < 0) replace(draft, draft.size - 1, draft.size, [{ ...last, end }]);
 }
 
 /** Adds the intervals of `other` to `draft`. It may change `other`. O(log n) if they all lie on one side, and else O(m log n). */

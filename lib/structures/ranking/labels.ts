@@ -5,6 +5,9 @@ const STRIDE = 2 ** 20;
 /** Labels stay within this, so that their differences are exact. */
 const LIMIT = 2 ** 52;
 
+/** The label of the element at `index`, when all `size` of them are labelled afresh. It is below every serial number. */
+export const freshLabel = (index: number, size: number): number => (index - size) * STRIDE;
+
 /**
  * Gives the new element at `index` an integer label between those of its neighbours. Where there is no room, it spreads
  * out the labels of a window around it, which doubles until its gaps are as large as its length. That relabels O(log n)

@@ -8,7 +8,7 @@ import { changesByIdentity } from '../changes/by-identity.js';
 import { codeIn } from '../tree/coding.js';
 import { cursorAt, indexAt } from '../tree/cursor.js';
 import { insertAt, overwrite, overwriteValue, cursorForInsert } from '../tree/insert.js';
-import type { Batch } from '../tree/load.js';
+import { load, type Batch } from '../tree/load.js';
 import { toValue, type Projection } from '../projection.js';
 import { readMany } from '../tree/scan.js';
 import { removeAt } from '../tree/remove.js';
@@ -16,6 +16,7 @@ import { Goal, seek } from '../tree/search.js';
 import { Tree, type Remover } from '../tree/tree.js';
 import type { Ranked } from './entry.js';
 import { KeyIndex } from './key-index.js';
+import { freshLabel } from './labels.js';
 import { locatorFor, type EntryCursor } from './locators.js';
 import { countBefore, entriesIn, entryAt } from './order.js';
 
@@ -91,6 +92,27 @@ export class Ranking<K, V, R> implements Remover<R, Ranked<K, V, R>> {
     }
     byKey.adopt(draft.index);
     tree.adopt(draft.tree);
+  }
+
+  /** Reads every score again, and sorts stably. The entries are copied, as clones may share them. */
+  reorder(): void {
+    const { tree, ordering, ties } = this;
+    const { version, size } = tree;
+    if (size === 0) return;
+    const draft = tree.createEmpty();
+    const entries = readMany(tree, 0, size, toValue).map(({ key, value, label, serial }) => {
+      ties?.check(key);
+      return { key, value, score: ordering.checkedKeyOf(value), label, serial, owner: draft.owner };
+    });
+    entries.sort((a, b) => ordering.compare(a.score, b.score) || (ties?.compare(a.key, b.key) ?? 0));
+    load(draft, { keys: entries.map(({ score }) => score), values: entries });
+    checkUnchanged(tree, version);
+    // They are labelled as the tree has them, which under an inconsistent comparer is not as they were sorted.
+    readMany(draft, 0, size, toValue).forEach((entry, index) => {
+      entry.label = freshLabel(index, size);
+      this.index?.set(entry.key, entry);
+    });
+    tree.adopt(draft);
   }
 
   rankOf(key: K): number {

@@ -12,6 +12,9 @@ type Sequence<T> = Tree<T, T>;
 /** Up to this many items are inserted one by one, which costs less than cutting the tree and joining it again. */
 const FEW = 16;
 
+/** A list that is added to itself shares its storage, so it could outgrow the indexes that a number can hold. This is 2⁵². */
+const MOST_ITEMS = 4_503_599_627_370_496;
+
 /** A tree like `model` that holds `items`. O(n). */
 export function sequenceOf<T>(model: Sequence<T>, items: readonly T[]): Sequence<T> {
   const tree = model.createEmpty();
@@ -49,6 +52,8 @@ export function replaceItems<T>(tree: Sequence<T>, start: number, end: number, i
 
 /** Inserts the items of `other`, which may be `tree` itself, and shares their storage. O(log n). */
 export function insertShared<T>(tree: Sequence<T>, index: number, other: Sequence<T>): void {
+  if (tree.size + other.size > MOST_ITEMS)
+    throw new RangeError(`Cannot hold more than ${MOST_ITEMS} items: split the data.`);
   if (other.size > 0) tree.writeOnDraft((draft) => insertSequence(draft, index, other));
 }
 

@@ -82,8 +82,9 @@ export class RunBuilder<K, V> {
   combineLast(combine: (old: V, added: V, key: K) => V, added: V): void {
     this.flush(false);
     const node = this.current as Node<K, V>;
-    const values = node.values as V[];
-    values[node.end - 1] = combine(values[node.end - 1], added, node.keyAt(node.end - 1, this.tree.coder));
+    const { coder } = this.tree;
+    const slot = node.end - 1;
+    node.writeValue(slot, combine(node.valueAt(slot, coder), added, node.keyAt(slot, coder)));
   }
 
   /** Makes the runs the whole of the tree. */

@@ -1,0 +1,235 @@
+import { assert } from 'chai';
+import {
+  PriorityQueue,
+  RankedMap,
+  SortedList,
+  SortedSet,
+  ascending,
+  by,
+  runningSum,
+  type Order,
+} from '../../lib/index.js';
+import { applyChanges } from '../support/changes.js';
+import { assertSame, byKey, counting, item, names, withRunLimit, type Item } from '../support/fixtures.js';
+import { checkTreeOrder, treeOf } from '../support/invariants.js';
+import { Random, upTo } from '../support/random.js';
+
+const orders = [byKey, by(byKey.key), (a: Item, b: Item) => ascending(a.key, b.key)] as Order<Item>[];
+const itemsOf = (...keys: number[]) => keys.map((key, index) => item('abcdefgh'[index], key));
+
+describe('reposition', () => {
+  it('leaves an item that is still in order, and puts any other after its ties', () => {
+    for (const order of orders) {
+      const [a, b, c, d] = itemsOf(1, 2, 3, 3);
+      const list = new SortedList([a, b, c, d], order);
+      assertSame([list.reposition(c), names(list)], [2, 'abcd']);
+      b.key = 3;
+      assertSame([list.reposition(b), names(list), list.indexOf(b)], [1, 'abcd', 1]);
+      d.key = 1;
+      assertSame([list.reposition(d), names(list)], [1, 'adbc']);
+      a.key = 3;
+      assertSame([list.reposition(a), names(list)], [3, 'dbca']);
+    }
+  });
+
+  it('gives -1 for an item that is not there, without using the order or disturbing a loop', () => {
+    const counter = counting();
+    const list = new SortedList([1, 2], counter.compare);
+    const iterator = list.reversed();
+    counter.calls = 0;
+    assertSame([list.reposition(3), list.reposition(NaN), counter.calls, ...iterator], [-1, -1, 0, 2, 1]);
+    assert.equal(new SortedSet(itemsOf(1), byKey).reposition(item('a', 1)), -1);
+  });
+
+  it('moves every copy in a list, or none', () => {
+    for (const order of orders) {
+      const [a, b, c] = itemsOf(1, 1, 2);
+      const list = new SortedList([a, b, a, c], order);
+      assertSame([list.reposition(a), names(list)], [0, 'abac']);
+      a.key = 2;
+      assertSame([list.reposition(a), names(list)], [2, 'bcaa']);
+      const alone = new SortedList([b, b], order);
+      b.key = 7;
+      assertSame([alone.reposition(b), names(alone), alone.has(b)], [0, 'bb', true]);
+    }
+  });
+
+  it('keeps the prefixes of runs right while copies of an edited tuple are taken out', () => {
+    withRunLimit(16, () => {
+      const edited = [1, 5];
+      const firstRun = [
+        edited,
+        [1, 5],
+        ...upTo(10).map(() => edited),
+        ...upTo(4).map((index) => [1, 6 + index]),
+      ];
+      const list = new SortedList([...firstRun, [2, 0], [2, 1]]);
+      edited[0] = 2;
+      assert.equal(list.reposition(edited), 7);
+      checkTreeOrder(treeOf(list), false);
+    });
+  });
+
+  it('keeps a stored -0', () => {
+    const list = new SortedList([-0, 0, 1]);
+    assertSame([list.reposition(0), ...list], [0, -0, 0, 1]);
+  });
+
+  it('serves ids that are ordered by a table', () => {
+    const ranks: Record<string, number> = { a: 1, b: 2, c: 3 };
+    const byTable = [{ key: (id: string) => ranks[id] }, (x: string, y: string) => ranks[x] - ranks[y]];
+    for (const order of byTable as Order<string>[]) {
+      ranks.a = 1;
+      const ids = new SortedSet(Object.keys(ranks), order);
+      ranks.a = 9;
+      assertSame([ids.reposition('a'), ...ids], [2, 'b', 'c', 'a']);
+    }
+  });
+
+  it('makes at most 100 comparisons among 100,000 items', () => {
+    const counter = counting();
+    const random = new Random();
+    for (const Class of [SortedList, SortedSet]) {
+      const items = upTo(100_000).map((key) => item('', key));
+      const sorted = new (Class as typeof SortedList)(items, (a, b) => counter.compare(a.key, b.key));
+      for (let round = 1; round < 50; round++) {
+        const edited = random.pick(items);
+        edited.key = random.below(100_000) + round / 50;
+        counter.calls = 0;
+        const index = sorted.reposition(edited);
+        assert.isAtMost(counter.calls, 100);
+        assert.equal(sorted.indexOf(edited), index);
+      }
+    }
+  });
+});
+
+for (const method of ['reposition', 'reorder'] as const) {
+  describe(`${method} on a list or a set`, () => {
+    it('refuses a tie in a set, shows both items, and works once one is mended', () => {
+      for (const order of orders) {
+        const [a, b, c] = itemsOf(1, 2, 3);
+        const set = new SortedSet([a, b, c], order);
+        a.key = 3;
+        assert.throws(
+          () => set[method](a),
+          Error,
+          /(?=.*key: 3, name: "a")(?=.*key: 3, name: "c").*now tie.*give one another key/,
+        );
+        assert.equal(names(set), 'abc');
+        a.key = 4;
+        set[method](a);
+        assert.equal(names(set), 'bca');
+      }
+    });
+
+    it('is a change to a loop, and leaves a clone to be mended too', () => {
+      const [a, b, c] = itemsOf(1, 2, 3);
+      const [list, set] = [new SortedList([a, b, c], byKey), new SortedSet([a, b, c], byKey)];
+      const [clone, overList, overSet] = [list.clone(), list.reversed(), set.values()];
+      overSet.next();
+      b.key = 4;
+      for (const sorted of [list, set]) sorted[method](b);
+      assert.throws(() => overList.next(), 'changed during iteration');
+      assertSame([names(overSet), names(list), names(clone)], ['cb', 'acb', 'abc']);
+      clone[method](b);
+      assert.equal(names(clone), 'acb');
+    });
+
+    it('keeps ranges and totals attached, and measures an item that did not move', () => {
+      const [a, b] = itemsOf(1, 5);
+      const list = new SortedList([a, b], byKey);
+      const [range, sum] = [list.range({ from: 2 }), list.aggregate(runningSum(byKey.key))];
+      assertSame([range.size, sum.total()], [1, 6]);
+      a.key = 3;
+      list[method](a);
+      assertSame([range.size, sum.total()], [2, 8]);
+    });
+  });
+}
+
+describe('an edited key that has no place in the order', () => {
+  it('is a TypeError that loses nothing, and a second call works once it is mended', () => {
+    for (const order of orders) {
+      for (const bad of [NaN, '2', undefined]) {
+        const items = itemsOf(1, 2, 3);
+        const [list, set] = [new SortedList(items, order), new SortedSet(items, order)];
+        const queue = new PriorityQueue(items, order);
+        const map = new RankedMap(items.entries(), order);
+        const calls = [
+          ...[list, set].map((sorted) => () => sorted.reposition(items[1])),
+          ...[list.clone(), set.clone(), queue, map].map((each) => () => each.reorder()),
+        ];
+        items[1].key = bad as number;
+        for (const call of calls) assert.throws(call, TypeError);
+        assertSame([list, set, map.values()].map(names), ['abc', 'abc', 'abc']);
+        items[1].key = 0;
+        const results = calls.map((call) => call()) as [number, number, ...Iterable<Item>[]];
+        assertSame([list, set, results[2], results[3], queue, map.values()].map(names), Array(6).fill('bac'));
+      }
+    }
+  });
+});
+
+describe('reorder', () => {
+  it('takes keys that have all become another kind, and an empty container', () => {
+    const items = itemsOf(1, 2, 3);
+    const all = [SortedList, SortedSet, PriorityQueue].map(
+      (Class) => new (Class as typeof SortedList)(items, byKey),
+    );
+    const map = new RankedMap(items.entries(), byKey);
+    for (const each of items) each.key = `${9 - each.key}` as never;
+    for (const each of all) assert.equal(names(each.reorder()), 'cba');
+    assertSame([names(map.reorder().values()), map.indexOf(0)], ['cba', 2]);
+    for (const each of [...all, map]) {
+      each.clear();
+      assert.strictEqual(each.reorder(), each);
+    }
+  });
+
+  it("keeps a queue's handles, and its ties in the order of arrival", () => {
+    for (const order of orders) {
+      const items = itemsOf(4, 3, 2, 1);
+      const queue = new PriorityQueue([], order);
+      const handles = items.map((each) => queue.insertInPlace(each));
+      for (const each of items) each.key = 7;
+      assertSame(
+        [names(queue.reorder()), queue.remove(handles[1]), names(queue.drain())],
+        ['abcd', true, 'acd'],
+      );
+    }
+  });
+
+  it("orders a RankedMap's ties by that option, and then as they stood", () => {
+    const items = itemsOf(4, 3, 2, 1);
+    const map = new RankedMap(items.entries(), {
+      ...byKey,
+      ties: (a: number, b: number) => (a % 2) - (b % 2),
+    });
+    const older = map.clone();
+    for (const each of items) each.key = 7;
+    assert.equal(names(map.reorder().values()), 'cadb');
+    assertSame(
+      [...upTo(4).map((id) => map.indexOf(id)), map.set(4, item('e', 7)).indexOf(4)],
+      [1, 3, 0, 2, 2],
+    );
+    assert.deepEqual(applyChanges(older.toArray(), [...map.changesSince(older)]), map.toArray());
+  });
+
+  it('takes few comparisons after a few edits', () => {
+    const counter = counting();
+    const items = upTo(5000).map((key) => item('', key));
+    const order = (a: Item, b: Item) => counter.compare(a.key, b.key);
+    const all = [
+      new SortedList(items, order),
+      new SortedSet(items, order),
+      new RankedMap(items.entries(), order),
+    ];
+    for (const index of [10, 2500, 4000]) items[index].key = 4999.5 - index;
+    for (const each of all) {
+      counter.calls = 0;
+      each.reorder();
+      assert.isBelow(counter.calls, 2.2 * items.length);
+    }
+  });
+});
