@@ -1,6 +1,7 @@
 import type { Workload } from './workload.js';
 import { arrayReadWorkloads } from './workloads/array-reads.js';
 import { bulkWorkloads } from './workloads/bulk.js';
+import { editWorkloads } from './workloads/edits.js';
 import { growthWorkloads } from './workloads/growth.js';
 import { heapJobs } from './workloads/heap-jobs.js';
 import { intervalWorkloads } from './workloads/intervals.js';
@@ -22,6 +23,7 @@ export const workloads: readonly Workload[] = [
   ...smallWorkloads,
   ...readWorkloads,
   ...arrayReadWorkloads,
+  ...editWorkloads,
   ...bulkWorkloads,
   ...snapshotWorkloads,
   ...treeJobs,

@@ -48,6 +48,10 @@ export const arrayTopics = {
   '`findIndex` of a total': readOf('findIndex'),
   'a write and a page': readOf('write \\+ page'),
   'a write and `toArray`': readOf('write \\+ toArray'),
+  '`reposition`': topic(/^edit.*reposition$/, ARRAY),
+  '`reorder` after a few edits, with a comparer': topic(/^edit\/comparer.*reorder$/, ARRAY),
+  '`sorted` after a few edits': topic(/^sort.*edits$/, ARRAY),
+  '`sorted` on random input': topic(/^sort.*random$/, ARRAY),
   'searches of an array': topic(/^search\//, ARRAY),
 };
 

@@ -50,6 +50,36 @@ const booking: Stepper = ({ IntervalSet }, size) => {
   };
 };
 
+/** A step inserts the list into a clone of itself, and then a few items. */
+const pasting: Stepper = ({ IndexedList }, size) => {
+  const list = new IndexedList(times(size, (index) => index));
+  const lines = times(50, (index) => -index);
+  return () =>
+    check(
+      list.clone().insertAll(below(size), list).insertAll(below(size), lines).size,
+      2 * size + 50,
+      'size',
+    );
+};
+
+/** A step totals what lies within half of the set. */
+const cutting: Stepper = ({ IntervalSet, runningSum }, size) => {
+  const set = new IntervalSet(times(size, (index) => ({ start: 10 * index, end: 10 * index + 6 })));
+  const booked = set.aggregate(runningSum(({ start, end }) => end - start));
+  booked.total();
+  return () => {
+    const start = 10 * below(size / 2) + 3;
+    check(
+      set
+        .within(start, start + 5 * size)
+        .aggregate(booked)
+        .total(),
+      3 * size,
+      'total',
+    );
+  };
+};
+
 function growth(input: string, runsOn: (build: Ours) => boolean, stepper: Stepper): Workload[] {
   const load: Workload['load'] = async () => {
     const library = await loadOurs();
@@ -68,4 +98,6 @@ export const growthWorkloads: Workload[] = [
   ...growth('RankedMap', hasRestore, rollback('RankedMap')),
   ...growth('IndexedList', hasIndexedList, rearranging),
   ...growth('IntervalSet', hasIntervals, booking),
+  ...growth('insertAll', ({ IndexedList }) => 'insertAll' in IndexedList.prototype, pasting),
+  ...growth('within', ({ IntervalSet }) => 'within' in IntervalSet.prototype, cutting),
 ];
