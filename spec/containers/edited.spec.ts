@@ -64,8 +64,8 @@ describe('reposition', () => {
         ...upTo(4).map((index) => [1, 6 + index]),
       ];
       const list = new SortedList([...firstRun, [2, 0], [2, 1]]);
-      edited[0] = 2;
-      assert.equal(list.reposition(edited), 7);
+      edited.splice(0, 2, 2, -1);
+      assert.equal(list.reposition(edited), 5);
       checkTreeOrder(treeOf(list), false);
     });
   });
