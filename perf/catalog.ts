@@ -10,6 +10,7 @@ import { leaderboardWorkloads } from './workloads/leaderboards.js';
 import { listWorkloads } from './workloads/lists.js';
 import { memoryWorkloads } from './workloads/memory.js';
 import { queueWorkloads } from './workloads/queues.js';
+import { rankedVersionWorkloads } from './workloads/ranked-versions.js';
 import { readWorkloads } from './workloads/reads.js';
 import { sequenceWorkloads } from './workloads/sequences.js';
 import { setWorkloads } from './workloads/sets.js';
@@ -28,6 +29,7 @@ export const workloads: readonly Workload[] = [
   ...snapshotWorkloads,
   ...treeJobs,
   ...leaderboardWorkloads,
+  ...rankedVersionWorkloads,
   ...totalJobs,
   ...listWorkloads,
   ...intervalWorkloads,

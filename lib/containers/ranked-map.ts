@@ -46,7 +46,8 @@ const PROJECTIONS = {
  * | --- | --- |
  * | `get`, `has` | O(1) |
  * | `set`, `delete`, `indexOf`, `elementAt`, `range` | O(log n) |
- * | `clone` | O(1), and O(n) at the clone's first use by key |
+ * | `clone` | O(1) |
+ * | the first use by key after that of a clone or of its original | O(log n) for each difference between the two |
  *
  * @example
  * const board = new RankedMap<string, number>([], descending);
@@ -284,15 +285,14 @@ export class RankedMap<K, V, R = V>
   }
 
   /**
-   * A snapshot. The two share storage, and neither ever sees the other's changes. O(1). The clone's first use by key, such as
-   * `get` or `set`, is O(n), so keep writing to the original.
+   * A snapshot. The two share storage, and neither ever sees the other's changes. O(1).
    *
    * @example
    * new RankedMap([['a', 1]]).clone().toArray(); // => [['a', 1]]
    */
   clone(): RankedMap<K, V, R> {
     const copy = emptyMap(this.#ranking);
-    copy.#ranking.restore(this._tree);
+    copy.#ranking.restore(this.#ranking);
     return copy;
   }
 
@@ -320,7 +320,8 @@ export class RankedMap<K, V, R = V>
    * new RankedMap([['a', 1]]).restore(new RankedMap([['b', 2]])).get('b'); // => 2
    */
   restore(snapshot: RankedMap<K, V, R>): this {
-    this.#ranking.restore(this._snapshotOf(snapshot, 'The snapshot'));
+    this._checkSameOrder(snapshot, 'The snapshot');
+    this.#ranking.restore(snapshot.#ranking);
     return this;
   }
 

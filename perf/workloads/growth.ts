@@ -2,6 +2,7 @@
 import { below, times } from '../data.js';
 import { hasIndexedList, hasIntervals, hasRestore, loadOurs, type Ours } from '../libraries/ours.js';
 import { check, grid, needing, type Workload } from '../workload.js';
+import { PATTERNS, boardOf } from './ranked-versions.js';
 
 const GROWTH_SIZES: readonly number[] = [2000, 200_000];
 const STEPS = 200;
@@ -100,4 +101,10 @@ export const growthWorkloads: Workload[] = [
   ...growth('IntervalSet', hasIntervals, booking),
   ...growth('insertAll', ({ IndexedList }) => 'insertAll' in IndexedList.prototype, pasting),
   ...growth('within', ({ IntervalSet }) => 'within' in IntervalSet.prototype, cutting),
+  ...Object.entries(PATTERNS).flatMap(([name, step]) =>
+    growth(`RankedMap, ${name}`, hasRestore, (library, size) => {
+      let board = boardOf(library, size);
+      return () => void (board = step(board));
+    }),
+  ),
 ];

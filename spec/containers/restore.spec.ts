@@ -162,9 +162,11 @@ describe("a RankedMap's snapshots", () => {
   });
 
   it('are restored even if the Map inside has no room left', () => {
-    const map = new RankedMap(pairs([1, 2]));
+    const map = new RankedMap(pairs(upTo(500)));
+    const [snapshot, reader] = [map.clone(), map.clone()];
+    assertSame([reader.get(4), map.delete(3), map.set(4, 9).get(4)], [4, true, 9]);
     const { byKey } = (map as unknown as { _remover: { byKey: { add(): void } } })._remover;
-    mock.method(byKey, 'add', () => assert.fail('full'));
-    assertSame([map.restore(new RankedMap(pairs([3]))).get(3), map.has(1)], [3, false]);
+    const add = mock.method(byKey, 'add', () => assert.fail('full'));
+    assertSame([map.restore(snapshot).get(3), map.get(4), reader.get(4), add.mock.callCount()], [3, 4, 4, 1]);
   });
 });

@@ -89,8 +89,6 @@ for (const [name, [make, insert]] of Object.entries(subjects)) {
       subject.toArray().reduce((sum: number, element) => sum + valueOf(element), 0);
 
     for (const [pattern, start] of Object.entries(patterns)) {
-      // A clone of a RankedMap takes O(n) at its first write.
-      if (name.startsWith('Ranked') && /clone|drafts/.test(pattern)) continue;
       it(`take at most 2 measures and 120 combines, ${pattern}`, () => {
         const sum = countingSum(valueOf);
         let subject = make() as Subject;

@@ -176,13 +176,13 @@ export function rankedScenario(
       assertSame(map.values(), model.items);
       for (const entry of runsOf(tree).flatMap((run) => run.values as ({ owner: number } | undefined)[]))
         if (entry?.owner !== tree.owner) Object.freeze(entry);
-      // A clone may not have built its index yet.
-      const { index } = (map as unknown as { _remover: { index?: KeyIndex<number, { key: number }> } })
+      // Reading by key takes the index from other versions, so it is not done at every check.
+      if (random.below(3) > 0) return;
+      const { byKey } = (map as unknown as { _remover: { byKey: KeyIndex<number, { key: number }> } })
         ._remover;
-      if (index === undefined) return;
-      assert.equal(index.size, map.size);
+      assert.equal(byKey.size, map.size);
       for (const entry of readMany(tree, 0, tree.size, toValue) as { key: number }[])
-        need(index.get(entry.key) === entry, 'the index has each entry');
+        need(byKey.get(entry.key) === entry, 'the index has each entry');
     },
   };
 }

@@ -161,14 +161,19 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
     return this.#tree.coder.ordering.equals(other.#tree.coder.ordering);
   }
 
-  /** @internal A snapshot of the tree of `other`, which must be of this class and in this order. `role` names it in errors. */
-  protected _snapshotOf(other: TreeCollection<T, K, V>, role: string): Tree<K, V> {
+  /** @internal Throws unless `other` is of this class and in this order. `role` names it in errors. */
+  protected _checkSameOrder(other: TreeCollection<T, K, V>, role: string): void {
     if (!this._isSameClass(other))
       throw wrongType(role, `${/^I/.test(tagOf(this)) ? 'an' : 'a'} ${tagOf(this)} too`, other);
     if (!this._isSameOrder(other))
       throw new TypeError(
         `${role} is in another order: both need the very same key and comparer, as clones have.`,
       );
+  }
+
+  /** @internal A snapshot of the tree of `other`, after that check. */
+  protected _snapshotOf(other: TreeCollection<T, K, V>, role: string): Tree<K, V> {
+    this._checkSameOrder(other, role);
     return other.#tree.clone();
   }
 

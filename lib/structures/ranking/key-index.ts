@@ -9,15 +9,15 @@ export class KeyIndex<K, E extends { readonly key: K }> {
   /** The number of entries, without the tombstones. */
   size: number = 0;
   private readonly map: Map<K, E | undefined> = new Map();
-  /** A draft has only the entries that were added or replaced in it, and finds the rest here. */
-  private readonly base: KeyIndex<K, E> | undefined;
+  /** A draft has only the entries that were added or replaced in it, and finds the rest in what this gives. */
+  private readonly base: (() => KeyIndex<K, E>) | undefined;
 
-  constructor(base?: KeyIndex<K, E>) {
+  constructor(base?: () => KeyIndex<K, E>) {
     this.base = base;
   }
 
   get(key: K): E | undefined {
-    return this.map.get(key) ?? this.base?.get(key);
+    return this.map.get(key) ?? this.base?.().get(key);
   }
 
   /** Adds an entry whose key is absent. */
@@ -53,12 +53,11 @@ export class KeyIndex<K, E extends { readonly key: K }> {
 
   /** Puts `added` in place of `removed`. A key on both sides is only set, as deleting an object and adding it again is slow. */
   exchange(removed: readonly E[], added: readonly E[]): void {
-    const staying = new Set(added.map(({ key }) => key));
-    for (const { key } of removed) if (!staying.has(key)) this.delete(key);
     for (const entry of added) {
       if (this.get(entry.key) === undefined) this.add(entry);
       else this.set(entry.key, entry);
     }
+    for (const entry of removed) if (this.get(entry.key) === entry) this.delete(entry.key);
   }
 
   /** Takes the entries of a draft, or none if there is no room. */

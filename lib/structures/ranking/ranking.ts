@@ -4,7 +4,6 @@ import { isStartingWith } from '../../ordering/natural.js';
 import type { KeyOrdering, Ordering } from '../../ordering/ordering.js';
 import { canonicalKey } from '../../support/arrays.js';
 import { checkUnchanged } from '../../support/checks.js';
-import { changesByIdentity } from '../changes/by-identity.js';
 import { codeIn } from '../tree/coding.js';
 import { cursorAt, indexAt } from '../tree/cursor.js';
 import { insertAt, overwrite, overwriteValue, cursorForInsert } from '../tree/insert.js';
@@ -15,31 +14,23 @@ import { removeAt } from '../tree/remove.js';
 import { Goal, seek } from '../tree/search.js';
 import { Tree, type Remover } from '../tree/tree.js';
 import type { Ranked } from './entry.js';
-import { KeyIndex } from './key-index.js';
 import { freshLabel } from './labels.js';
 import { locatorFor, type EntryCursor } from './locators.js';
 import { countBefore, entriesIn, entryAt } from './order.js';
+import { SharedIndex, Version } from './version.js';
 
 let lastSerial = 0;
 
 /** A tree of entries in the order of their scores, with a hash map that finds them by key. */
-export class Ranking<K, V, R> implements Remover<R, Ranked<K, V, R>> {
-  /** For reading. Every change goes through the ranking. */
-  readonly tree: Tree<R, Ranked<K, V, R>>;
+export class Ranking<K, V, R> extends Version<R, K, Ranked<K, V, R>> implements Remover<R, Ranked<K, V, R>> {
   readonly ordering: Ordering<V, R>;
   /** Orders the keys of entries whose scores tie. */
   readonly ties: KeyOrdering<K> | undefined;
-  /** A clone has none until it is first used by key. */
-  private index: KeyIndex<K, Ranked<K, V, R>> | undefined = undefined;
 
   constructor(ordering: Ordering<V, R>, ties: KeyOrdering<K> | undefined) {
-    this.tree = new Tree(noCoder(ordering), true, false);
+    super(new Tree(noCoder(ordering), true, false));
     this.ordering = ordering;
     this.ties = ties;
-  }
-
-  get byKey(): KeyIndex<K, Ranked<K, V, R>> {
-    return (this.index ??= this.buildIndex());
   }
 
   /** Sets the value of `key`. All user code runs before the first write. */
@@ -58,7 +49,8 @@ export class Ranking<K, V, R> implements Remover<R, Ranked<K, V, R>> {
     if (tree.size === 0) {
       const entry = this.createEntry(key, value, score, 0, ++lastSerial);
       tree.add(score, entry);
-      this.byKey.add(entry);
+      // If a callback took the index away, taking it back adds this entry already.
+      this.byKey.exchange([], [entry]);
       return;
     }
     const cursor =
@@ -74,13 +66,13 @@ export class Ranking<K, V, R> implements Remover<R, Ranked<K, V, R>> {
   /** Sets the entries one by one in a draft, so that the ranking changes only when all user code has run. */
   merge({ keys, values, combine }: Required<Batch<K, V>>): void {
     if (keys.length === 0) return;
-    const { tree, byKey } = this;
+    const { tree } = this;
     const { version } = tree;
     const draft = new Ranking<K, V, R>(this.ordering, this.ties);
     draft.tree.shareFrom(tree);
-    draft.index = new KeyIndex(byKey);
+    const written = draft.ownIndex(new SharedIndex(() => this.byKey));
     for (let at = 0; at < keys.length; at++) {
-      const old = draft.index.get(keys[at]);
+      const old = written.get(keys[at]);
       try {
         const value = old === undefined ? values[at] : combine(old.value, values[at], old.key);
         checkUnchanged(tree, version);
@@ -90,7 +82,7 @@ export class Ranking<K, V, R> implements Remover<R, Ranked<K, V, R>> {
         checkUnchanged(tree, version);
       }
     }
-    byKey.adopt(draft.index);
+    this.byKey.adopt(written);
     tree.adopt(draft.tree);
   }
 
@@ -107,10 +99,11 @@ export class Ranking<K, V, R> implements Remover<R, Ranked<K, V, R>> {
     entries.sort((a, b) => ordering.compare(a.score, b.score) || (ties?.compare(a.key, b.key) ?? 0));
     load(draft, { keys: entries.map(({ score }) => score), values: entries });
     checkUnchanged(tree, version);
+    const index = this.indexIfUsed;
     // They are labelled as the tree has them, which under an inconsistent comparer is not as they were sorted.
-    readMany(draft, 0, size, toValue).forEach((entry, index) => {
-      entry.label = freshLabel(index, size);
-      this.index?.set(entry.key, entry);
+    readMany(draft, 0, size, toValue).forEach((entry, at) => {
+      entry.label = freshLabel(at, size);
+      index?.set(entry.key, entry);
     });
     tree.adopt(draft);
   }
@@ -134,41 +127,31 @@ export class Ranking<K, V, R> implements Remover<R, Ranked<K, V, R>> {
   unrank(key: K): boolean {
     const entry = this.byKey.get(key);
     if (entry === undefined) return false;
-    removeAt(this.tree, this.locate(entry), 1);
+    const cursor = this.locate(entry);
     this.byKey.delete(key);
+    removeAt(this.tree, cursor, 1);
     return true;
   }
 
-  /** Takes the entries of `snapshot`, which has the same order, and mends the index from the differences. */
-  restore(snapshot: Tree<R, Ranked<K, V, R>>): void {
-    const { tree, index } = this;
-    const changes = index === undefined ? [] : Array.from(changesByIdentity(tree, snapshot, toValue));
-    tree.shareFrom(snapshot);
-    try {
-      const entriesThatWere = (type: string): Ranked<K, V, R>[] =>
-        changes.filter((change) => change.type === type).map(({ item }) => item);
-      index?.exchange(entriesThatWere('removed'), entriesThatWere('added'));
-    } catch {
-      // Deleted keys have used up the room in its `Map`. A new one holds whatever the snapshot's did.
-      this.index = undefined;
-    }
-  }
-
   deleteAt<T>(index: number, project: Projection<R, Ranked<K, V, R>, T>): T {
-    this.index?.delete(entryAt(this, index).key);
+    this.indexIfUsed?.delete(entryAt(this, index).key);
     return this.tree.deleteAt(index, project);
   }
 
   deleteRange(start: number, end: number): void {
-    if (end - start === this.tree.size) this.index &&= new KeyIndex();
-    else if (this.index)
-      for (const { key } of readMany(this.tree, start, end, toValue)) this.index.delete(key);
+    if (end - start === this.tree.size) {
+      this.dropIndex();
+    } else {
+      const index = this.indexIfUsed;
+      if (index) for (const { key } of readMany(this.tree, start, end, toValue)) index.delete(key);
+    }
     this.tree.deleteRange(start, end);
   }
 
   deleteFlagged(dropped: Uint8Array): void {
+    const index = this.indexIfUsed;
     let at = 0;
-    for (const { key } of this.tree.iterate(toValue, 1)) if (dropped[at++]) this.index?.delete(key);
+    for (const { key } of this.tree.iterate(toValue, 1)) if (dropped[at++]) index?.delete(key);
     this.tree.deleteFlagged(dropped);
   }
 
@@ -177,12 +160,6 @@ export class Ranking<K, V, R> implements Remover<R, Ranked<K, V, R>> {
     const entry = this.mutable(old);
     entry.label = label;
     if (entry !== old) overwriteValue(this.tree, cursorAt(this.tree, index), entry);
-  }
-
-  private buildIndex(): KeyIndex<K, Ranked<K, V, R>> {
-    const index = new KeyIndex<K, Ranked<K, V, R>>();
-    for (const entry of this.tree.iterate(toValue, 1)) index.add(entry);
-    return index;
   }
 
   private createEntry(key: K, value: V, score: R, label: number, serial: number): Ranked<K, V, R> {
