@@ -5,7 +5,7 @@ import { parseArgs } from 'node:util';
 import { buildCommit, buildWorker, buildWorkingTree } from './builds.js';
 import { workloads } from './catalog.js';
 import type { Ours } from './libraries/ours.js';
-import { judge, judgeGrowth, spreads } from './report/targets.js';
+import { judge, judgeGrowth, judgeLimits, spreads } from './report/targets.js';
 import { fastest, formatFigure, formatRatio, meanRatio, type Cell, type Results } from './results.js';
 import { measure, type Setup } from './rounds.js';
 import { confirm, oddCells } from './second-look.js';
@@ -115,7 +115,7 @@ const cells = [...byWorkload.values()].flat();
 
 if (options.self) console.table(spreads(cells));
 else if (!options.smoke && !options.profile)
-  console.table({ ...judge(cells, against?.name), ...judgeGrowth(cells) });
+  console.table({ ...judge(cells, against?.name), ...judgeGrowth(cells), ...judgeLimits(cells) });
 console.log(`Done in ${(process.uptime() / 60).toFixed(1)} minutes.`);
 const save = (file: string, all: Cell[]): void =>
   writeFileSync(file, JSON.stringify({ machine, cells: all } satisfies Results));

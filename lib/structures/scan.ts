@@ -154,12 +154,17 @@ export class Scan<T> {
     if (this.items !== undefined && this.start === this.end) return this.items.slice(slot, this.stop);
     const elements = this.numbers !== undefined ? (allocateNumbers(length) as T[]) : allocateSlots<T>(length);
     for (let filled = 0; slot >= 0; slot = this.nextPiece()) {
-      const { items, numbers, codes, values, sign, stop } = this;
+      const { items, numbers, codes, values, sign, stop, project } = this;
       if (items !== undefined) while (slot < stop) elements[filled++] = items[slot++];
       else if (numbers !== undefined) while (slot < stop) elements[filled++] = (numbers[slot++] * sign) as T;
-      else if (codes !== undefined && values !== undefined && Object.is(this.project, toEntry))
+      else if (codes === undefined || values === undefined)
+        while (slot < stop) elements[filled++] = this.read(slot++);
+      // Entries with numbers as keys are a quarter faster when the numbers never pass through a field.
+      else if (Object.is(project, toEntry))
         while (slot < stop) elements[filled++] = [codes[slot] * sign, values[slot++]] as T;
-      else while (slot < stop) elements[filled++] = this.read(slot++);
+      else
+        while (slot < stop)
+          elements[filled++] = project((codes[slot] * sign) as never, values[slot++] as never);
     }
     return elements;
   }

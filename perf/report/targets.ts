@@ -79,13 +79,30 @@ export function judgeGrowth(cells: readonly Cell[]): Record<string, object> {
   for (const large of all) {
     const small = all.find(({ input, size }) => input === large.input && size < large.size);
     if (small === undefined) continue;
-    const ratio = large.figures[OURS] / small.figures[OURS];
-    rows[large.input] = {
-      growth: `${formatRatio(ratio)} ${ratio <= MOST_GROWTH ? 'meets' : 'MISSES'} ${MOST_GROWTH}`,
-    };
+    rows[large.input] = atMost(large.figures[OURS] / small.figures[OURS], MOST_GROWTH);
   }
   return rows;
 }
+
+/** Work that may take only so many times as long as other work of ours: a pattern on each cell's id, and the limit. */
+const LIMITS: Record<string, [work: RegExp, unit: RegExp, most: number]> = {
+  'an old snapshot, read in turn with writes': [/an old snapshot$/, /the map$/, 4],
+  'a committed draft, against a plain `set`': [/100000.*committed$/, /^versions.*100000.*set$/, 5],
+};
+
+/** A row for each of those limits that `cells` say anything about. */
+export function judgeLimits(cells: readonly Cell[]): Record<string, object> {
+  const rows: Record<string, object> = {};
+  for (const [name, [work, unit, most]] of Object.entries(LIMITS)) {
+    const [slow, quick] = [work, unit].map((pattern) => where(cells, pattern).at(0)?.figures[OURS]);
+    if (slow !== undefined && quick !== undefined) rows[name] = atMost(slow / quick, most);
+  }
+  return rows;
+}
+
+const atMost = (ratio: number, most: number): object => ({
+  'times as long': `${formatRatio(ratio)} ${ratio <= most ? 'meets' : 'MISSES'} ${most}`,
+});
 
 /** How far a build is from a copy of itself, at each size. */
 export function spreads(cells: readonly Cell[]): object[] {
