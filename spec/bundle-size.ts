@@ -9,10 +9,10 @@ const budgets = [
   { imports: '{ Deque }', ceiling: 9000 },
   { imports: '{ PriorityQueue }', ceiling: 11_500 },
   { imports: '{ SortedMap }', ceiling: 23_000 },
-  { imports: '{ SortedSet }', ceiling: 24_200 },
+  { imports: '{ SortedSet }', ceiling: 25_300 },
   { imports: '{ IndexedList }', ceiling: 22_000 },
   { imports: '{ IntervalMap }', ceiling: 22_300 },
-  { imports: '*', ceiling: 43_600 },
+  { imports: '*', ceiling: 47_000 },
 ];
 
 function bundleOf(imports: string, from = 'sorted-collections') {

@@ -141,7 +141,9 @@ function playForest(shape: string, random: Random) {
       version.scores.delete(key)
     ),
     (version) => forget(version, version.map.size > 0 ? [version.map.deleteAt(0)] : []),
-    ({ map, scores }) => random.below(40) > 0 || (map.clear(), scores.clear()),
+    ({ map, scores }) => {
+      if (random.below(40) === 0) for (const each of [map, scores]) each.clear();
+    },
     ({ map }) => random.below(10) > 0 || map.reorder(),
     (version, source = random.pick(versions)) => (
       version.map.restore(source.map),
