@@ -1,14 +1,14 @@
 import { execFileSync } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
 import { buildCommit, buildWorker, buildWorkingTree } from './builds.js';
 import { workloads } from './catalog.js';
-import type { Ours } from './libraries/ours.js';
+import { writeLocalReport } from './report/local.js';
+import { RUNS, RUNS_FILE, isPublished } from './report/tables.js';
 import { judge, judgeGrowth, judgeLimits, spreads } from './report/targets.js';
 import { fastest, formatFigure, formatRatio, meanRatio, type Cell, type Results } from './results.js';
 import { measure, type Setup } from './rounds.js';
-import { confirm, oddCells } from './second-look.js';
 import { AGAINST, MILLION, OURS, idOf, type Workload } from './workload.js';
 
 const USAGE = `npm run bench -- [filter] [options]
@@ -16,12 +16,12 @@ const USAGE = `npm run bench -- [filter] [options]
   --against REF   also build that git commit, and measure it as one more library
   --quick         no peers: only against that commit, or else the last one
   --self          only against a copy of this build, to show the noise
-  --recheck       measure until two readings agree, and put those in place of the last full run's
+  --published     three runs of the workloads in the docs, for "npm run bench:report"
   --profile       show where this build spends its time
   --effort N      spend N times as long on each workload
   --node N        measure on Node 24 (the default), Node 20, or the binary at this path
   --smoke         tiny sizes, only to check the results
-A run of everything saves its results for "npm run bench:report".`;
+A run lists its cells in reports/benchmark.md.`;
 
 const { values: options, positionals } = parseArgs({
   allowPositionals: true,
@@ -29,7 +29,7 @@ const { values: options, positionals } = parseArgs({
     against: { type: 'string' },
     quick: { type: 'boolean' },
     self: { type: 'boolean' },
-    recheck: { type: 'boolean' },
+    published: { type: 'boolean' },
     profile: { type: 'boolean' },
     effort: { type: 'string' },
     node: { type: 'string' },
@@ -39,6 +39,7 @@ const { values: options, positionals } = parseArgs({
 });
 
 function choose(): Workload[] {
+  if (options.published) return workloads.filter(isPublished);
   const matching = workloads.filter((workload) => new RegExp(positionals[0] ?? '').test(idOf(workload)));
   if (options.self) return matching.filter(({ size, once }) => size < MILLION && !once);
   if (!options.smoke) return matching;
@@ -55,6 +56,11 @@ if (options.help || chosen.length === 0 || !(effort > 0)) {
     `${options.help ? '' : chosen.length === 0 ? 'No workload matches.\n' : 'The effort must be positive.\n'}${USAGE}`,
   );
   process.exit(options.help ? 0 : 1);
+}
+
+if (options.published && process.argv.length > 3) {
+  console.log('--published takes no filter and no other option.');
+  process.exit(1);
 }
 
 await buildWorker();
@@ -81,50 +87,37 @@ function summary(cell: Cell): string {
 }
 
 const machine = `Node ${runNode('--version').trim().slice(1)}, ${process.platform} ${process.arch}, ${cpus().length} cores of ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB`;
-const FULL_RUN = 'perf/.build/results.json';
-const saved = options.recheck ? (JSON.parse(readFileSync(FULL_RUN, 'utf8')) as Results) : undefined;
-if (saved !== undefined && saved.machine !== machine)
-  throw new Error(`The last full run was on ${saved.machine}.`);
-const olderBuild = against && ((await import(against.url)) as Ours);
-const isFull = positionals.length === 0 && Object.keys(options).every((name) => name === 'against');
 
 async function run(workload: Workload, progress: string): Promise<Cell[]> {
-  const isCompared = olderBuild && (workload.runsOn?.(olderBuild) ?? true);
-  const others = [...(isCompared ? [AGAINST] : []), ...(options.quick || options.self ? [] : workload.peers)];
-  const measured = await measure(workload, [OURS, ...(options.profile ? [] : others)], setup);
+  const peers = options.quick || options.self || options.profile ? [] : workload.peers;
+  const withPeers = (): Promise<Cell[]> => measure(workload, [OURS, ...peers], setup);
+  // An older build fails on work that it has no method for. If the fault is ours or a peer's, the second try fails too.
+  const measured = await (against === undefined || options.profile
+    ? withPeers()
+    : measure(workload, [OURS, AGAINST, ...peers], setup).catch(withPeers));
   const outcome = options.smoke ? 'results right' : measured.map(summary).join('; ');
   console.log(`[${progress}] ${idOf(workload)}: ${outcome}`);
   if (options.profile) console.log(runNode('--prof-process', PROFILE).split('\n').slice(0, 35).join('\n'));
   return measured;
 }
 
-const byWorkload = new Map<Workload, Cell[]>();
-for (const workload of chosen)
-  byWorkload.set(workload, await run(workload, `${byWorkload.size + 1}/${chosen.length}`));
-
-const firstReadings = [...byWorkload.values()].flat();
-const odd = options.recheck ? firstReadings : isFull ? oddCells(firstReadings) : [];
-for (const [workload, first] of byWorkload) {
-  if (workload.once || !first.some((cell) => odd.includes(cell))) continue;
-  const confirmed = await confirm(first, () => run(workload, 'again'));
-  if (confirmed.length < first.length)
-    console.log(`Left out ${first.length - confirmed.length}, of which no two readings agree.`);
-  byWorkload.set(workload, confirmed);
+const runs: Results[] = [];
+while (runs.length < (options.published ? RUNS : 1)) {
+  const cells: Cell[] = [];
+  for (const [index, workload] of chosen.entries())
+    cells.push(...(await run(workload, `${index + 1}/${chosen.length}`)));
+  runs.push({ machine, cells });
 }
-const cells = [...byWorkload.values()].flat();
+const latest = runs[runs.length - 1];
 
-if (options.self) console.table(spreads(cells));
-else if (!options.smoke && !options.profile)
-  console.table({ ...judge(cells, against?.name), ...judgeGrowth(cells), ...judgeLimits(cells) });
+if (options.published) writeFileSync(RUNS_FILE, JSON.stringify(runs));
+if (options.self) console.table(spreads(latest.cells));
+else if (!options.smoke && !options.profile) {
+  console.table({
+    ...judge(latest.cells, against?.name),
+    ...judgeGrowth(latest.cells),
+    ...judgeLimits(latest.cells),
+  });
+  writeLocalReport(latest);
+}
 console.log(`Done in ${(process.uptime() / 60).toFixed(1)} minutes.`);
-const save = (file: string, all: Cell[]): void =>
-  writeFileSync(file, JSON.stringify({ machine, cells: all } satisfies Results));
-if (saved === undefined) save(isFull ? FULL_RUN : 'perf/.build/partial.json', cells);
-else {
-  const savedFor = (workload: Workload): Cell[] =>
-    saved.cells.filter((cell) => idOf(cell) === idOf(workload));
-  save(
-    FULL_RUN,
-    workloads.flatMap((workload) => byWorkload.get(workload) ?? savedFor(workload)),
-  );
-}

@@ -2,6 +2,7 @@ import type { Workload } from './workload.js';
 import { arrayReadWorkloads } from './workloads/array-reads.js';
 import { bulkWorkloads } from './workloads/bulk.js';
 import { editWorkloads } from './workloads/edits.js';
+import { everydayWorkloads } from './workloads/everyday.js';
 import { growthWorkloads } from './workloads/growth.js';
 import { heapJobs } from './workloads/heap-jobs.js';
 import { intervalWorkloads } from './workloads/intervals.js';
@@ -20,6 +21,7 @@ import { totalJobs } from './workloads/totals.js';
 import { treeJobs } from './workloads/tree-jobs.js';
 
 export const workloads: readonly Workload[] = [
+  ...everydayWorkloads,
   ...setWorkloads,
   ...smallWorkloads,
   ...readWorkloads,

@@ -21,7 +21,7 @@ export interface Results {
 }
 
 /** `group/input/size/mode/operation`. */
-export const nameOf = (cell: Cell): string => `${idOf(cell)}/${cell.operation}`;
+const nameOf = (cell: Cell): string => `${idOf(cell)}/${cell.operation}`;
 
 /** The cells whose name matches. */
 export const where = (cells: readonly Cell[], pattern: RegExp): Cell[] =>
@@ -51,3 +51,7 @@ export function formatFigure(value: number): string {
 
 export const formatRatio = (ratio: number): string =>
   Number.isNaN(ratio) ? '–' : `${ratio < 10 ? ratio.toFixed(2) : formatFigure(Math.round(ratio))}x`;
+
+export function table(header: string[], rows: string[][]): string {
+  return [header, header.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n');
+}

@@ -1,5 +1,5 @@
 // Paired rounds: each library has a process for the whole workload, and they take short turns, so drift hits all alike.
-import { fork, spawnSync } from 'node:child_process';
+import { fork, spawnSync, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { WORKER } from './builds.js';
 import type { Cell } from './results.js';
@@ -36,12 +36,18 @@ interface Player {
   stop(): Promise<unknown>;
 }
 
-async function start(workload: Workload, library: string, setup: Setup): Promise<Player> {
+async function start(
+  workload: Workload,
+  library: string,
+  setup: Setup,
+  children: ChildProcess[],
+): Promise<Player> {
   const child = fork(WORKER, [idOf(workload), library, ...(setup.smoke ? ['1000'] : [])], {
     execPath: setup.node,
     execArgv: [...FLAGS, ...setup.flags],
     env: { ...process.env, BENCH_BUILD: library === AGAINST ? setup.against : setup.ours },
   });
+  children.push(child);
   const exited = new AbortController();
   const exit = once(child, 'exit').then(() => exited.abort(`${library} failed on ${idOf(workload)}.`));
   const reply = async (): Promise<Figures | undefined> => {
@@ -77,15 +83,23 @@ export async function measure(
   setup: Setup,
 ): Promise<Cell[]> {
   const { group, input, size, mode } = workload;
-  const players = await Promise.all(libraries.map((library) => start(workload, library, setup)));
   const isBrief = setup.smoke || workload.once;
   const leastRounds = isBrief ? 1 : (size < MILLION ? 3 : 1) * setup.effort;
   // At a million, reads need longer to get past their first round, in which the compiler is still at work.
   const share = size < 1000 ? 0.5 : size < MILLION ? 1 : 4;
-  const end = isBrief ? 0 : performance.now() + LIBRARY_MS * share * libraries.length * setup.effort;
   const rounds: Figures[][] = [];
-  while (rounds.length < leastRounds || performance.now() < end) rounds.push(await playRound(players));
-  await Promise.all(players.map((player) => player.stop()));
+  const children: ChildProcess[] = [];
+  try {
+    const players = await Promise.all(libraries.map((library) => start(workload, library, setup, children)));
+    const end = isBrief
+      ? 0
+      : performance.now() + LIBRARY_MS * share * libraries.length * setup.effort * (workload.effort ?? 1);
+    while (rounds.length < leastRounds || performance.now() < end) rounds.push(await playRound(players));
+    await Promise.all(players.map((player) => player.stop()));
+  } finally {
+    // If one has failed, the others are still waiting for their turn.
+    for (const child of children) child.kill();
+  }
 
   // In the first rounds the compiler is still at work, and memory is touched for the first time.
   const settled = rounds.slice(rounds.length > 1 ? Math.ceil(rounds.length / 4) : 0);

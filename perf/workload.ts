@@ -1,5 +1,3 @@
-import type * as Library from 'sorted-collections';
-
 export const OURS = 'sorted-collections';
 /** The build that ours is compared with. It runs the same code as ours. */
 export const AGAINST = 'against';
@@ -44,8 +42,8 @@ export interface Workload extends Place {
   readonly peers: readonly string[];
   /** Whether one round, with no warming up, says all. That is so for memory. */
   readonly once?: boolean;
-  /** Whether an older build of ours can do the work. */
-  readonly runsOn?: (build: typeof Library) => boolean;
+  /** How many times the usual time to spend on it, because its rounds are long. */
+  readonly effort?: number;
   /** Runs in a process that serves this one library. */
   load(library: string, mode: Mode): Promise<Trial>;
 }
@@ -72,9 +70,6 @@ export function grid(
     })),
   );
 }
-
-export const needing = (runsOn: NonNullable<Workload['runsOn']>, workloads: Workload[]): Workload[] =>
-  workloads.map((workload) => ({ ...workload, runsOn }));
 
 /** A round that takes its own figures. */
 export function untimed(take: () => Figures): Round {

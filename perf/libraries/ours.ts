@@ -7,10 +7,6 @@ export type Ours = typeof Library;
 /** The build that this process serves. */
 export const loadOurs = (): Promise<Ours> => import(process.env.BENCH_BUILD as string) as Promise<Ours>;
 
-export const hasRestore = ({ SortedMap }: Ours): boolean => 'restore' in SortedMap.prototype;
-export const hasIntervals = (build: Ours): boolean => 'IntervalSet' in build;
-export const hasIndexedList = (build: Ours): boolean => 'IndexedList' in build;
-
 export function ourOrder(kind: Kind): Compare | { key: (item: unknown) => unknown } | undefined {
   return { natural: undefined, key: { key: keyOfRow }, comparer: kind.compare }[kind.order];
 }

@@ -1,7 +1,7 @@
 // What the maintainers tune towards. The command prints these, and the docs do not.
 import { formatRatio, meanRatio, where, type Cell } from '../results.js';
 import { AGAINST, MODES, OURS } from '../workload.js';
-import { TOPICS, type Topic } from './topics.js';
+import { TOPICS, cellsOf } from './topics.js';
 
 /** The commit that the floors are measured against. */
 const BASELINE = 'f1ec950';
@@ -50,9 +50,10 @@ function verdict(ratio: number, target: number | undefined): string {
 /** A row for each target that `cells` say anything about. `commit` is the build that ours was measured against. */
 export function judge(cells: readonly Cell[], commit: string | undefined): Record<string, object> {
   const rows: Record<string, object> = {};
-  for (const [work, { cells: pattern, rival }] of Object.entries<Topic>(TOPICS)) {
+  for (const [work, subject] of Object.entries(TOPICS)) {
+    const { rival } = subject;
     const { floor = NO_SLOWER, aim, sizes = USUAL } = TARGETS[work as keyof typeof TOPICS] ?? {};
-    const chosen = where(cells, pattern).filter(({ size }) => sizes.includes(size));
+    const chosen = cellsOf(cells, subject).filter(({ size }) => sizes.includes(size));
     if (chosen.length === 0) continue;
     const [single, mixed] = MODES.map((mode) => chosen.filter((cell) => cell.mode === mode));
     const versusCommit = (cellsOfMode: Cell[]): string =>

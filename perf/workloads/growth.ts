@@ -1,7 +1,7 @@
 // Calls that must stay O(log n). Each is timed at two sizes, and the targets limit how much longer the larger one may take.
 import { below, times } from '../data.js';
-import { hasIndexedList, hasIntervals, hasRestore, loadOurs, type Ours } from '../libraries/ours.js';
-import { check, grid, needing, type Workload } from '../workload.js';
+import { loadOurs, type Ours } from '../libraries/ours.js';
+import { check, grid, type Workload } from '../workload.js';
 import { PATTERNS, boardOf } from './ranked-versions.js';
 
 const GROWTH_SIZES: readonly number[] = [2000, 200_000];
@@ -81,7 +81,7 @@ const cutting: Stepper = ({ IntervalSet, runningSum }, size) => {
   };
 };
 
-function growth(input: string, runsOn: (build: Ours) => boolean, stepper: Stepper): Workload[] {
+function growth(input: string, stepper: Stepper): Workload[] {
   const load: Workload['load'] = async () => {
     const library = await loadOurs();
     return (size) => {
@@ -91,18 +91,18 @@ function growth(input: string, runsOn: (build: Ours) => boolean, stepper: Steppe
       };
     };
   };
-  return needing(runsOn, grid('growth', input, [], load, GROWTH_SIZES, ['single']));
+  return grid('growth', input, [], load, GROWTH_SIZES, ['single']);
 }
 
 export const growthWorkloads: Workload[] = [
-  ...growth('SortedMap', hasRestore, rollback('SortedMap')),
-  ...growth('RankedMap', hasRestore, rollback('RankedMap')),
-  ...growth('IndexedList', hasIndexedList, rearranging),
-  ...growth('IntervalSet', hasIntervals, booking),
-  ...growth('insertAll', ({ IndexedList }) => 'insertAll' in IndexedList.prototype, pasting),
-  ...growth('within', ({ IntervalSet }) => 'within' in IntervalSet.prototype, cutting),
+  ...growth('SortedMap', rollback('SortedMap')),
+  ...growth('RankedMap', rollback('RankedMap')),
+  ...growth('IndexedList', rearranging),
+  ...growth('IntervalSet', booking),
+  ...growth('insertAll', pasting),
+  ...growth('within', cutting),
   ...Object.entries(PATTERNS).flatMap(([name, step]) =>
-    growth(`RankedMap, ${name}`, hasRestore, (library, size) => {
+    growth(`RankedMap, ${name}`, (library, size) => {
       let board = boardOf(library, size);
       return () => void (board = step(board));
     }),

@@ -1,8 +1,8 @@
 // Sets of integer intervals. Each library gets them in its own form, as the peers' intervals include their ends.
 import { below, times } from '../data.js';
-import { hasIntervals, load, loadOurs, peersIn, type Loaders } from '../libraries/ours.js';
+import { load, loadOurs, peersIn, type Loaders } from '../libraries/ours.js';
 import { loadSorted } from '../libraries/sorted.js';
-import { ARRAY, OURS, OUR_FLOOR, check, grid, needing, type Round, type Workload } from '../workload.js';
+import { ARRAY, OURS, OUR_FLOOR, check, grid, type Round, type Workload } from '../workload.js';
 import { MOST_STEPS } from './sets.js';
 
 /** A library leaves out what it cannot do. */
@@ -125,7 +125,7 @@ function intervals(input: string, trial: typeof edits, unable: string): Workload
       trial(make(spaced(size)), size, Math.min(size, isSlow ? Math.ceil(200_000 / size) : MOST_STEPS));
   };
   const peers = peersIn(sets).filter((peer) => peer !== unable);
-  return needing(hasIntervals, grid('intervals', input, peers, loadTrial, [30, 1000, 100_000]));
+  return grid('intervals', input, peers, loadTrial, [30, 1000, 100_000]);
 }
 
 export const intervalWorkloads: Workload[] = [

@@ -1,8 +1,8 @@
 // Lists in the caller's order, edited and read by index.
 import { below, times } from '../data.js';
-import { hasIndexedList, load, loadOurs, peersIn, type Loaders } from '../libraries/ours.js';
+import { load, loadOurs, peersIn, type Loaders } from '../libraries/ours.js';
 import { loadSorted } from '../libraries/sorted.js';
-import { ARRAY, OURS, check, grid, needing, type Round, type Workload } from '../workload.js';
+import { ARRAY, OURS, check, grid, type Round, type Workload } from '../workload.js';
 
 interface Row {
   readonly height: number;
@@ -128,16 +128,13 @@ function rowsByIndex(make: MakeRows, library: string, size: number): Round {
   };
 }
 
-export const listWorkloads: Workload[] = needing(
-  hasIndexedList,
-  grid(
-    'indexed list',
-    'objects',
-    peersIn(lists),
-    async (library, mode) => {
-      if (!peersIn(lists).includes(library)) await loadSorted(library, mode);
-      return rowsByIndex.bind(null, await load(lists, library), library);
-    },
-    [30, 300, 1000, 100_000],
-  ),
+export const listWorkloads: Workload[] = grid(
+  'indexed list',
+  'objects',
+  peersIn(lists),
+  async (library, mode) => {
+    if (!peersIn(lists).includes(library)) await loadSorted(library, mode);
+    return rowsByIndex.bind(null, await load(lists, library), library);
+  },
+  [30, 300, 1000, 100_000],
 );

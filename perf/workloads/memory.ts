@@ -1,13 +1,12 @@
 import { below, shuffled, times } from '../data.js';
 import { kinds, type KindName } from '../kinds.js';
 import type { MakeSorted, Sorted } from '../libraries/face.js';
-import { hasIndexedList, loadOurs, type Ours } from '../libraries/ours.js';
+import { loadOurs, type Ours } from '../libraries/ours.js';
 import { loadSorted } from '../libraries/sorted.js';
 import {
   MILLION,
   check,
   grid,
-  needing,
   untimed,
   type Figures,
   type Mode,
@@ -137,7 +136,7 @@ export const memoryWorkloads: Workload[] = [
     [300_000, 30 * MILLION],
     ['single'],
   ),
-  ...needing(hasIndexedList, grid('memory', 'IndexedList', [], oursAlone(perRow), [MILLION], ['single'])),
+  ...grid('memory', 'IndexedList', [], oursAlone(perRow), [MILLION], ['single']),
   ...grid(
     'scale',
     'integers',

@@ -153,7 +153,7 @@ function lists(name: KindName): Workload[] {
   );
 }
 
-/** For the README's chart. The sets among the peers can stand in for a list, as no two keys tie. */
+/** For the chart. The sets among the peers can stand in for a list, as no two keys tie. */
 const inserts = grid(
   'insert',
   'keyed',
@@ -167,7 +167,7 @@ const inserts = grid(
       return round;
     };
   },
-  [30, 100, 1000, 10_000, 100_000, MILLION],
+  [30, 100, 1000, 10_000, 100_000],
   ['single'],
 );
 

@@ -1,8 +1,8 @@
 import { below, integers, times } from '../data.js';
-import { hasRestore, load, loadOurs, peersIn, type Loaders } from '../libraries/ours.js';
+import { load, loadOurs, peersIn, type Loaders } from '../libraries/ours.js';
 import { loadSorted } from '../libraries/sorted.js';
 import * as plain from '../libraries/summing-tree.js';
-import { OURS, PLAIN_TREE, check, grid, needing, type Round, type Workload } from '../workload.js';
+import { OURS, PLAIN_TREE, check, grid, type Round, type Workload } from '../workload.js';
 
 /** Quantities by price. */
 type Book = (levels: [number, number][]) => {
@@ -145,6 +145,6 @@ function totalsJob<T>(
 
 export const totalJobs: Workload[] = [
   ...totalsJob('range total', booksOf(false), rangeTotal),
-  ...needing(hasRestore, totalsJob('range total on clones', booksOf(true), rangeTotal)),
+  ...totalsJob('range total on clones', booksOf(true), rangeTotal),
   ...totalsJob('overlapping bookings', calendars, overlapping),
 ];

@@ -1,0 +1,94 @@
+// What the docs publish. The workloads of the published runs follow from it.
+import { ARRAY, FAIR_PEER, type Mode, type Workload } from '../workload.js';
+import { TOPICS, covers, topic, type Topic } from './topics.js';
+
+export const RUNS = 3;
+export const RUNS_FILE = 'perf/.build/runs.json';
+
+export const SIZES: readonly number[] = [30, 1000, 100_000];
+
+interface Table {
+  readonly mode: Mode;
+  readonly rows: Record<string, Topic>;
+}
+
+const setOf = (inputs: string): Topic => topic(`set/(${inputs}), random`, 'add|has|delete');
+const [numbers, strings, comparer] = [setOf('integers|doubles'), setOf('words|UUIDs'), setOf('comparer')];
+const queue = topic('queue/(doubles|keyed|comparer)$');
+
+export const TABLES: Record<string, Table> = {
+  array: {
+    mode: 'single',
+    rows: {
+      'a write and a page of 20': TOPICS['a write and a page'],
+      'a write and `toArray`': TOPICS['a write and `toArray`'],
+      'a page of 20': TOPICS['a page of 20'],
+      '`toArray`': TOPICS['`toArray`'],
+      '`map`, `filter` and `find`': TOPICS['`map`, `filter` and `find`'],
+      '`forEach` and `for…of`': TOPICS['`forEach` and `for…of`'],
+      '`indexOf` on an `IndexedList` or `Deque`': TOPICS['`indexOf` on an `IndexedList` or `Deque`'],
+      '`reposition`, against sorting again': TOPICS['`reposition`'],
+      '`reorder` after three edits, against sorting again': topic('edit/', 'reorder', ARRAY),
+      '`lowerBound` and the like, against a search written by hand': TOPICS['searches of an array'],
+      '`IndexedList`: insert and delete by index': TOPICS['insert and delete by index, against an array'],
+      '`IntervalSet`: add and delete': TOPICS['add and delete intervals, against a sorted array'],
+    },
+  },
+  peers: {
+    mode: 'single',
+    rows: {
+      'add, has and delete, on numbers': numbers,
+      'the same, on strings': strings,
+      'the same, on tuples': setOf('pairs|tenant and time'),
+      'the same, with a numeric `key`': setOf('keyed'),
+      'the same, with a comparer': comparer,
+      'the same, with `by` and `thenBy`': setOf('thenBy'),
+      '`elementAt` and rank': TOPICS['`elementAt` and rank'],
+      'reading a range of 10': TOPICS['reading a range of 10'],
+      'building from unsorted input': TOPICS['building from unsorted input'],
+      'building from sorted input': TOPICS['building from sorted input'],
+      'union and intersection': TOPICS['union and intersection'],
+      'a leaderboard: set a score, and read its rank and page':
+        TOPICS['setting a score, and reading its rank and page'],
+      'a leaderboard that breaks ties by a rule: set a score': topic('ranked/', 'set'),
+      'clone, then write': TOPICS['clone, then write'],
+      'a write and a range total': TOPICS['a write and a range total'],
+      'the same, on a clone': TOPICS['the same, on a clone'],
+      'a queue: push and pop': queue,
+      'the same, against a heap that keeps ties in order': { ...queue, rival: FAIR_PEER },
+      'a `Deque`, against denque': topic('deque/', '.*', 'denque'),
+    },
+  },
+  mixed: {
+    mode: 'mixed',
+    rows: {
+      'add, has and delete, on numbers': numbers,
+      'the same, on strings': strings,
+      'the same, with a comparer': comparer,
+      'a queue: push and pop': queue,
+    },
+  },
+};
+
+/** The README's table, by the operations of the `everyday` workload. */
+export const EVERYDAY: Record<string, string> = {
+  'insert and delete': 'insert and delete',
+  'look up': 'look up',
+  'read by rank': 'read by rank',
+  'read a page of 20': 'page',
+  'copy and filter everything': 'copy and filter',
+  'edit an item': 'edit',
+  'take a snapshot, then write': 'snapshot',
+};
+
+/** Besides those of the tables: the README's, the chart's, and those of the sentence on memory. */
+const OTHERS = /^(everyday\/|insert\/|memory\/(doubles|keyed|map|IndexedList)$)/;
+
+export function isPublished(workload: Workload): boolean {
+  const isIn = ({ mode, rows }: Table): boolean =>
+    mode === workload.mode && Object.values(rows).some((row) => covers(row, workload));
+  return (
+    OTHERS.test(`${workload.group}/${workload.input}`) ||
+    (SIZES.includes(workload.size) && Object.values(TABLES).some(isIn))
+  );
+}
