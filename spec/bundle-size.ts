@@ -1,7 +1,6 @@
 // What an import costs in a user's bundle, minified and gzipped: npm run check:size.
-import { gzipSync } from 'node:zlib';
-import { buildSync } from 'esbuild';
 import * as library from '../lib/index.js';
+import { bundleOf, bytesOf } from '../perf/bundles.js';
 
 /** A ceiling is there to catch an import that brings in unrelated code, so it lies about 10% over the size. */
 const budgets = [
@@ -14,15 +13,6 @@ const budgets = [
   { imports: '{ IntervalMap }', ceiling: 22_300 },
   { imports: '*', ceiling: 47_000 },
 ];
-
-function bundleOf(imports: string, from = 'sorted-collections') {
-  const stdin = { contents: `export ${imports} from '${from}';`, resolveDir: '.' };
-  const [bundle] = buildSync({ stdin, bundle: true, minify: true, format: 'esm', write: false }).outputFiles;
-  return bundle;
-}
-
-const bytesOf = (imports: string, from?: string) =>
-  gzipSync(bundleOf(imports, from).contents, { level: 9 }).length;
 
 const rows = budgets.map((budget) => ({ ...budget, bytes: bytesOf(budget.imports) }));
 console.table(rows);

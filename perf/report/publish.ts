@@ -1,11 +1,12 @@
-// Rewrites the figures and the chart in the docs from the published runs. Each figure is the median of what the runs give for it.
+// Rewrites the figures and the chart in the docs. Each but the sizes of bundles is the median of what the published runs give for it.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
+import { bytesOf } from '../bundles.js';
 import { RIVALS } from '../libraries/sorted.js';
 import { formatFigure, formatRatio, meanRatio, table, where, type Cell, type Results } from '../results.js';
 import { ARRAY, OURS } from '../workload.js';
 import { drawInserts, formatTime, type Line } from './chart.js';
-import { EVERYDAY, RUNS_FILE, SIZES, TABLES } from './tables.js';
+import { EVERYDAY, IMPORTS, RUNS_FILE, SIZES, TABLES } from './tables.js';
 import { cellsOf } from './topics.js';
 
 const runs = JSON.parse(readFileSync(RUNS_FILE, 'utf8')) as Results[];
@@ -75,14 +76,21 @@ const bytesFor = (input: string): string =>
 const spreadAt = (share: number): string =>
   `${Math.round(100 * (ascending(spreads)[Math.ceil(share * spreads.length) - 1] - 1))}%`;
 
+const kilobytesOf = (imports: string): string => `${(bytesOf(imports) / 1000).toFixed(1)} kB`;
+const bundles = table(
+  ['import', 'size'],
+  [...IMPORTS.map((name) => [`\`${name}\``, kilobytesOf(`{ ${name} }`)]), ['everything', kilobytesOf('*')]],
+);
+
 const blocks: Record<string, string> = {
   ...Object.fromEntries(bySize),
   everyday,
+  bundles,
   runs: `Each figure is the median of three runs on ${runs[0].machine}. The highest and the lowest of the three are within ${spreadAt(0.5)} for half of the ratios, within ${spreadAt(0.9)} for nine in ten, and within ${spreadAt(1)} for all.`,
   memory: `At a million items, a set of numbers takes ${bytesFor('doubles')} bytes for each, a set of objects with a \`key\` ${bytesFor('keyed')}, a map ${bytesFor('map')} and an \`IndexedList\` ${bytesFor('IndexedList')}. The items themselves are not counted, unless they are numbers.`,
 };
 
-for (const page of ['README.md', 'docs/performance.md']) {
+for (const page of ['README.md', 'docs/performance.md', 'docs/guarantees.md']) {
   const text = readFileSync(page, 'utf8').replace(
     /(<!-- figures: (.*?) -->).*?(<!-- end -->)/gs,
     (_, start: string, name: string, end: string) => {

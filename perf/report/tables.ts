@@ -76,10 +76,22 @@ export const EVERYDAY: Record<string, string> = {
   'look up': 'look up',
   'read by rank': 'read by rank',
   'read a page of 20': 'page',
-  'copy and filter everything': 'copy and filter',
+  'copy everything': 'copy',
+  'filter everything': 'filter',
   'edit an item': 'edit',
   'take a snapshot, then write': 'snapshot',
 };
+
+/** The rows of the table of bundle sizes. */
+export const IMPORTS: readonly string[] = [
+  'by',
+  'Deque',
+  'PriorityQueue',
+  'SortedMap',
+  'SortedSet',
+  'IndexedList',
+  'IntervalMap',
+];
 
 /** Besides those of the tables: the README's, the chart's, and those of the sentence on memory. */
 const OTHERS = /^(everyday\/|insert\/|memory\/(doubles|keyed|map|IndexedList)$)/;

@@ -175,7 +175,7 @@ function everyday(make: () => Tasks, library: string, size: number): Round {
     const indexes = times(count, () => below(size - PAGE));
     return [name, count, () => indexes.forEach(work)];
   };
-  // Each step lasts for milliseconds, so that it is not timed with cold caches. The two slowest take fewer calls to do so.
+  // Each step lasts for milliseconds, so that it is not timed with cold caches. The slower ones take fewer calls to do so.
   return function* () {
     yield drawing('insert and delete', 5000, (at) => (tasks.delete(all[at]), tasks.add(all[at])));
     yield drawing('look up', 5000, (at) => check(tasks.has(all[at]), true, 'has'));
@@ -186,9 +186,8 @@ function everyday(make: () => Tasks, library: string, size: number): Round {
     yield drawing('page', 5000, (at) =>
       check(versioned.page(inOrder[at])[PAGE - 1], inOrder[at + PAGE - 1], 'page'),
     );
-    yield drawing('copy and filter', 30, () =>
-      check(tasks.copy().length + tasks.filter(({ id }) => id & 1).length, 1.5 * size, 'count'),
-    );
+    yield drawing('copy', 100, () => check(tasks.copy().length, size, 'count'));
+    yield drawing('filter', 30, () => check(tasks.filter(({ id }) => id & 1).length, size / 2, 'count'));
     yield drawing('edit', library === ARRAY ? 30 : 300, (at) => {
       tasks.edit(all[at], below(PRIORITIES));
       check(tasks.has(all[at]), true, 'edit');
