@@ -84,16 +84,15 @@ export async function measure(
 ): Promise<Cell[]> {
   const { group, input, size, mode } = workload;
   const isBrief = setup.smoke || workload.once;
-  const leastRounds = isBrief ? 1 : (size < MILLION ? 3 : 1) * setup.effort;
+  const effort = setup.effort * (workload.effort ?? 1);
+  const leastRounds = isBrief ? 1 : (size < MILLION ? 3 : 1) * effort;
   // At a million, reads need longer to get past their first round, in which the compiler is still at work.
   const share = size < 1000 ? 0.5 : size < MILLION ? 1 : 4;
   const rounds: Figures[][] = [];
   const children: ChildProcess[] = [];
   try {
     const players = await Promise.all(libraries.map((library) => start(workload, library, setup, children)));
-    const end = isBrief
-      ? 0
-      : performance.now() + LIBRARY_MS * share * libraries.length * setup.effort * (workload.effort ?? 1);
+    const end = isBrief ? 0 : performance.now() + LIBRARY_MS * share * libraries.length * effort;
     while (rounds.length < leastRounds || performance.now() < end) rounds.push(await playRound(players));
     await Promise.all(players.map((player) => player.stop()));
   } finally {

@@ -42,7 +42,7 @@ export interface Workload extends Place {
   readonly peers: readonly string[];
   /** Whether one round, with no warming up, says all. That is so for memory. */
   readonly once?: boolean;
-  /** How many times the usual time to spend on it, because its rounds are long. */
+  /** How many times the usual time and rounds to spend on it, for a steadier figure. */
   readonly effort?: number;
   /** Runs in a process that serves this one library. */
   load(library: string, mode: Mode): Promise<Trial>;

@@ -64,6 +64,10 @@ async function inTurn(): Promise<(size: number) => Round> {
 }
 
 export const rankedVersionWorkloads: Workload[] = [
-  ...grid('versions', 'patterns', [], patterns, [30, 1000, 100_000], ['single']),
+  // Its steps are so short that, in only three rounds, one collection of garbage can decide a figure.
+  ...grid('versions', 'patterns', [], patterns, [30, 1000, 100_000], ['single']).map((workload) => ({
+    ...workload,
+    effort: 4,
+  })),
   ...grid('versions', 'in turn', [], inTurn, [50_000], ['single']),
 ];
