@@ -213,3 +213,42 @@ describe('behind a Proxy', () => {
     assertSame([list.remove(new Proxy(node, {})), list.remove(deep(node)), ...list], [true, false, 1]);
   });
 });
+
+describe('a deep freeze', () => {
+  it('reaches the items', () => {
+    const jobs = new Deque([{ id: 1 }]);
+    for (const items of Object.values(jobs) as object[][]) items.forEach(Object.freeze);
+    assert.isFrozen(jobs.first());
+  });
+});
+
+describe('a subclass', () => {
+  class Evens extends SortedSet<number> {
+    override add(item: number) {
+      return item % 2 === 0 ? super.add(item) : this;
+    }
+  }
+
+  it('sees only calls of add in its add', () => {
+    const evens = new Evens([1]).add(3).addAll([5]);
+    evens.insertInPlace(7);
+    evens.replace(9);
+    assertSame(evens, [1, 5, 7, 9]);
+  });
+
+  it("gets the library's class from clone and the set methods", () => {
+    const evens = new Evens([2]);
+    for (const made of [evens.clone(), evens.union(evens)]) assert.strictEqual(made.constructor, SortedSet);
+  });
+});
+
+describe('a SortedSet, unlike a native Set', () => {
+  it('is no instance of Set', () => assert.notInstanceOf(new SortedSet(), Set));
+
+  it('keeps -0, and visits only the new items that lie ahead of a loop', () => {
+    const set = new SortedSet([5, -0]);
+    const seen: number[] = [];
+    for (const item of set) if (seen.push(item) === 2) set.add(1).add(9);
+    assert.deepEqual(seen, [-0, 5, 9]);
+  });
+});
