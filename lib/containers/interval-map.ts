@@ -4,8 +4,7 @@ import type { IIntervalEntry, IIntervalMapOptions } from '../contracts/intervals
 import type { ComparerLike } from '../contracts/order.js';
 import type { Change } from '../contracts/views.js';
 import { isOptions, readOrder } from '../ordering/ordering.js';
-import { keepWithin } from '../structures/intervals/assign.js';
-import type { Equals } from '../structures/intervals/assign.js';
+import { keepWithin, type Equals } from '../structures/intervals/assign.js';
 import { toPiece, type Piece, type Stored } from '../structures/intervals/stored.js';
 import { containing, isEmptyStretch, piecesOf } from '../structures/intervals/stretch.js';
 import type { Projection } from '../structures/projection.js';

@@ -365,6 +365,7 @@ function iterate<T, K>(heap: Heap<K, T>, direction: Direction): IteratorObject<T
   return iterateByIndex(heap, heap.size, direction, (index) => popOrder.valueAt(index));
 }
 
+/** No user code runs here, so it needs none of the checks of `placesWhere`, which would take several times as long. */
 function placesOf<T, K>(heap: Heap<K, T>, item: T): number[] {
   const places: number[] = [];
   for (let place = 0; place < heap.size; place++)

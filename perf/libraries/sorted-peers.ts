@@ -203,20 +203,25 @@ export async function functionalTree(): Promise<MakeSorted> {
   };
 }
 
+/** A binary search of `items`, as a user would write it. It gives the first index at or after an item. */
+export function searchOf<T>(items: readonly T[], compare: (a: T, b: T) => number): (item: T) => number {
+  return (item) => {
+    let low = 0;
+    for (let high = items.length; low < high;) {
+      const middle = (low + high) >>> 1;
+      if (compare(items[middle], item) < 0) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  };
+}
+
 /** A plain array with binary search. It inserts by `splice`, or by `push` and `sort`. */
 export function plainArray(library: string): Promise<MakeSorted> {
   const resorts = library === 'push + sort';
   return Promise.resolve(({ compare }) => {
     const items: unknown[] = [];
-    const lowerBound = (item: unknown): number => {
-      let low = 0;
-      for (let high = items.length; low < high;) {
-        const middle = (low + high) >>> 1;
-        if (compare(items[middle], item) < 0) low = middle + 1;
-        else high = middle;
-      }
-      return low;
-    };
+    const lowerBound = searchOf(items, compare);
     return {
       add: (item) =>
         resorts ? items.push(item) && items.sort(compare) : items.splice(lowerBound(item), 0, item),

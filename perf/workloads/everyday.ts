@@ -1,6 +1,7 @@
 // What a user does with objects in the order of two fields, in each library that the README names. All get the same comparer.
 import { below, shuffled, times } from '../data.js';
 import { load, loadOurs, peersIn, type Loaders } from '../libraries/ours.js';
+import { searchOf } from '../libraries/sorted-peers.js';
 import { ARRAY, OURS, check, grid, type Round, type Step, type Workload } from '../workload.js';
 
 interface Task {
@@ -137,15 +138,7 @@ const makers: Loaders<() => Tasks> = {
   [ARRAY]: () =>
     Promise.resolve(() => {
       const array: Task[] = [];
-      const search = (task: Task): number => {
-        let low = 0;
-        for (let high = array.length; low < high;) {
-          const middle = (low + high) >>> 1;
-          if (compare(array[middle], task) < 0) low = middle + 1;
-          else high = middle;
-        }
-        return low;
-      };
+      const search = searchOf(array, compare);
       return {
         add: (task) => array.splice(search(task), 0, task),
         delete: (task) => array.splice(search(task), 1),

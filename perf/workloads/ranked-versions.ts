@@ -1,7 +1,7 @@
 // A RankedMap whose clones are used by key, as reducers, transactions and snapshots for each request do.
 import type { RankedMap } from 'sorted-collections';
 import { below, times } from '../data.js';
-import { loadOurs } from '../libraries/ours.js';
+import { loadOurs, type Ours } from '../libraries/ours.js';
 import { check, grid, type Round, type Step, type Workload } from '../workload.js';
 
 type Board = RankedMap<number, number>;
@@ -24,7 +24,7 @@ export const PATTERNS: Record<string, (board: Board) => Board> = {
   },
 };
 
-export function boardOf({ RankedMap }: Awaited<ReturnType<typeof loadOurs>>, size: number): Board {
+export function boardOf({ RankedMap }: Ours, size: number): Board {
   return new RankedMap(times(size, (id): [number, number] => [id, below(1000)]));
 }
 
