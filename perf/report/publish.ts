@@ -86,6 +86,7 @@ const blocks: Record<string, string> = {
   ...Object.fromEntries(bySize),
   everyday,
   bundles,
+  imports: `Minified and gzipped, \`SortedSet\` is ${kilobytesOf('{ SortedSet }')} and \`Deque\` ${kilobytesOf('{ Deque }')}.`,
   runs: `Each figure is the median of three runs on ${runs[0].machine}. The highest and the lowest of the three are within ${spreadAt(0.5)} for half of the ratios, within ${spreadAt(0.9)} for nine in ten, and within ${spreadAt(1)} for all.`,
   memory: `At a million items, a set of numbers takes ${bytesFor('doubles')} bytes for each, a set of objects with a \`key\` ${bytesFor('keyed')}, a map ${bytesFor('map')} and an \`IndexedList\` ${bytesFor('IndexedList')}. The items themselves are not counted, unless they are numbers.`,
 };
