@@ -200,13 +200,12 @@ export class Scan<T> {
     try {
       for (let index = 0, slot = this.first(); slot >= 0; slot = this.first()) {
         // This is `read` and `after` with the piece in variables, which gains a third where the callback is inlined.
-        const { items, keys, codes, sign, stop, direction, source, version } = this;
-        const stored = (keys ?? items) as readonly unknown[];
-        const isKey = this.numbers !== undefined || (items !== undefined && items === stored);
+        const { items, numbers, keys, codes, sign, stop, direction, source, version } = this;
         let key: unknown;
         do {
-          key = codes === undefined ? stored[slot] : codes[slot] * sign;
-          const item = isKey ? (key as T) : items !== undefined ? items[slot] : this.make(key, slot);
+          key = codes === undefined ? keys?.[slot] : codes[slot] * sign;
+          const item =
+            items !== undefined ? items[slot] : numbers !== undefined ? (key as T) : this.make(key, slot);
           visit(
             item,
             (second === Second.Index ? index++ : second === Second.Item ? item : key) as never,

@@ -7,6 +7,15 @@ import { upTo } from '../support/random.js';
 const mapOf = (record: Record<string, number>) => new SortedMap(Object.entries(record));
 
 describe('SortedMap', () => {
+  it('passes values to forEach where its keys are numbers, as a set with a numeric key passes items', () => {
+    const row = { id: 7 };
+    const set = new SortedSet([row], { key: ({ id }) => id });
+    const seen: unknown[] = [];
+    for (const source of [new SortedMap([[1, 'a']]), set, set.range({})])
+      source.forEach((first: unknown, second: unknown) => seen.push(first, second));
+    assertSame(seen, ['a', 1, row, row, row, 0]);
+  });
+
   it('merges with a rule', () => {
     const map = mapOf({ a: 1, b: 2 });
     assert.strictEqual(
