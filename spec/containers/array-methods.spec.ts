@@ -2,6 +2,7 @@ import { assert } from 'chai';
 import { type Deque, RankedMap, SortedList, SortedMap } from '../../lib/index.js';
 import { assertSame, containers } from '../support/fixtures.js';
 import { upTo } from '../support/random.js';
+import { call } from '../support/reads/reading.js';
 
 const pairs = (keys: number[]) => keys.map((key) => [key, key] as [number, number]);
 const makers: Record<string, (keys: number[]) => Deque<unknown>> = Object.fromEntries([
@@ -10,38 +11,9 @@ const makers: Record<string, (keys: number[]) => Deque<unknown>> = Object.fromEn
   ['RankedMap', (keys: number[]) => new RankedMap(pairs(keys))],
 ]) as never;
 const METHODS = ['find', 'findIndex', 'filter', 'map', 'some', 'every', 'reduce'] as const;
-const call = (target: object, method: string, ...args: unknown[]) =>
-  Reflect.apply(Reflect.get(target, method) as () => unknown, target, args) as unknown;
 
 for (const [name, make] of Object.entries(makers)) {
   describe(`a ${name} as an array`, () => {
-    it('has the array methods, as do its ranges', () => {
-      for (const size of [0, 1, 4]) {
-        for (const source of [make(upTo(size)), make(upTo(9)).range({ before: size })]) {
-          for (const method of METHODS) {
-            for (const passing of [[], [1, 2], upTo(4)]) {
-              for (const extra of [['extra'], [undefined], []]) {
-                const trace = (target: object) => {
-                  const log: unknown[] = [];
-                  function callback(this: unknown, ...args: unknown[]) {
-                    log.push(this, args.pop() === target, args);
-                    return passing.includes(args.at(-1) as number) ? 'yes' : 0;
-                  }
-                  try {
-                    return [call(target, method, callback, ...extra), log];
-                  } catch (error) {
-                    return (error as Error).name;
-                  }
-                };
-                assert.deepEqual(trace(source), trace(source.toArray()), method);
-              }
-            }
-            assert.throws(() => call(source, method, 7), TypeError, 'must be a function');
-          }
-        }
-      }
-    });
-
     it('has live ranges of ranges', () => {
       const container = make([1, 2, 3, 4, 5]);
       const inner = container.range({ from: 2 }).range({ from: 0, through: 4 }).range({ before: 9 });

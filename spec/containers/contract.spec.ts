@@ -4,6 +4,7 @@ import * as library from '../../lib/index.js';
 import { ascending, descending, nullsLast, type IReadonlyCollection } from '../../lib/index.js';
 import { assertSame, byKey, containers, counting, failingAfter, item, names } from '../support/fixtures.js';
 import { Random, upTo } from '../support/random.js';
+import { call } from '../support/reads/reading.js';
 
 const iteratorPrototype = Object.getPrototypeOf(Object.getPrototypeOf([].values())) as object;
 const oddIndexes = [
@@ -59,26 +60,6 @@ function readingContract(
     const numbers = upTo(size).map((index) => index * 10);
     const items = numbers.map(elementOf);
 
-    it(`reads ${size} items every way, twice`, () => {
-      const collection = make(numbers);
-      for (let pass = 0; pass < 2; pass++) {
-        const seen: unknown[] = [];
-        collection.forEach((value) => seen.push(value));
-        for (const read of [
-          seen,
-          collection,
-          collection.toArray(),
-          collection.toJSON(),
-          upTo(size).map((index) => collection.elementAt(index)),
-        ]) {
-          assertEqual(read, items);
-        }
-        assertEqual(collection.reversed(), items.toReversed());
-        assertEqual([collection.size, collection.first(), collection.last()], [size, items[0], items.at(-1)]);
-        collection.toArray().fill(-1);
-      }
-    });
-
     it(`indexes ${size} items as an array does`, () => {
       const collection = make(numbers);
       for (const start of oddIndexes) {
@@ -110,15 +91,9 @@ function readingContract(
     }
   });
 
-  it('passes thisArg and itself to forEach, and refuses a non-function', () => {
-    const collection = make([5]) as unknown as number[];
-    const calls: unknown[] = [];
-    collection.forEach(function (this: unknown, value, second, self) {
-      calls.push(this, value, second, self);
-    }, 'context');
-    assert.strictEqual(calls.pop(), collection);
-    assertEqual(calls, ['context', elementOf(5), tag === 'SortedSet' ? 5 : 0]);
-    assert.throws(() => make([]).forEach(7 as never), TypeError, 'must be a function');
+  it('refuses a callback that is no function', () => {
+    for (const method of ['forEach', 'find', 'findIndex', 'filter', 'map', 'some', 'every', 'reduce'])
+      assert.throws(() => call(make([]), method, 7), TypeError, 'must be a function');
   });
 
   it('shows its name, size and items', () => {

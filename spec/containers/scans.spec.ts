@@ -1,14 +1,6 @@
 // The array methods and copies read storage in pieces. These cases cross the ends of pieces, and take the ways that avoid them.
 import { assert } from 'chai';
-import {
-  Deque,
-  IndexedList,
-  LinkedList,
-  SortedList,
-  SortedMap,
-  SortedSet,
-  descending,
-} from '../../lib/index.js';
+import { Deque, IndexedList, LinkedList, SortedSet } from '../../lib/index.js';
 import { assertSame, containers, withRunLimit } from '../support/fixtures.js';
 import { upTo } from '../support/random.js';
 
@@ -111,25 +103,6 @@ describe('a search by identity', () => {
         assertSame([list.indexOf(-1), list.indexOf(size - 2), list.indexOf(size - 1)], [0, size - 1, -1]);
       }
     }
-  });
-});
-
-describe('a copy', () => {
-  it('has the items of every slice, across runs and in both directions', () => {
-    withRunLimit(4, () => {
-      const keys = upTo(14);
-      const pairs = keys.map((key): [number, number] => [key, -key - 1]);
-      const cases: [{ slice(start: number, end: number): unknown[] }, unknown[]][] = [
-        [new SortedSet(keys), keys],
-        [new SortedSet(keys, descending), keys.toReversed()],
-        [new SortedList(pairs, { key: ([key]) => key }), pairs],
-        [new SortedMap(pairs), pairs],
-        [new SortedMap(pairs, descending), pairs.toReversed()],
-      ];
-      for (const [source, items] of cases)
-        for (const start of keys)
-          for (const end of upTo(15)) assert.deepEqual(source.slice(start, end), items.slice(start, end));
-    });
   });
 });
 

@@ -50,57 +50,14 @@ describe('SortedMap', () => {
     );
   });
 
-  it('reads as a Map does', () => {
-    const map = mapOf({ b: 1, a: 2 });
-    const trace = (target: Map<string, number>) => {
-      const calls: unknown[] = [];
-      target.forEach(function (this: unknown, value, key, self) {
-        calls.push([this, value, key, self === target]);
-      }, 'context');
-      return [
-        calls,
-        [...target],
-        [...target.entries()],
-        [...target.keys()],
-        [...target.values()],
-        target.get('z'),
-        target.size,
-      ];
-    };
-    assert.deepEqual(trace(map), trace(new Map(Object.entries({ a: 2, b: 1 }))));
-    assert.equal(inspect(map), "SortedMap(2) { 'a' => 2, 'b' => 1 }");
+  it('is logged as a Map is', () => {
+    assert.equal(inspect(mapOf({ b: 1, a: 2 })), "SortedMap(2) { 'a' => 2, 'b' => 1 }");
   });
 
-  it('is a collection of fresh entries', () => {
-    const map = mapOf({ a: 1, b: 2, c: 3 });
+  it('gives fresh entries, and takes back what toJSON gave', () => {
+    const map = mapOf({ a: 1, b: 2 });
     map.elementAt(0)[1] = 99;
-    assert.deepEqual(
-      [...map.reversed()],
-      [
-        ['c', 3],
-        ['b', 2],
-        ['a', 1],
-      ],
-    );
-    assert.deepEqual(
-      [map.at(-1), map.lower('b'), map.floor('bb'), map.higher('b')],
-      [
-        ['c', 3],
-        ['a', 1],
-        ['b', 2],
-        ['c', 3],
-      ],
-    );
-    assertSame(
-      [map.lowerBound('b'), map.upperBound('b'), map.partitionPoint(([, value]) => value < 3)],
-      [1, 2, 2],
-    );
-    assert.deepEqual(map.clone().deleteAt(1), ['b', 2]);
-    assert.deepEqual(
-      new SortedMap(JSON.parse(JSON.stringify(map)) as [string, number][]).toArray(),
-      map.toArray(),
-    );
-    assertSame(new SortedMap<number, number>([], descending).clone().set(1, 0).set(2, 0).keys(), [2, 1]);
+    assert.deepEqual(new SortedMap(JSON.parse(JSON.stringify(map)) as never[]), mapOf({ a: 1, b: 2 }));
   });
 
   it('stores undefined as a value', () => {

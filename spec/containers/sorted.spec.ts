@@ -1,6 +1,6 @@
 import { assert } from 'chai';
 import { SortedList, SortedSet, descending } from '../../lib/index.js';
-import { assertSame, byKey, counting, item } from '../support/fixtures.js';
+import { assertSame, counting, item } from '../support/fixtures.js';
 import { runsOf, treeOf } from '../support/invariants.js';
 import { Random, upTo } from '../support/random.js';
 
@@ -9,22 +9,6 @@ describe('SortedSet', () => {
     const words = new SortedSet('the quick brown fox jumps over the lazy dog'.split(' '));
     assertSame([words.size, words.elementAt(6)], [8, 'quick']);
     assert.equal(new SortedSet([0, 44, 45, 66, 99]).indexOf(45), 2);
-  });
-
-  it('gives items, not keys, from keys, values and entries', () => {
-    const a = item('a', 1);
-    const set = new SortedSet([a], byKey);
-    assertSame([...set.keys(), ...set.values(), ...[...set.entries()].flat()], [a, a, a, a]);
-  });
-
-  it('gives pairs from entries where it holds bare numbers', () => {
-    assert.deepEqual(
-      [...new SortedSet([2, 1]).entries()],
-      [
-        [1, 1],
-        [2, 2],
-      ],
-    );
   });
 
   it('keeps the first of -0 and 0, and of 1 and 1n, until it is replaced', () => {

@@ -3,13 +3,13 @@ import { IntervalMap, IntervalSet, type IInterval, type IIntervalEntry } from '.
 import { applyChanges } from './changes.js';
 import { assertSame } from './fixtures.js';
 import { checkTreeOrder, checkTreeStructure, freezeShared, treeOf } from './invariants.js';
-import type { Model, Scenario } from './model.js';
+import { FEW_READS, type Model, type Scenario } from './model.js';
 import { upTo } from './random.js';
+import { intervalsOf, stretchesOf, type Ranks } from './reads/by-stretch.js';
+import { assertReads } from './reads/check.js';
 import { sharedTotals } from './shared-totals.js';
 
 type Element = IInterval<unknown> & { value?: unknown };
-/** An interval by the ranks of its ends. In a set, the value is `true`. */
-type Ranks = [start: number, end: number, value: unknown];
 
 /** `cells` has the value of each unit from one rank to the next, or `undefined` for a gap. */
 interface Member {
@@ -19,18 +19,6 @@ interface Member {
 
 const VALUES = [0, '', false, true, null, NaN, 'a'];
 const MOST_MEMBERS = 4;
-
-/** The longest stretches of one value among the cells `from..to-1`, gaps among them. */
-function stretchesOf(cells: unknown[], from = 0, to = cells.length) {
-  const stretches: Ranks[] = [];
-  for (let rank = from; rank < to; rank++) {
-    if (rank > from && Object.is(cells[rank], cells[rank - 1])) stretches[stretches.length - 1][1]++;
-    else stretches.push([rank, rank + 1, cells[rank]]);
-  }
-  return stretches;
-}
-
-const intervalsOf = (cells: unknown[]) => stretchesOf(cells).filter(([, , value]) => value !== undefined);
 
 /** A forest of interval sets or maps, each against an array of cells. Whatever they share is frozen. */
 export function intervalScenario(model: Model, isMap: boolean): Scenario {
@@ -147,36 +135,40 @@ export function intervalScenario(model: Model, isMap: boolean): Scenario {
     const intervals = intervalsOf(cells);
     if (intervals.length === 0) return;
     const index = random.below(intervals.length);
-    assert.deepEqual(ranksOf(container.deleteAt(index)), intervals[index]);
-    cells.fill(undefined, intervals[index][0], intervals[index][1]);
+    const [at, remove] = random.pick<[number, () => Element | undefined]>([
+      [index, () => container.deleteAt(index)],
+      [0, () => container.shift()],
+      [0, () => container.drain().next().value],
+      [intervals.length - 1, () => container.pop()],
+    ]);
+    assert.deepEqual(ranksOf(remove()), intervals[at]);
+    cells.fill(undefined, intervals[at][0], intervals[at][1]);
   }
 
-  function search({ container, cells }: Member) {
-    const [start, end] = anyStretch(random.pick([3, 30]));
-    const [from, to] = [keyAt(start), keyAt(end)];
-    const intervals = intervalsOf(cells);
-    const within = cells.slice(start, end);
-    assert.deepEqual(
-      [container.containing(from), container.floor(from), container.ceiling(from)].map(ranksOf),
-      [
-        intervals.find(([a, b]) => a <= start && start < b),
-        intervals.findLast(([a]) => a <= start),
-        intervals.find(([, b]) => start < b),
-      ],
+  function removeSeveral({ container, cells }: Member) {
+    if (random.below(200) === 0) {
+      container.clear();
+      cells.fill(undefined);
+    }
+    const start = random.below(container.size);
+    const doomed = intervalsOf(cells).slice(start, start + 2);
+    const isDoomed = (element: Element) => doomed.some(([rank]) => rank === ranksOfKeys.get(element.start));
+    assert.equal(
+      random.below(2) ? container.deleteSlice(start, start + 2) : container.deleteWhere(isDoomed),
+      doomed.length,
     );
-    assertSame(
-      [container.has(from), container.overlaps(from, to), container.covers(from, to)],
-      [cells[start] !== undefined, within.some((cell) => cell !== undefined), !within.includes(undefined)],
-    );
-    if (isMap) assertSame([container.get(from)], [cells[start]]);
-    assert.deepEqual(
-      container.overlapping(from, to).map(ranksOf),
-      intervals.filter(([a, b]) => Math.max(a, start) < Math.min(b, end)),
-    );
-    assert.deepEqual(
-      container.gaps(from, to).map(ranksOf),
-      stretchesOf(cells, start, end).flatMap(([a, b, value]) => (value === undefined ? [[a, b, true]] : [])),
-    );
+    for (const [from, to] of doomed) cells.fill(undefined, from, to);
+  }
+
+  function read({ container, cells }: Member) {
+    const rowOf = ([rank, end, value]: Ranks) => {
+      const start = keyAt(rank);
+      return { rank, key: start, element: { start, end: keyAt(end), value } };
+    };
+    const stranger = () => ((rank) => rowOf([rank, rank, true]))(random.below(ranks + 1));
+    const partsOf = (element: unknown) => ranksOf(element as Element) ?? [];
+    const contents = { rows: intervalsOf(cells).map(rowOf), random, stranger, partsOf, keyAt };
+    assertReads(container, contents, random.below(24) ? FEW_READS : 1);
   }
 
   function compare(older: Member, newer: Member) {
@@ -212,9 +204,9 @@ export function intervalScenario(model: Model, isMap: boolean): Scenario {
   return {
     container: members[0].container,
     grow: [set, set, set, set, addBatch, isMap ? update : set].map(onAny),
-    shrink: [remove, remove, removeWhole].map(onAny),
+    shrink: [remove, remove, remove, removeWhole, removeWhole, removeSeveral].map(onAny),
     other: [
-      ...[search, search, search, compare, restore, cutOut, addOther, isMap ? update : combine].map(onAny),
+      ...[read, read, compare, restore, cutOut, addOther, isMap ? update : combine].map(onAny),
       onAny(({ container, cells }) => plant(container.clone(), [...cells])),
       onAny(({ container }, relative) => readTotals(container, relative.container)),
     ],

@@ -18,7 +18,7 @@ export function mapScenario(
       kind.key ? { comparer: (kind.order as { comparer?: never }).comparer } : kind.order,
     );
   const indexOf = ({ rank }: Entry) => model.entries.findIndex((entry) => entry.rank === rank);
-  const pairOf = (entry: Entry | undefined) => entry && [model.keyOf(entry), values.get(entry.rank)];
+  const shared = model.sharedActions(map, (entry) => [model.keyOf(entry), values.get(entry.rank)]);
   const put = (entry: Entry, value: number, combine: (old: number, added: number) => number) => {
     if (indexOf(entry) < 0) model.insertSorted(entry);
     else value = combine(values.get(entry.rank) as number, value);
@@ -73,26 +73,19 @@ export function mapScenario(
     shrink: [
       deleteSlice,
       withEntry((entry, key) => assert.equal(map.delete(key), model.removeFound(indexOf(entry)))),
-      () => assert.deepEqual(map.shift(), pairOf(model.entries.shift())),
-      () => assert.deepEqual(map.pop(), pairOf(model.entries.pop())),
-      () => {
-        const { bounds, within } = model.bounds(10, false);
-        assert.deepEqual<unknown>(map.range(bounds).toArray(), model.entries.filter(within).map(pairOf));
-        assert.equal(map.range(bounds).clear(), model.removeWhere(within));
-      },
+      ...shared.shrink,
     ],
     other: [
+      ...shared.other,
       readTotals,
-      withEntry((entry, key) => {
-        assertSame([map.indexOf(key), map.has(key)], [indexOf(entry), indexOf(entry) >= 0]);
-        assert.deepEqual(map.ceiling(key), pairOf(model.entries.at(model.countBefore(entry.rank))));
-      }),
-      withEntry((_entry, _key, value) => {
-        assert.equal(
-          map.deleteWhere((pair) => pair[1] === value),
-          model.removeWhere(({ rank }) => values.get(rank) === value),
+      model.rarely(() => {
+        const groups = SortedMap.groupBy(
+          model.entries.toReversed(),
+          (entry) => model.keyOf(entry),
+          map.comparer,
         );
-      }),
+        assertSame([...groups.values()].flat(), model.entries);
+      }, 32),
     ],
     verify() {
       freezeShared(treeOf(map));

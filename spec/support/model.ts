@@ -1,8 +1,14 @@
 import { assert } from 'chai';
-import type { IBounds, ICollection, IReadonlyCollection } from '../../lib/index.js';
+import type { IBounds } from '../../lib/index.js';
 import { assertSame } from './fixtures.js';
 import type { KeyKind } from './key-kinds.js';
-import type { Random } from './random.js';
+import { upTo, type Random } from './random.js';
+import { assertReads } from './reads/check.js';
+import { call, type Contents } from './reads/reading.js';
+
+/** A model often calls one in this many of the reading members, and calls all of them one time in this many. */
+export const FEW_READS = 8;
+const ALL_READS = 24;
 
 export interface Entry {
   rank: number;
@@ -101,48 +107,87 @@ export class Model {
     return { bounds, within };
   }
 
-  assertReads(collection: IReadonlyCollection<unknown>, items: unknown[]) {
-    assert.equal(collection.size, items.length);
-    const index = this.random.below(items.length + 1);
-    assert.strictEqual(collection.at(index), items[index]);
-    assert.strictEqual(collection.first(), items[0]);
-    assert.strictEqual(collection.last(), items.at(-1));
-    assertSame(collection.slice(index, index + 9), items.slice(index, index + 9));
-    assertSame(collection, items);
-    assertSame(collection.reversed(), items.toReversed());
+  /** An action that is taken only one time in `oneIn`. */
+  rarely(action: () => void, oneIn = 8) {
+    return () => {
+      if (this.random.below(oneIn) === 0) action();
+    };
   }
 
-  /** The actions that mean the same on every container. */
-  sharedActions(collection: ICollection<unknown>) {
-    const rarely = (action: () => void) => () => {
-      if (this.random.below(8) === 0) action();
-    };
+  /**
+   * The reads and removals that mean the same on every container with ranges. `entryOf` gives a map's `[key, value]` for an entry of
+   * the model.
+   */
+  sharedActions(container: object, entryOf?: (entry: Entry) => unknown[]) {
+    const { random } = this;
+    const rowOf = (entry: Entry) => ({
+      element: entryOf ? entryOf(entry) : entry.item,
+      key: this.keyOf(entry),
+      rank: entry.rank,
+    });
+    const contentsOf = (entries: Entry[]): Contents => ({
+      rows: entries.map(rowOf),
+      random,
+      stranger: () => rowOf(this.entry()),
+      partsOf: entryOf && ((entry) => entry as unknown[]),
+    });
+    const assertRemoved = (elements: unknown[], entries: Entry[]) =>
+      assertSame(entryOf ? elements.flat() : elements, entries.flatMap(entryOf ?? (({ item }) => [item])));
+
     const deleteWhere = () => {
-      const doomed = new Set(this.batch().map((entry) => entry.item));
+      const nameOf = (element: unknown) => (entryOf ? (element as unknown[])[0] : element);
+      const doomed = new Set(this.batch().map((entry) => nameOf(rowOf(entry).element)));
       assert.equal(
-        collection.deleteWhere((item) => doomed.has(item)),
-        this.removeWhere(({ item }) => doomed.has(item)),
+        call(container, 'deleteWhere', (element: unknown) => doomed.has(nameOf(element))),
+        this.removeWhere((entry) => doomed.has(nameOf(rowOf(entry).element))),
       );
     };
     const clearRange = () => {
-      const { bounds, within } = this.bounds(this.ranks / 8, false);
-      assert.equal(collection.range(bounds).clear(), this.removeWhere(within));
+      const { bounds, within } = this.bounds(random.pick([10, this.ranks / 8]), false);
+      assert.equal(call(call(container, 'range', bounds), 'clear'), this.removeWhere(within));
     };
-    // One view lives through the whole run; the others are fresh.
+    const clear = () => {
+      call(container, 'clear');
+      this.entries = [];
+    };
+    const drain = () => {
+      let count = random.below(4);
+      const due = this.entries.splice(0, count);
+      assertRemoved([...(call(container, 'drain', () => count-- > 0) as unknown[])], due);
+    };
+    const removing = (name: string, indexOf: () => number) => () => {
+      const index = indexOf();
+      const removed = this.entries.splice(index, 1);
+      if (removed.length > 0) assertRemoved([call(container, name, index)], removed);
+      else if (name !== 'deleteAt') assert.isUndefined(call(container, name));
+    };
+    const deleteAt = removing('deleteAt', () => random.below(this.entries.length));
+    const byIndex = [
+      removing('shift', () => 0),
+      removing('pop', () => -1),
+      () => upTo(random.below(12)).forEach(deleteAt),
+    ];
+
+    // One view lives through the whole run, where the check of the container makes fresh ones.
     const lasting = this.bounds(this.ranks, true);
-    const lastingView = collection.range(lasting.bounds);
-    const readRanges = () => {
-      const { bounds, within } = this.bounds(this.ranks, true);
-      const itemsWhere = (test: typeof within) => this.entries.filter(test).map((entry) => entry.item);
-      this.assertReads(collection.range(bounds), itemsWhere(within));
-      this.assertReads(lastingView, itemsWhere(lasting.within));
-    };
+    const lastingView = call(container, 'range', lasting.bounds) as object;
+    const read = (oneIn: number) => () => assertReads(container, contentsOf(this.entries), oneIn);
     return {
-      shrink: [rarely(deleteWhere), rarely(clearRange)],
+      shrink: [
+        this.rarely(deleteWhere),
+        this.rarely(clearRange, 4),
+        this.rarely(clear, 200),
+        drain,
+        ...('deleteAt' in container ? byIndex : []),
+      ],
       other: [
-        rarely(readRanges),
-        rarely(() => this.assertReads(collection.clone(), this.items)),
-        rarely(() => this.assertReads(collection, this.items)),
+        read(FEW_READS),
+        read(FEW_READS),
+        this.rarely(read(1), ALL_READS),
+        this.rarely(
+          () => assertReads(lastingView, contentsOf(this.entries.filter(lasting.within)), FEW_READS),
+          4,
+        ),
       ],
     };
   }

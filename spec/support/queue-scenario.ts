@@ -39,7 +39,10 @@ export function queueScenario(model: Model): Scenario {
       () => {
         const entry = { ...model.probe() };
         arrive(entry);
-        assert.equal(queue.push(entry.item), model.entries.length);
+        assert.equal(
+          random.below(2) ? queue.push(entry.item) : queue.add(entry.item).size,
+          model.entries.length,
+        );
       },
       () => {
         const entry = model.entry();
@@ -61,7 +64,6 @@ export function queueScenario(model: Model): Scenario {
       withHandle(({ handle }, index) => assert.equal(queue.remove(handle), model.removeFound(index))),
       () => {
         const entry = model.probe();
-        assert.equal(queue.has(entry.item), model.indexOfItem(entry) >= 0);
         assert.equal(queue.delete(entry.item), model.removeFound(model.indexOfItem(entry)));
       },
     ],

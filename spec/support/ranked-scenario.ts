@@ -24,15 +24,16 @@ export function rankedScenario(
   let map = given ?? new RankedMap<number, unknown>([], ties ? withTies(order, ties) : order);
   const members = () => model.entries as Member[];
   const indexOf = (id: number) => members().findIndex((member) => member.id === id);
-  const pairOf = (entry: Entry | undefined) => entry && [(entry as Member).id, entry.item];
   const anyId = () => random.below(model.ranks);
-  const actionsOf = () =>
-    treeActions(
+  const actionsOf = () => ({
+    ...model.sharedActions(map, (entry) => [(entry as Partial<Member>).id ?? anyId(), entry.item]),
+    ...treeActions(
       model,
       map,
       ([id]) => id,
       (entry) => (entry as Member).id,
-    );
+    ),
+  });
   let actions = actionsOf();
 
   const anyMember = (): Member => ({ ...model.entry(model.probe().rank), id: anyId() });
@@ -55,6 +56,14 @@ export function rankedScenario(
     map.set(member.id, member.item);
     put(member);
     assert.equal(map.indexOf(member.id), indexOf(member.id));
+  }
+
+  function getOrInsert() {
+    const member = anyMember();
+    const { id, item } = member;
+    const value = random.below(2) ? map.getOrInsert(id, item) : map.getOrInsertComputed(id, () => item);
+    if (indexOf(id) < 0) put(member);
+    assert.strictEqual(value, model.entries[indexOf(id)].item);
   }
 
   function edit() {
@@ -103,56 +112,26 @@ export function rankedScenario(
 
   return {
     container: map,
-    grow: [set, set, set, merge, edit],
+    grow: [set, set, getOrInsert, merge, edit],
     shrink: [
       () => {
         const id = (model.probe() as Partial<Member>).id ?? anyId();
         assert.equal(map.delete(id), model.removeFound(indexOf(id)));
       },
-      () => assert.deepEqual(map.shift(), pairOf(model.entries.shift())),
-      () => assert.deepEqual(map.pop(), pairOf(model.entries.pop())),
-      () => {
-        let count = random.below(4);
-        const due = model.entries.splice(0, count).map(pairOf);
-        assert.deepEqual<unknown>([...map.drain(() => count-- > 0)], due);
-      },
       () => actions.deleteSlice(),
-      () => {
-        const { bounds, within } = model.bounds(10, false);
-        assertSame(
-          map.range(bounds).keys(),
-          members()
-            .filter(within)
-            .map(({ id }) => id),
-        );
-        assert.equal(map.range(bounds).clear(), model.removeWhere(within));
-      },
+      ...actions.shrink.map((_, at) => () => actions.shrink[at]()),
     ],
     other: [
       set,
       edit,
       reorder,
       () => actions.readTotals(),
+      ...actions.other.map((_, at) => () => actions.other[at]()),
       () => {
         const member = anyMember();
         assertSame(
           [map.lowerBound(model.keyOf(member), member.id), map.upperBound(model.keyOf(member), member.id)],
           [members().filter((other) => sideOf(member, other) > 0).length, countThrough(member)],
-        );
-      },
-      () => {
-        const [id, entry] = [anyId(), model.probe()];
-        assertSame(
-          [map.indexOf(id), map.has(id), map.get(id)],
-          [indexOf(id), indexOf(id) >= 0, members().find((each) => each.id === id)?.item],
-        );
-        assert.equal(map.lowerBound(model.keyOf(entry)), model.countBefore(entry.rank));
-      },
-      () => {
-        const doomed = anyId() % 40;
-        assert.equal(
-          map.deleteWhere(([id]) => id % 40 === doomed),
-          model.removeWhere((entry) => (entry as Member).id % 40 === doomed),
         );
       },
       () => {

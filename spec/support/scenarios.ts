@@ -28,3 +28,23 @@ export const scenarios: Record<string, (model: Model) => Scenario> = {
   Deque: (model) => dequeScenario(model),
   LinkedList: listScenario,
 };
+
+/** The members that change a container or make one. Each class's scenarios call all of these that it has. */
+export const WRITES = [
+  ...['add', 'addAll', 'push', 'unshift', 'set', 'setAt', 'merge', 'replace', 'update', 'restore'],
+  ...['insertInPlace', 'insertAt', 'insertAll', 'insertBefore', 'insertAfter', 'splice'],
+  ...['getOrInsert', 'getOrInsertComputed', 'groupBy'],
+  ...[
+    'delete',
+    'deleteAt',
+    'deleteKey',
+    'deleteSlice',
+    'deleteWhere',
+    'remove',
+    'clear',
+    'pop',
+    'shift',
+    'drain',
+  ],
+  ...['sort', 'reverse', 'rotate', 'move', 'moveToFront', 'moveToBack', 'reposition', 'reorder'],
+];

@@ -3,6 +3,7 @@ import { Deque, IndexedList, LinkedList, type ILinkedListNode } from '../../lib/
 import { assertSame } from './fixtures.js';
 import { checkTreeStructure, freezeShared, treeOf } from './invariants.js';
 import type { Entry, Model, Scenario } from './model.js';
+import { deleteSlice } from './tree-actions.js';
 
 function sequenceScenario(
   model: Model,
@@ -15,7 +16,7 @@ function sequenceScenario(
     container: sequence,
     grow: [
       adding((entry) => {
-        sequence.push(entry.item);
+        sequence[random.pick(['push', 'add'] as const)](entry.item);
         model.entries.push(entry);
       }),
       adding((entry) => {
@@ -35,19 +36,9 @@ function sequenceScenario(
     ],
     shrink: [
       ...shared.shrink,
-      () => assert.strictEqual(sequence.pop(), model.entries.pop()?.item),
-      () => assert.strictEqual(sequence.shift(), model.entries.shift()?.item),
-      () => {
-        for (let count = random.below(20); count > 0 && sequence.size > 0; count--) {
-          const index = random.below(sequence.size);
-          assert.strictEqual(sequence.deleteAt(index), model.entries.splice(index, 1)[0].item);
-        }
-      },
       () => {
         const entry = model.probe();
-        const index = model.indexOfItem(entry);
-        assertSame([sequence.indexOf(entry.item), sequence.has(entry.item)], [index, index >= 0]);
-        assert.equal(sequence.delete(entry.item), model.removeFound(index));
+        assert.equal(sequence.delete(entry.item), model.removeFound(model.indexOfItem(entry)));
       },
     ],
     other: [
@@ -62,7 +53,7 @@ function sequenceScenario(
         else assert.strictEqual(place.value, entry.item);
       }),
     ],
-    verify: () => model.assertReads(sequence, model.items),
+    verify: () => assertSame(sequence, model.items),
   };
 }
 
@@ -125,7 +116,11 @@ export function indexedScenario(
   return {
     container: list,
     grow: [...grow, () => splice(random.below(3), model.batch())],
-    shrink: [...shrink, () => splice(random.below(40), random.below(2) ? [] : [model.entry()])],
+    shrink: [
+      ...shrink,
+      () => splice(random.below(40), random.below(2) ? [] : [model.entry()]),
+      () => deleteSlice(model, list),
+    ],
     other: [...other, move, move, rotate, double, insertAll],
     verify() {
       freezeShared(treeOf(list));

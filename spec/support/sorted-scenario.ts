@@ -24,30 +24,6 @@ export function sortedScenario(model: Model, unique: boolean, given?: SortedSet<
     ({ item }) => item,
   );
 
-  const search = () => {
-    const entry = model.probe();
-    const key = model.keyOf(entry);
-    const lower = model.countBefore(entry.rank);
-    const upper = model.countBefore(entry.rank + 1);
-    const passing = new Set(model.items.slice(0, lower));
-    assertSame(
-      [
-        sorted.lowerBound(key),
-        sorted.upperBound(key),
-        sorted.partitionPoint((item) => passing.has(item)),
-        sorted.indexOf(entry.item),
-        sorted.has(entry.item),
-        sorted.hasKey(key),
-      ],
-      [lower, upper, lower, indexOf(entry), indexOf(entry) >= 0, upper > lower],
-    );
-    assertSame(
-      [sorted.lower(key), sorted.floor(key), sorted.ceiling(key), sorted.higher(key), sorted.get(key)],
-      [lower - 1, upper - 1, lower, upper, indexOfKey(entry)].map(itemAt),
-    );
-    if (sorted instanceof SortedList) assert.equal(sorted.count(key), upper - lower);
-  };
-
   const editor = new Editor(model);
   const checkEdits = editor.watch(sorted, (item) => item);
   const hasTies = () => new Set(model.entries.map(({ rank }) => rank)).size < model.entries.length;
@@ -113,16 +89,6 @@ export function sortedScenario(model: Model, unique: boolean, given?: SortedSet<
     shrink: [
       ...shared.shrink,
       deleteSlice,
-      () => assert.strictEqual(sorted.shift(), model.entries.shift()?.item),
-      () => {
-        let count = random.below(4);
-        const due = model.entries.splice(0, count).map(({ item }) => item);
-        assertSame(
-          sorted.drain(() => count-- > 0),
-          due,
-        );
-      },
-      () => assert.strictEqual(sorted.pop(), model.entries.pop()?.item),
       () => {
         const entry = model.probe();
         assert.equal(sorted.delete(entry.item), model.removeFound(indexOf(entry)));
@@ -131,14 +97,8 @@ export function sortedScenario(model: Model, unique: boolean, given?: SortedSet<
         const entry = model.probe();
         assert.equal(sorted.deleteKey(model.keyOf(entry)), model.removeFound(indexOfKey(entry)));
       },
-      () => {
-        for (let count = random.below(12); count > 0 && sorted.size > 0; count--) {
-          const index = random.below(sorted.size);
-          assert.strictEqual(sorted.deleteAt(index), model.entries.splice(index, 1)[0].item);
-        }
-      },
     ],
-    other: [...shared.other, search, search, readTotals, reposition, reposition, reorder],
+    other: [...shared.other, readTotals, reposition, reposition, reorder],
     verify() {
       freezeShared(treeOf(sorted));
       checkTreeStructure(treeOf(sorted));

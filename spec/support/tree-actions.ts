@@ -30,7 +30,6 @@ export function treeActions<T>(
     measure: (element) => textOf(tagOf(element)),
     combine: (a, b) => a + b,
   });
-  const anyIndex = () => random.below(2 * model.entries.length + 3) - model.entries.length - 1;
 
   function readTotals() {
     const all = model.entries.map(expected);
@@ -38,7 +37,7 @@ export function treeActions<T>(
     if (random.below(6) > 0) return;
     const { bounds, within } = model.bounds(model.ranks, true);
     const inRange = model.entries.filter(within).map(expected);
-    const [start, end, count] = [anyIndex(), anyIndex(), 1 + random.below(all.length + 1)];
+    const [start, end, count] = [anyIndex(model), anyIndex(model), 1 + random.below(all.length + 1)];
     const wanted = new Set(model.batch().map(expected));
     assertSame(joined.total(), all);
     assertSame(joined.total(bounds), inRange);
@@ -59,13 +58,16 @@ export function treeActions<T>(
     );
   }
 
-  function deleteSlice() {
-    const start = anyIndex();
-    const end = start + random.below(random.below(4) ? 4 : 30);
-    const doomed = [...model.entries.keys()].slice(start, end);
-    if (doomed.length <= 30)
-      assert.equal(container.deleteSlice(start, end), model.entries.splice(doomed[0], doomed.length).length);
-  }
+  return { readTotals, deleteSlice: () => deleteSlice(model, container) };
+}
 
-  return { readTotals, deleteSlice };
+const anyIndex = ({ random, entries }: Model) => random.below(2 * entries.length + 3) - entries.length - 1;
+
+export function deleteSlice(model: Model, container: Pick<OnTree<unknown>, 'deleteSlice'>) {
+  const { random } = model;
+  const start = anyIndex(model);
+  const end = start + random.below(random.below(4) ? 4 : 30);
+  const doomed = [...model.entries.keys()].slice(start, end);
+  if (doomed.length <= 30)
+    assert.equal(container.deleteSlice(start, end), model.entries.splice(doomed[0], doomed.length).length);
 }
