@@ -11,7 +11,13 @@ import type { Order } from '../contracts/order.js';
 import type { Change } from '../contracts/views.js';
 import { changesByKey } from '../structures/changes/by-key.js';
 import { changesAmongTies } from '../structures/ties/changes.js';
-import { indexOfFirstTie, indexOfValue, valueOfFirstTie } from '../structures/ties/search.js';
+import {
+  countTies,
+  hasTie,
+  indexOfFirstTie,
+  indexOfValue,
+  valueOfFirstTie,
+} from '../structures/ties/search.js';
 import { Second } from '../structures/scan.js';
 import { scanTree } from '../structures/tree/scan.js';
 import { toValue } from '../structures/projection.js';
@@ -109,6 +115,11 @@ export class SortedList<T, K = T> extends ItemCollection<T, K> implements ISorte
   }
 
   /** @internal */
+  override hasKey(key: K): boolean {
+    return hasTie(this._tree, key);
+  }
+
+  /** @internal */
   override deleteKey(key: K): boolean {
     return deleteFound(this._tree, indexOfFirstTie(this._tree, key));
   }
@@ -120,8 +131,7 @@ export class SortedList<T, K = T> extends ItemCollection<T, K> implements ISorte
    * new SortedList([10, 20, 20]).count(20); // => 2
    */
   count(key: K): number {
-    const first = indexOfFirstTie(this._tree, key);
-    return first < 0 ? 0 : Math.max(1, this._tree.bound(key, true) - first);
+    return countTies(this._tree, key);
   }
 
   /**

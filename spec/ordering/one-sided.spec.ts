@@ -1,7 +1,7 @@
 import { assert } from 'chai';
-import { SortedMap, SortedSet, by } from '../../lib/index.js';
-import { assertSame, item, withRunLimit, type Item } from '../support/fixtures.js';
-import { upTo } from '../support/random.js';
+import { SortedList, SortedMap, SortedSet, by, type Comparison, type Order } from '../../lib/index.js';
+import { assertSame, byKey, item, withRunLimit, type Item } from '../support/fixtures.js';
+import { Random, upTo } from '../support/random.js';
 
 describe('a comparer that gives only one sign', () => {
   const oneSided = {
@@ -24,12 +24,12 @@ describe('a comparer that gives only one sign', () => {
           TypeError,
           message,
         );
-        const byKey = by((entry: Item) => entry.name).thenBy((entry) => entry.key, compare);
+        const byName = by((entry: Item) => entry.name).thenBy((entry) => entry.key, compare);
         assert.throws(
           () =>
             new SortedSet(
               items.map((key) => item('same', key)),
-              byKey,
+              byName,
             ),
           TypeError,
           message,
@@ -105,6 +105,69 @@ describe('a comparer that gives only one sign', () => {
 
   it('differs from one that is never zero, which keeps every item', () => {
     withRunLimit(2, () => assertSame(new SortedSet([3, 1, 2, 1], (a, b) => (a > b ? 1 : -1)), [1, 1, 2, 3]));
+  });
+});
+
+describe('a SortedList under a comparer that is never zero', () => {
+  const neverZero = [(a: number, b: number) => (a > b ? 1 : -1), (a: number, b: number) => (a < b ? -1 : 1)];
+
+  for (const compare of neverZero) {
+    it(`finds a number under ${String(compare)}`, () => {
+      const list = new SortedList([3, 1, 2], compare);
+      assertSame(
+        [list.has(2), list.indexOf(2), list.delete(2), list.has(2), ...list],
+        [true, 1, true, false, 1, 3],
+      );
+    });
+
+    it(`finds each item and key among ties under ${String(compare)}`, () => {
+      const byItem = (a: Item, b: Item) => compare(a.key, b.key);
+      const orders: [Order<Item, unknown>, (entry: Item) => unknown][] = [
+        [byItem, (entry) => entry],
+        [{ key: byKey.key, comparer: compare as Comparison<unknown> }, byKey.key],
+        [by((entry: Item) => entry.key >> 2).thenBy(byKey.key, compare), (entry) => entry],
+      ];
+      for (const [order, keyOf] of orders) {
+        withRunLimit(4, () => {
+          const items = new Random().shuffled(
+            upTo(60).map((index) => item('', 2 * Math.floor(index ** 0.6))),
+          );
+          const list = new SortedList(items, order);
+          for (const probe of upTo(26).map((key) => item('absent', key - 1))) {
+            const [key, ties] = [keyOf(probe), list.filter((entry) => entry.key === probe.key)];
+            assertSame(
+              [
+                list.has(probe),
+                list.hasKey(key),
+                list.count(key),
+                list.get(key),
+                list.clone().deleteKey(key),
+              ],
+              [false, ties.length > 0, ties.length, ties[0], ties.length > 0],
+            );
+          }
+          for (const entry of items) {
+            const rest = list.filter((other) => other !== entry);
+            assertSame([list.indexOf(entry)], [list.toArray().indexOf(entry)]);
+            assertSame([list.has(entry), list.delete(entry), ...list], [true, true, ...rest]);
+          }
+        });
+      }
+    });
+  }
+
+  it('is asked with the keys swapped only after a miss, and may then answer with no number', () => {
+    let swaps = 0;
+    const list = new SortedList<Item | number>(
+      upTo(1000).map((key) => item('', key)),
+      (a, b) => {
+        if (typeof b === 'number') swaps++;
+        return (typeof a === 'number' ? a : a.key) - (b as Item).key;
+      },
+    );
+    assertSame([upTo(1000).every((key) => list.hasKey(key) && list.count(key) === 1), swaps], [true, 0]);
+    assert.isFalse(list.hasKey(5.5));
+    assert.isAtMost(swaps, 2);
   });
 });
 
