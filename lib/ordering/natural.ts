@@ -68,15 +68,18 @@ export function isTuple(value: unknown): value is unknown[] {
   return Array.isArray(value) && !isComparable(value);
 }
 
+function remedyFor(value: unknown): string {
+  if (value == null) return 'use nullsFirst or nullsLast';
+  if (typeof value === 'number' || tagOf(value) === 'Date')
+    return 'turn it into null, which nullsFirst and nullsLast can place';
+  return isStartingWith(value) ? 'use it as a whole bound or last in a prefix' : 'pass a key or a comparer';
+}
+
 function noNaturalOrder(value: unknown): TypeError {
-  const remedy =
-    value == null
-      ? 'use nullsFirst or nullsLast'
-      : isStartingWith(value)
-        ? 'use it as a whole bound or last in a prefix'
-        : 'pass a key or a comparer';
   return unorderable(
-    new TypeError(`Cannot order ${describe(value)}, which has no natural order: leave it out, or ${remedy}.`),
+    new TypeError(
+      `Cannot order ${describe(value)}, which has no natural order: leave it out, or ${remedyFor(value)}.`,
+    ),
   );
 }
 

@@ -100,6 +100,16 @@ export function isOptions<O extends object>(order: O | ComparerLike<never> | nul
   );
 }
 
+/** What other languages and libraries call the method that is named `compare` here. */
+const FOREIGN_NAMES: readonly string[] = ['Compare', 'compareTo', 'CompareTo', 'comparator', 'cmp'];
+
+/** A class's methods are no properties of its instances, so an instance with a misnamed one would pass for options that set nothing. */
+function checkNoForeignMethod(order: object): void {
+  const name = FOREIGN_NAMES.find((each) => typeof Reflect.get(order, each) === 'function');
+  if (name !== undefined)
+    throw new TypeError(`The order has a method named ${name}, which is never called: name it compare.`);
+}
+
 /** Validates what a caller passed as an order. `known` names the options that this caller accepts. */
 export function readOrder<T, K>(
   order: Order<T, K> | null | undefined,
@@ -110,8 +120,9 @@ export function readOrder<T, K>(
   if (order instanceof Ordering) return order as Ordering<T, K>;
   if (!isOptions<IOrderOptions<T, K>>(order))
     return new Ordering(undefined, order as ComparerLike<unknown>) as Ordering<T, K>;
-  checkNames(order, known, 'option');
   const { key, comparer } = order;
+  if (comparer == null && order.constructor !== Object) checkNoForeignMethod(order);
+  checkNames(order, known, 'option');
   if (key != null) checkFunction(key, 'The key option');
   return new Ordering(key ?? undefined, comparer);
 }

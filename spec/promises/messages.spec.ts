@@ -91,6 +91,55 @@ describe('an error', () => {
     }
   });
 
+  it('is given for a class whose method to compare has another name, wherever an order is taken', () => {
+    const takers = Object.entries(library).filter(([name]) => /^[A-Z]/.test(name));
+    for (const name of ['Compare', 'compareTo', 'CompareTo', 'comparator', 'cmp']) {
+      class Downwards {
+        [name](a: number, b: number) {
+          return b - a;
+        }
+      }
+      const error = { name: 'TypeError', message: new RegExp(`method named ${name}.*name it compare`) };
+      for (const order of [new Downwards(), Object.assign(new Downwards(), { culture: 'en' })] as never[]) {
+        for (const [, Class] of takers) throws(() => new (Class as typeof Deque)([], order), error);
+        throws(() => library.sorted(numbers, order), error);
+        throws(() => new Deque(numbers).sort(order), error);
+        throws(() => by(Number, order), /have a compare method/);
+      }
+    }
+  });
+
+  it('is not given for options that are an instance of a class', () => {
+    class Options {
+      constructor(readonly comparer?: library.Comparison<number>) {}
+      get key() {
+        return (value: number) => -value;
+      }
+    }
+    class WithHelper extends Options {
+      cmp() {}
+    }
+    assert.deepEqual([...new SortedSet(numbers, new Options())], [2, 1]);
+    const options = Object.create(new WithHelper(library.descending)) as Options;
+    assert.deepEqual([...new SortedSet(numbers, options)], [1, 2]);
+  });
+
+  it('says to turn NaN or an invalid date into null, as a key or a comparer does not help', () => {
+    const { nullsFirst, nullsLast, tupleOrder, descending } = library;
+    for (const invalid of [NaN, new Date(NaN)]) {
+      for (const order of [
+        { key: () => invalid },
+        { key: () => invalid, comparer: nullsLast() },
+        by(() => invalid, nullsFirst(descending)),
+        { key: () => [invalid], comparer: tupleOrder(nullsLast()) },
+      ])
+        throws(() => new SortedList(numbers, order as never), {
+          name: 'TypeError',
+          message: /or turn it into null/,
+        });
+    }
+  });
+
   it('is given for a compare property beside any option, but not for a class that has both', () => {
     const compare = (a: number, b: number) => b - a;
     for (const option of ['key', 'comparer', 'maxSize', 'strict'])
