@@ -32,6 +32,11 @@ class QueueHandle<T> implements IQueueHandle<T>, Tracker {
     return 'QueueHandle';
   }
 
+  /** An item often holds its own handle, so showing the item here would make the item's JSON circular. */
+  toJSON(): object {
+    return {};
+  }
+
   _inspect(depth: number | null, options: InspectOptions, inspect: Inspect): string {
     return formatFields(this, ['item', 'queued'], depth, options, inspect);
   }

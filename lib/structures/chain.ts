@@ -27,6 +27,11 @@ class ChainLink<T> implements ILinkedListNode<T> {
     return 'LinkedListNode';
   }
 
+  /** The links are circular, and so is a value that holds its own node. */
+  toJSON(): object {
+    return {};
+  }
+
   /** Without this, logging a node would print its whole list. */
   _inspect(depth: number | null, options: InspectOptions, inspect: Inspect): string {
     return formatFields(this, ['value'], depth, options, inspect);

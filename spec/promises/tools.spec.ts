@@ -186,6 +186,21 @@ describe('logs', () => {
   });
 });
 
+describe('an item that holds its own handle or node', () => {
+  it('can be turned into JSON, which shows none of our fields', () => {
+    for (const container of [
+      new PriorityQueue<object>([{}], () => 0),
+      new LinkedList<object>([{}], () => 0),
+    ]) {
+      const job = { id: 1 };
+      Object.assign(job, { place: container.insertInPlace(job) });
+      assert.equal(JSON.stringify(container), '[{},{"id":1,"place":{}}]');
+      container.clear();
+      assert.equal(JSON.stringify(job), '{"id":1,"place":{}}');
+    }
+  });
+});
+
 describe('behind a Proxy', () => {
   const deep = <T extends object>(target: T): T =>
     new Proxy(target, {
