@@ -2,6 +2,7 @@ import type { IReadonlyCollection } from '../contracts/collection.js';
 import type { ConstructorArguments, GenericMapArguments } from '../contracts/construction.js';
 import type { IIntervalEntry, IIntervalMapOptions } from '../contracts/intervals.js';
 import type { ComparerLike } from '../contracts/order.js';
+import type { ReadonlyContainer } from '../contracts/readonly.js';
 import type { Change } from '../contracts/views.js';
 import { isOptions, readOrder } from '../ordering/ordering.js';
 import { keepWithin, type Equals } from '../structures/intervals/assign.js';
@@ -153,6 +154,11 @@ export class IntervalMap<K, V>
    * @example
    * [...new IntervalMap<number, string>().set(1, 4, 'a').changesSince(new IntervalMap())]; // => [{ type: 'added', index: 0, item: { start: 1, end: 4, value: 'a' } }]
    */
+  changesSince(
+    older: ReadonlyContainer<IntervalMap<K, V>>,
+  ): IteratorObject<Change<IIntervalEntry<K, V>>, undefined>;
+  /** The same, for generic code to infer the type of the container from. */
+  changesSince(older: IntervalMap<K, V>): IteratorObject<Change<IIntervalEntry<K, V>>, undefined>;
   changesSince(older: IntervalMap<K, V>): IteratorObject<Change<IIntervalEntry<K, V>>, undefined> {
     return this._changesSince(older);
   }
@@ -164,6 +170,9 @@ export class IntervalMap<K, V>
    * @example
    * new IntervalMap<number, string>().set(1, 4, 'a').restore(new IntervalMap()).size; // => 0
    */
+  restore(snapshot: ReadonlyContainer<IntervalMap<K, V>>): this;
+  /** The same, for generic code to infer the type of the container from. */
+  restore(snapshot: IntervalMap<K, V>): this;
   restore(snapshot: IntervalMap<K, V>): this {
     return this._restore(snapshot);
   }

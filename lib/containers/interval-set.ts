@@ -1,6 +1,7 @@
 import type { IReadonlyCollection } from '../contracts/collection.js';
 import type { ConstructorArguments, GenericMapArguments } from '../contracts/construction.js';
 import type { IInterval } from '../contracts/intervals.js';
+import type { ReadonlyContainer } from '../contracts/readonly.js';
 import type { Change } from '../contracts/views.js';
 import { readOrder } from '../ordering/ordering.js';
 import { assignAll, keepWithin } from '../structures/intervals/assign.js';
@@ -77,6 +78,9 @@ export class IntervalSet<K>
    * @example
    * new IntervalSet<number>().add(1, 4).union(new IntervalSet<number>().add(3, 6)).toArray(); // => [{ start: 1, end: 6 }]
    */
+  union(other: ReadonlyContainer<IntervalSet<K>>): IntervalSet<K>;
+  /** The same, for generic code to infer the type of the container from. */
+  union(other: IntervalSet<K>): IntervalSet<K>;
   union(other: IntervalSet<K>): IntervalSet<K> {
     const operand = this._snapshotOf(other, 'The operand');
     const result = this.#copy();
@@ -91,6 +95,9 @@ export class IntervalSet<K>
    * @example
    * new IntervalSet<number>().add(1, 4).intersection(new IntervalSet<number>().add(3, 6)).toArray(); // => [{ start: 3, end: 4 }]
    */
+  intersection(other: ReadonlyContainer<IntervalSet<K>>): IntervalSet<K>;
+  /** The same, for generic code to infer the type of the container from. */
+  intersection(other: IntervalSet<K>): IntervalSet<K>;
   intersection(other: IntervalSet<K>): IntervalSet<K> {
     return this.#copy().#subtract(this.#copy().#subtract(other));
   }
@@ -102,6 +109,9 @@ export class IntervalSet<K>
    * @example
    * new IntervalSet<number>().add(1, 4).difference(new IntervalSet<number>().add(3, 6)).toArray(); // => [{ start: 1, end: 3 }]
    */
+  difference(other: ReadonlyContainer<IntervalSet<K>>): IntervalSet<K>;
+  /** The same, for generic code to infer the type of the container from. */
+  difference(other: IntervalSet<K>): IntervalSet<K>;
   difference(other: IntervalSet<K>): IntervalSet<K> {
     return this.#copy().#subtract(other);
   }
@@ -137,6 +147,9 @@ export class IntervalSet<K>
    * @example
    * [...new IntervalSet<number>().add(1, 4).changesSince(new IntervalSet())]; // => [{ type: 'added', index: 0, item: { start: 1, end: 4 } }]
    */
+  changesSince(older: ReadonlyContainer<IntervalSet<K>>): IteratorObject<Change<IInterval<K>>, undefined>;
+  /** The same, for generic code to infer the type of the container from. */
+  changesSince(older: IntervalSet<K>): IteratorObject<Change<IInterval<K>>, undefined>;
   changesSince(older: IntervalSet<K>): IteratorObject<Change<IInterval<K>>, undefined> {
     return this._changesSince(older);
   }
@@ -148,6 +161,9 @@ export class IntervalSet<K>
    * @example
    * new IntervalSet<number>().add(1, 4).restore(new IntervalSet()).size; // => 0
    */
+  restore(snapshot: ReadonlyContainer<IntervalSet<K>>): this;
+  /** The same, for generic code to infer the type of the container from. */
+  restore(snapshot: IntervalSet<K>): this;
   restore(snapshot: IntervalSet<K>): this {
     return this._restore(snapshot);
   }

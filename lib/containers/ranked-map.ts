@@ -8,6 +8,7 @@ import type {
   KeylessOrder,
 } from '../contracts/construction.js';
 import type { Bound, ComparerLike, IOrderOptions, Order } from '../contracts/order.js';
+import type { ReadonlyContainer } from '../contracts/readonly.js';
 import type { Change } from '../contracts/views.js';
 import { Ordering, isOptions, readOrder } from '../ordering/ordering.js';
 import { changesByIdentity } from '../structures/changes/by-identity.js';
@@ -306,6 +307,9 @@ export class RankedMap<K, V, R = V>
    * const older = board.clone();
    * [...board.set('b', 0).changesSince(older)]; // => [{ type: 'added', index: 0, item: ['b', 0] }]
    */
+  changesSince(older: ReadonlyContainer<RankedMap<K, V, R>>): IteratorObject<Change<[K, V]>, undefined>;
+  /** The same, for generic code to infer the type of the container from. */
+  changesSince(older: RankedMap<K, V, R>): IteratorObject<Change<[K, V]>, undefined>;
   changesSince(older: RankedMap<K, V, R>): IteratorObject<Change<[K, V]>, undefined> {
     const snapshot = this._snapshotOf(older, 'The older container');
     return changesByIdentity(snapshot, this._tree.clone(), this._projection, toSerial);
@@ -319,6 +323,9 @@ export class RankedMap<K, V, R = V>
    * @example
    * new RankedMap([['a', 1]]).restore(new RankedMap([['b', 2]])).get('b'); // => 2
    */
+  restore(snapshot: ReadonlyContainer<RankedMap<K, V, R>>): this;
+  /** The same, for generic code to infer the type of the container from. */
+  restore(snapshot: RankedMap<K, V, R>): this;
   restore(snapshot: RankedMap<K, V, R>): this {
     this._checkSameOrder(snapshot, 'The snapshot');
     this.#ranking.restore(snapshot.#ranking);

@@ -8,6 +8,7 @@ import type {
   KeylessOrder,
 } from '../contracts/construction.js';
 import type { Order } from '../contracts/order.js';
+import type { ReadonlyContainer } from '../contracts/readonly.js';
 import type { Change } from '../contracts/views.js';
 import { changesByKey } from '../structures/changes/by-key.js';
 import { changesAmongTies } from '../structures/ties/changes.js';
@@ -166,6 +167,9 @@ export class SortedList<T, K = T> extends ItemCollection<T, K> implements ISorte
    * @example
    * [...new SortedList([1, 1]).changesSince(new SortedList([1]))]; // => [{ type: 'added', index: 1, item: 1 }]
    */
+  changesSince(older: ReadonlyContainer<SortedList<T, K>>): IteratorObject<Change<T>, undefined>;
+  /** The same, for generic code to infer the type of the container from. */
+  changesSince(older: SortedList<T, K>): IteratorObject<Change<T>, undefined>;
   changesSince(older: SortedList<T, K>): IteratorObject<Change<T>, undefined> {
     return changesByKey(
       this._snapshotOf(older, 'The older container'),
@@ -182,6 +186,9 @@ export class SortedList<T, K = T> extends ItemCollection<T, K> implements ISorte
    * @example
    * new SortedList([1]).restore(new SortedList([3, 2])).toArray(); // => [2, 3]
    */
+  restore(snapshot: ReadonlyContainer<SortedList<T, K>>): this;
+  /** The same, for generic code to infer the type of the container from. */
+  restore(snapshot: SortedList<T, K>): this;
   restore(snapshot: SortedList<T, K>): this {
     return this._restore(snapshot);
   }

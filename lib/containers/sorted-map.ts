@@ -1,6 +1,7 @@
 import type { IReadonlyCollection } from '../contracts/collection.js';
 import type { ConstructorArguments, GenericMapArguments } from '../contracts/construction.js';
 import type { ComparerLike, Order } from '../contracts/order.js';
+import type { ReadonlyContainer } from '../contracts/readonly.js';
 import type { Change } from '../contracts/views.js';
 import { noCoder } from '../ordering/coder.js';
 import { readOrder } from '../ordering/ordering.js';
@@ -204,6 +205,9 @@ export class SortedMap<K, V> extends MapCollection<K, V, K, V> implements IReado
    * const older = new SortedMap([['a', 1]]);
    * [...older.clone().set('a', 2).changesSince(older)]; // => [{ type: 'changed', index: 0, item: ['a', 2], previous: ['a', 1] }]
    */
+  changesSince(older: ReadonlyContainer<SortedMap<K, V>>): IteratorObject<Change<[K, V]>, undefined>;
+  /** The same, for generic code to infer the type of the container from. */
+  changesSince(older: SortedMap<K, V>): IteratorObject<Change<[K, V]>, undefined>;
   changesSince(older: SortedMap<K, V>): IteratorObject<Change<[K, V]>, undefined> {
     return this._changesSince(older);
   }
@@ -215,6 +219,9 @@ export class SortedMap<K, V> extends MapCollection<K, V, K, V> implements IReado
    * @example
    * new SortedMap([['a', 1]]).restore(new SortedMap([['b', 2]])).toArray(); // => [['b', 2]]
    */
+  restore(snapshot: ReadonlyContainer<SortedMap<K, V>>): this;
+  /** The same, for generic code to infer the type of the container from. */
+  restore(snapshot: SortedMap<K, V>): this;
   restore(snapshot: SortedMap<K, V>): this {
     return this._restore(snapshot);
   }

@@ -8,6 +8,7 @@ import type {
   KeylessOrder,
 } from '../contracts/construction.js';
 import type { Order } from '../contracts/order.js';
+import type { ReadonlyContainer } from '../contracts/readonly.js';
 import type { Change } from '../contracts/views.js';
 import { Second } from '../structures/scan.js';
 import { scanTree } from '../structures/tree/scan.js';
@@ -176,6 +177,9 @@ export class SortedSet<T, K = T> extends ItemCollection<T, K> implements ISorted
    * @example
    * [...new SortedSet([2]).changesSince(new SortedSet([1, 2]))]; // => [{ type: 'removed', index: 0, item: 1 }]
    */
+  changesSince(older: ReadonlyContainer<SortedSet<T, K>>): IteratorObject<Change<T>, undefined>;
+  /** The same, for generic code to infer the type of the container from. */
+  changesSince(older: SortedSet<T, K>): IteratorObject<Change<T>, undefined>;
   changesSince(older: SortedSet<T, K>): IteratorObject<Change<T>, undefined> {
     return this._changesSince(older);
   }
@@ -187,6 +191,9 @@ export class SortedSet<T, K = T> extends ItemCollection<T, K> implements ISorted
    * @example
    * new SortedSet([1]).restore(new SortedSet([3, 2])).toArray(); // => [2, 3]
    */
+  restore(snapshot: ReadonlyContainer<SortedSet<T, K>>): this;
+  /** The same, for generic code to infer the type of the container from. */
+  restore(snapshot: SortedSet<T, K>): this;
   restore(snapshot: SortedSet<T, K>): this {
     return this._restore(snapshot);
   }

@@ -53,14 +53,18 @@ export type IfKeyDiffers<T, K> = [T] extends [K] ? [impossible: never] : [];
 export type IfNaturalAndKeyDiffers<T, K> = IfNatural<T, IfKeyDiffers<T, K>, [impossible: never]>;
 
 /**
- * `Options`, with a remedy to be read in an error. Given only the items' type, the compiler takes the keys for items and
- * refuses what `key` returns. Of four or more overloads that fail, it shows only the last, so that one takes this.
+ * A `key` whose result carries a remedy. Given only the items' type, the compiler takes the keys for items, and refuses what `key`
+ * returns. If the two types differ, that cannot be the cause, so there is no remedy. An error shows an interface by its name, which
+ * keeps the remedy out of the error for a `key` that is no function.
  */
+interface KeyFunction<T, K> extends CallableFunction {
+  (
+    item: T,
+  ): [T, K] extends [K, T]
+    ? { 'Add the key type, as in <Item, number>, if you gave only the type of the items': never }
+    : K;
+}
+
+/** `Options`, with that remedy. Of four or more overloads that fail, the compiler shows only the last, so that one takes this. */
 export type ExplainedOrder<T, K, Options extends IOrderOptions<T, K> = IOrderOptions<T, K>> =
-  | ComparerLike<T>
-  | Options
-  | (Omit<Options, 'key'> & {
-      key: (item: T) => {
-        'Add the key type, as in <Item, number>, or drop the type arguments and annotate the item': never;
-      };
-    });
+  ComparerLike<T> | Options | (Omit<Options, 'key'> & { key: KeyFunction<T, K> });

@@ -464,3 +464,30 @@ typeOf(mapView.range({}).range({}).range({}).clear);
 view.range({ from: 'a' });
 // @ts-expect-error: it is no ordinary container
 toView(view);
+
+// A read-only container serves wherever another container is only read
+declare function readonlyOf<C>(container: C): ReadonlyContainer<C>;
+const jobSet = new SortedSet(jobs, jobOrder);
+typeOf([...byPriority.restore(view).changesSince(view), ...view.changesSince(view)]).is<Change<Job>[]>(true);
+jobSet.restore(readonlyOf(jobSet)).changesSince(readonlyOf(jobSet));
+asks.restore(readonlyOf(asks)).changesSince(readonlyOf(asks));
+board.restore(readonlyOf(board)).changesSince(readonlyOf(board));
+playlist.restore(readonlyOf(playlist)).changesSince(readonlyOf(playlist));
+holders.restore(readonlyOf(holders)).changesSince(readonlyOf(holders));
+busy.restore(readonlyOf(busy)).changesSince(readonlyOf(busy));
+typeOf(busy.union(readonlyOf(busy)).intersection(readonlyOf(busy)).difference(readonlyOf(busy))).is<
+  IntervalSet<Date>
+>(true);
+typeOf(jobSet.union(readonlyOf(jobSet)).addAll(view)).is<typeof jobSet>(true);
+export const rollBack = <K, V>(map: SortedMap<K, V>, old: ReadonlyContainer<SortedMap<K, V>>) =>
+  map.restore(old);
+typeOf(null as unknown as Parameters<typeof asks.restore>[0]).is<typeof asks>(true);
+export class OldRestore extends SortedSet<string> {
+  override restore(snapshot: SortedSet<string>): this {
+    return super.restore(snapshot);
+  }
+}
+// @ts-expect-error: a list cannot take a set's place, even if it is read-only
+jobSet.restore(view);
+// @ts-expect-error: nor can a range
+jobSet.restore(readonlyOf(jobSet.range({})));

@@ -76,6 +76,32 @@ describe('the published types', () => {
     }
   });
 
+  it('give that remedy for no other mistake in a key', () => {
+    const mistakes = [
+      `users, { key: 'name' }`,
+      `users, { key: ['name'] }`,
+      `users, { key: (user) => user.name || null, comparer: lib.descending }`,
+      `users, { key: (user: User) => user.name.at(0), comparer: new Intl.Collator() }`,
+      `users, { key: (user) => user, comparer: lib.descending }`,
+      `users, { key: (user: User) => user.name, comparer: 'descending' }`,
+      `users, { key: (user: { id: number }) => user.id }`,
+      `users, { keys: (user: User) => user.name }`,
+      `users, 'name'`,
+      `[1], { key: (n) => n || null, comparer: lib.descending }`,
+    ];
+    const lines = mistakes.flatMap((args) => [
+      ...classes.map((name) => `new lib.${name}(${args});`),
+      `new lib.RankedMap(${args.replace(',', '.entries(),')});`,
+    ]);
+    lines.push(...classes.map((name) => `new lib.${name}<User, number>([], { key: (user) => user.name });`));
+    const { errors } = reportOn(lines);
+    assert.deepEqual([...new Set(errors.map(({ line }) => lines[line - 1]))], lines);
+    assert.deepEqual(
+      errors.filter(({ text }) => text.includes('Add the key type')).map(({ line }) => lines[line - 1]),
+      [],
+    );
+  });
+
   it('say in each hover of a constructor what it makes, and which options it takes', () => {
     const calls = [...classes, 'SortedMap', 'RankedMap', 'IntervalSet', 'IntervalMap'].flatMap((name) => {
       const types = name.endsWith('Map') ? '<T, T>' : '<T>';
