@@ -14,7 +14,7 @@ export default {
     'no-config': true,
     // The tests that catch most come first, as the first failure ends a mutant's run.
     spec: [
-      'spec/containers/{reads,scans,edited}.spec.ts',
+      'spec/containers/{reads.long,scans,edited}.spec.ts',
       'spec/ordering/sort.spec.ts',
       'spec/models/*.spec.ts',
       'spec/{tree,heap}/*.spec.ts',

@@ -43,9 +43,10 @@ export const containers = [SortedList, SortedSet, Deque, LinkedList, IndexedList
 
 /** As deepEqual on arrays, but elements must be the very same. */
 export function assertSame<T>(actual: Iterable<T>, expected: readonly T[]) {
-  const items = [...actual];
-  if (items.length === expected.length && items.every((value, index) => Object.is(value, expected[index])))
-    return;
+  const items = Array.isArray(actual) ? (actual as T[]) : [...actual];
+  let same = 0;
+  while (same < items.length && Object.is(items[same], expected[same])) same++;
+  if (same === items.length && same === expected.length) return;
   assert.deepEqual(items, expected);
   assert.fail('equal, but not the very same items');
 }

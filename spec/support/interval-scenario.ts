@@ -3,7 +3,7 @@ import { IntervalMap, IntervalSet, type IInterval, type IIntervalEntry } from '.
 import { applyChanges } from './changes.js';
 import { assertSame } from './fixtures.js';
 import { checkTreeOrder, checkTreeStructure, freezeShared, treeOf } from './invariants.js';
-import { FEW_READS, type Model, type Scenario } from './model.js';
+import { ALL_READS, FEW_READS, type Model, type Scenario } from './model.js';
 import { upTo } from './random.js';
 import { intervalsOf, stretchesOf, type Ranks } from './reads/by-stretch.js';
 import { assertReads } from './reads/check.js';
@@ -168,7 +168,7 @@ export function intervalScenario(model: Model, isMap: boolean): Scenario {
     const stranger = () => ((rank) => rowOf([rank, rank, true]))(random.below(ranks + 1));
     const partsOf = (element: unknown) => ranksOf(element as Element) ?? [];
     const contents = { rows: intervalsOf(cells).map(rowOf), random, stranger, partsOf, keyAt };
-    assertReads(container, contents, random.below(24) ? FEW_READS : 1);
+    assertReads(container, contents, random.below(2 * ALL_READS) ? FEW_READS : 1);
   }
 
   function compare(older: Member, newer: Member) {

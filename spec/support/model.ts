@@ -7,8 +7,8 @@ import { assertReads } from './reads/check.js';
 import { call, type Contents } from './reads/reading.js';
 
 /** A model often calls one in this many of the reading members, and calls all of them one time in this many. */
-export const FEW_READS = 8;
-const ALL_READS = 24;
+export const FEW_READS = 12;
+export const ALL_READS = 48;
 
 export interface Entry {
   rank: number;

@@ -1,4 +1,5 @@
 // The reads that need no key: by index, by loop and by callback.
+import { throws } from 'node:assert';
 import { inspect } from 'node:util';
 import { assert } from 'chai';
 import type { Change, IAggregate, ILinkedListNode } from '../../../lib/index.js';
@@ -11,7 +12,7 @@ const partOfEntries = (reading: Reading, part: number) =>
 
 const givesAll: Reads[string] = (reading, name) => {
   const array = reading.call(name) as unknown[];
-  assert.isArray(array);
+  assert.isTrue(Array.isArray(array));
   reading.assertElements(array);
   // The reads that follow fail if this array is the container's own storage.
   array.fill('overwritten');
@@ -36,7 +37,7 @@ const asOnAnArray: Reads[string] = (reading, name) => {
       return isOdd === (name === 'every') ? 0 : 'yes';
     }
     if (name === 'reduce' && elements.length + extra.length === 0) {
-      assert.throws(() => call(target, name, callback), TypeError);
+      throws(() => call(target, name, callback), TypeError);
       return log;
     }
     const result = call(target, name, callback, ...extra);
@@ -80,7 +81,7 @@ export const READS_BY_INDEX: Reads = {
   },
   elementAt(reading) {
     const index = Math.abs(reading.anyIndex());
-    if (index >= reading.rows.length) assert.throws(() => reading.call('elementAt', index), RangeError);
+    if (index >= reading.rows.length) throws(() => reading.call('elementAt', index), RangeError);
     else reading.assertElement(reading.call('elementAt', index), reading.elements[index]);
   },
   slice(reading) {

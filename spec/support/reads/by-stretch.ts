@@ -1,4 +1,5 @@
 // The reads of the interval containers. They are worked out on cells, which hold the value of each unit from one rank to the next.
+import { throws } from 'node:assert';
 import { assert } from 'chai';
 import { ascending, type IInterval } from '../../../lib/index.js';
 import { assertSame } from '../fixtures.js';
@@ -129,7 +130,7 @@ export const READS_BY_STRETCH: Reads = {
     const { start, keys, intervals } = new Stretch(reading);
     const hasLengths = /number|bigint/.test(typeof keys[0]) || keys[0] instanceof Date;
     if (!hasLengths || reading.get('comparer') !== ascending) {
-      assert.throws(() => reading.call(name, keys[0], 1), TypeError, 'firstGap');
+      throws(() => reading.call(name, keys[0], 1), /TypeError.*firstGap/);
       return;
     }
     const length = (1 + reading.random.below(4)) * (keys[0] instanceof Date ? 1000 : 1);

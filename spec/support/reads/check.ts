@@ -1,4 +1,4 @@
-// The one check of every reading member. `reads.spec.ts` runs it on every layout of storage, and the models after their writes.
+// The one check of every reading member. `reads.long.spec.ts` runs it on every layout of storage, and the models after their writes.
 import { READS_BY_INDEX } from './by-index.js';
 import { READS_BY_KEY } from './by-key.js';
 import { READS_BY_STRETCH } from './by-stretch.js';
