@@ -6,7 +6,7 @@ import { buildCommit, buildWorker, buildWorkingTree } from './builds.js';
 import { workloads } from './catalog.js';
 import { writeLocalReport } from './report/local.js';
 import { RUNS, RUNS_FILE, isPublished } from './report/tables.js';
-import { judge, judgeGrowth, judgeLimits, spreads } from './report/targets.js';
+import { judge, judgeGrowth, spreads } from './report/targets.js';
 import { fastest, formatFigure, formatRatio, meanRatio, type Cell, type Results } from './results.js';
 import { measure, type Setup } from './rounds.js';
 import { AGAINST, MILLION, OURS, idOf, type Workload } from './workload.js';
@@ -116,7 +116,6 @@ else if (!options.smoke && !options.profile) {
   console.table({
     ...judge(latest.cells, against?.name),
     ...judgeGrowth(latest.cells),
-    ...judgeLimits(latest.cells),
   });
   writeLocalReport(latest);
 }

@@ -21,7 +21,8 @@ const SECTIONS: Record<string, string> = {
     'Searches of an array\n\nThe figures are nanoseconds for one call, against a search written by hand.',
   edit: 'Edits in place\n\nThe figures are nanoseconds to edit one item, or three, and restore the order.',
   sort: 'Sorting\n\nThe figures are nanoseconds for each item.',
-  versions: 'Versions of a RankedMap\n\nThe figures are nanoseconds for each step.',
+  versions:
+    'The keys and versions of a RankedMap\n\nThe figures are nanoseconds for each step, or for each entry that is built.',
   bulk: 'Building and set algebra\n\nThe figures are nanoseconds for each item of one input. The two sets interleave and share half of their items, unless they are disjoint.',
   snapshot: 'Snapshots\n\nThe figures are nanoseconds for one operation, on a map.',
   queue:

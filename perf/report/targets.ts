@@ -4,7 +4,7 @@ import { AGAINST, MODES, OURS } from '../workload.js';
 import { TOPICS, cellsOf } from './topics.js';
 
 /** The commit that the floors are measured against. */
-const BASELINE = 'f1ec950';
+const BASELINE = '31f8dd2';
 
 const USUAL = [1000, 100_000];
 /** The floor of all work that has no other. */
@@ -18,12 +18,11 @@ interface Target {
 }
 
 const TARGETS: Partial<Record<keyof typeof TOPICS, Target>> = {
-  '`toArray`': { floor: 2, aim: 0.35 },
-  'a page of 20': { aim: 0.6 },
-  '`map`, `filter` and `find`': { floor: 1.5, aim: 0.6 },
-  '`forEach` and `for…of`': { aim: 0.6 },
-  '`indexOf` on an `IndexedList` or `Deque`': { floor: 4, aim: 0.6 },
-  '`findIndex` of a total': { floor: 1.4 },
+  "a `RankedMap`'s `get`": { floor: 0.7 },
+  "a `RankedMap`'s `set` and `indexOf`": { floor: 0.85 },
+  'keys that come and go': { floor: 0.65 },
+  "a `RankedMap`'s clones, used by key": { floor: 0.85 },
+  'building a `RankedMap`': { floor: 1.2, aim: 1.5 },
   '`reposition`': { aim: 10, sizes: [1000] },
   '`reorder` after a few edits, with a comparer': { aim: 0.8 },
   '`sorted` after a few edits': { aim: 0.8 },
@@ -81,22 +80,6 @@ export function judgeGrowth(cells: readonly Cell[]): Record<string, object> {
     const small = all.find(({ input, size }) => input === large.input && size < large.size);
     if (small === undefined) continue;
     rows[large.input] = atMost(large.figures[OURS] / small.figures[OURS], MOST_GROWTH);
-  }
-  return rows;
-}
-
-/** Work that may take only so many times as long as other work of ours: a pattern on each cell's id, and the limit. */
-const LIMITS: Record<string, [work: RegExp, unit: RegExp, most: number]> = {
-  'an old snapshot, read in turn with writes': [/an old snapshot$/, /the map$/, 4],
-  'a committed draft, against a plain `set`': [/100000.*committed$/, /^versions.*100000.*set$/, 5],
-};
-
-/** A row for each of those limits that `cells` say anything about. */
-export function judgeLimits(cells: readonly Cell[]): Record<string, object> {
-  const rows: Record<string, object> = {};
-  for (const [name, [work, unit, most]] of Object.entries(LIMITS)) {
-    const [slow, quick] = [work, unit].map((pattern) => where(cells, pattern).at(0)?.figures[OURS]);
-    if (slow !== undefined && quick !== undefined) rows[name] = atMost(slow / quick, most);
   }
   return rows;
 }

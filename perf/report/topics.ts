@@ -67,8 +67,11 @@ export const TOPICS = {
   'setting a score, by a comparer or a tuple': topic('ranked/(comparer|tuple)', 'set'),
   'those three, and reading the rank': topic('ranked/', 'set \\+ rank'),
   'deleting and setting one key again and again': topic('job/a key that returns', '.* \\+ .*'),
-  "a `RankedMap`'s clones, used by key": topic('versions/patterns', 'a .*'),
-  "a `RankedMap`'s `get` and `set`": topic('versions/patterns', 'get|set'),
+  "a `RankedMap`'s clones, used by key": topic('versions/patterns'),
+  "a `RankedMap`'s `get`": topic('versions/uses', 'get'),
+  "a `RankedMap`'s `set` and `indexOf`": topic('versions/uses', 'set|indexOf'),
+  'keys that come and go': topic('versions/turnover'),
+  'building a `RankedMap`': topic('versions/building', '.*', ARRAY),
 
   'clone, then write': topic('snapshot/writes'),
   'the same, on a map built in bulk': topic('snapshot/built in bulk'),

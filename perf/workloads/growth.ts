@@ -2,7 +2,7 @@
 import { below, times } from '../data.js';
 import { loadOurs, type Ours } from '../libraries/ours.js';
 import { check, grid, type Workload } from '../workload.js';
-import { PATTERNS, boardOf } from './ranked-versions.js';
+import { KEYS, PATTERNS, anyOf, boardOf, write } from './ranked-versions.js';
 
 const GROWTH_SIZES: readonly number[] = [2000, 200_000];
 const STEPS = 200;
@@ -81,13 +81,64 @@ const cutting: Stepper = ({ IntervalSet, runningSum }, size) => {
   };
 };
 
-function growth(input: string, stepper: Stepper): Workload[] {
+/** Ways to use the clones of a `RankedMap`, none of which may make it index all of its keys again at each step. */
+const rankedClones: Record<string, Stepper> = {
+  'twelve maps, each cloned and read'(library, size) {
+    const keys = KEYS.numbers(size);
+    const boards = times(12, () => boardOf(library, keys));
+    return () => boards.forEach((board) => check(board.clone().has(anyOf(keys)), true, 'key'));
+  },
+  'a snapshot from before a reorder'(library, size) {
+    const keys = KEYS.numbers(size);
+    const live = boardOf(library, keys);
+    const published = live.clone();
+    live.reorder();
+    return () => check(published.clone().has(anyOf(keys)) && live.has(anyOf(keys)), true, 'key');
+  },
+  'a version that is 1,000 edits older'(library, size) {
+    const keys = KEYS.numbers(size);
+    let head = boardOf(library, keys);
+    const history = times(1000, () => (head = write(head.clone(), keys)));
+    let step = 0;
+    return () => {
+      check(history[step % 1000].has(anyOf(keys)), true, 'key');
+      history[step++ % 1000] = head = write(head.clone(), keys);
+    };
+  },
+  'objects as keys, read from two versions'(library, size) {
+    const keys = KEYS.objects(size);
+    const board = boardOf(library, keys);
+    const clone = board.clone().merge(KEYS.objects(8).map((key) => [key, 0]));
+    let step = 0;
+    return () => check(board.get(keys[++step % size]), clone.get(keys[step % size]), 'value');
+  },
+};
+
+/** A step adds a key to a map that was cloned while it was small. A full map is dropped for a new one. */
+const filling: Stepper = (library, size) => {
+  const keys = KEYS.numbers(size);
+  let board = boardOf(library, keys);
+  return () => {
+    if (board.size === size) (board = boardOf(library, keys.slice(0, 200))).clone();
+    board.set(keys[board.size], below(1000));
+  };
+};
+
+/** A step adds a new key to a draft, and drops the draft. */
+const drafting: Stepper = (library, size) => {
+  const board = boardOf(library, KEYS.numbers(size));
+  let issued = 0;
+  return () => check(board.clone().set(--issued, below(1000)).size, size + 1, 'size');
+};
+
+/** Work whose cost is an average needs `stepsFor`, so that each round includes the rare, long step. */
+function growth(input: string, stepper: Stepper, stepsFor = (_size: number): number => STEPS): Workload[] {
   const load: Workload['load'] = async () => {
     const library = await loadOurs();
     return (size) => {
       const step = stepper(library, size);
       return function* () {
-        yield ['step', STEPS, () => times(STEPS, step)];
+        yield ['step', stepsFor(size), () => times(stepsFor(size), step)];
       };
     };
   };
@@ -103,8 +154,12 @@ export const growthWorkloads: Workload[] = [
   ...growth('within', cutting),
   ...Object.entries(PATTERNS).flatMap(([name, step]) =>
     growth(`RankedMap, ${name}`, (library, size) => {
-      let board = boardOf(library, size);
-      return () => void (board = step(board));
+      const keys = KEYS.numbers(size);
+      let board = boardOf(library, keys);
+      return () => void (board = step(board, keys));
     }),
   ),
+  ...Object.entries(rankedClones).flatMap(([name, stepper]) => growth(`RankedMap, ${name}`, stepper)),
+  ...growth('RankedMap, filled after a clone', filling, (size) => size),
+  ...growth('RankedMap, drafts that add a key', drafting, (size) => size),
 ];

@@ -1,73 +1,117 @@
-// A RankedMap whose clones are used by key, as reducers, transactions and snapshots for each request do.
+// A RankedMap's index of keys: alone, and with clones that are used by key, as reducers, transactions and snapshots for each request do.
 import type { RankedMap } from 'sorted-collections';
-import { below, times } from '../data.js';
+import { below, shuffled, times } from '../data.js';
+import { kinds } from '../kinds.js';
 import { loadOurs, type Ours } from '../libraries/ours.js';
-import { check, grid, type Round, type Step, type Workload } from '../workload.js';
+import { ARRAY, check, grid, type Round, type Step, type Workload } from '../workload.js';
 
-type Board = RankedMap<number, number>;
+export type Board = RankedMap<unknown, number>;
 
-const STEPS = 30;
-const TURNS = 100_000;
+const PATTERN_STEPS = 300;
+const MOST_STEPS = 20_000;
 
-const write = (board: Board): Board => board.set(below(board.size), below(1000));
+/** Fresh, distinct keys. */
+export const KEYS = {
+  text: (count: number): unknown[] => kinds.UUIDs.make(count),
+  numbers: (count: number): unknown[] => kinds.integers.make(count),
+  objects: (count: number): unknown[] => kinds.keyed.make(count),
+};
+
+export const anyOf = (keys: readonly unknown[]): unknown => keys[below(keys.length)];
+export const write = (board: Board, keys: readonly unknown[]): Board => board.set(anyOf(keys), below(1000));
+const entriesOf = (keys: readonly unknown[]): [unknown, number][] => keys.map((key) => [key, below(1000)]);
+export const boardOf = ({ RankedMap }: Ours, keys: readonly unknown[]): Board =>
+  new RankedMap(entriesOf(keys));
 
 /** Each gives the version to go on with. */
-export const PATTERNS: Record<string, (board: Board) => Board> = {
-  'a clone for each write': (board) => write(board.clone()),
-  'a draft that is committed': (board) => board.restore(write(board.clone())),
-  'a draft that is dropped': (board) => (write(board.clone()), write(board)),
-  'a snapshot that is read after a write'(board) {
+export const PATTERNS: Record<string, (board: Board, keys: readonly unknown[]) => Board> = {
+  'a clone for each write': (board, keys) => write(board.clone(), keys),
+  'a draft that is committed': (board, keys) => board.restore(write(board.clone(), keys)),
+  'a draft that is dropped': (board, keys) => (write(board.clone(), keys), write(board, keys)),
+  'a snapshot that is read after a write'(board, keys) {
     const [snapshot, [first]] = [board.clone(), board.elementAt(0)];
-    write(board);
+    write(board, keys);
     check(snapshot.indexOf(first), 0, 'rank');
     return board;
   },
 };
 
-export function boardOf({ RankedMap }: Ours, size: number): Board {
-  return new RankedMap(times(size, (id): [number, number] => [id, below(1000)]));
+function patterns(library: Ours, keys: unknown[]): Round {
+  const steps = Object.entries(PATTERNS).map(([name, step]): Step => {
+    let board = boardOf(library, keys);
+    return [name, PATTERN_STEPS, () => times(PATTERN_STEPS, () => (board = step(board, keys)).size)];
+  });
+  return () => steps.values();
 }
 
-async function patterns(): Promise<(size: number) => Round> {
-  const library = await loadOurs();
-  const all = {
-    ...PATTERNS,
-    set: write,
-    get: (board: Board) => (check(board.has(below(board.size)), true, 'key'), board),
+function uses(library: Ours, keys: unknown[]): Round {
+  const board = boardOf(library, keys);
+  return function* () {
+    const [read, written, ranked] = times(3, () =>
+      times(Math.min(keys.length, MOST_STEPS), () => anyOf(keys)),
+    );
+    yield [
+      'get',
+      read.length,
+      () => read.forEach((key) => check(board.get(key) === undefined, false, 'key')),
+    ];
+    yield ['set', read.length, () => written.forEach((key) => board.set(key, below(1000)))];
+    yield [
+      'indexOf',
+      read.length,
+      () => ranked.forEach((key) => check(board.indexOf(key) < 0, false, 'rank')),
+    ];
   };
-  return (size) => {
-    const steps = Object.entries(all).map(([name, step]): Step => {
-      let board = boardOf(library, size);
-      // The last two are too quick to be timed in so few steps.
-      const count = name in PATTERNS ? STEPS : 10 * STEPS;
-      return [name, count, () => times(count, () => (board = step(board)))];
-    });
-    return () => steps.values();
+}
+
+/** A step adds a new key and expires the oldest. A round replaces every key twice, so that it includes all tidying of the index. */
+function turnover({ RankedMap }: Ours, makeKeys: (count: number) => unknown[], size: number): Round {
+  const keys = makeKeys(4 * size);
+  const board = new RankedMap<unknown, number>();
+  let time = 0;
+  for (; time < size; time++) board.set(keys[time], time);
+  function replace(from: number, to: number): void {
+    for (; from < to; from++, time++) board.set(keys[time % keys.length], time).shift();
+  }
+  return function* () {
+    yield ['keys that come and go', 2 * size, replace];
+    check(board.indexOf(keys[(time - 1) % keys.length]), size - 1, 'rank');
   };
 }
 
-/** Writes to a map and reads by key, in turn: first from the map itself, and then from a snapshot that falls ever further behind. */
-async function inTurn(): Promise<(size: number) => Round> {
-  const library = await loadOurs();
-  return (size) =>
-    function* () {
-      for (const source of ['the map', 'an old snapshot']) {
-        const board = boardOf(library, size);
-        const read = source === 'the map' ? board : board.clone();
-        yield [
-          source,
-          TURNS,
-          () => times(TURNS, () => check(read.has(below(write(board).size)), true, 'key')),
-        ];
-      }
-    };
+/** What a program without this library does: it makes a `Map`, and sorts an array of the entries. */
+function mapAndArray(entries: [unknown, number][]): { size: number } {
+  const sorted = entries.slice().sort((a, b) => a[1] - b[1]);
+  return { size: Math.min(new Map(entries).size, sorted.length) };
 }
 
-export const rankedVersionWorkloads: Workload[] = [
-  // Its steps are so short that, in only three rounds, one collection of garbage can decide a figure.
-  ...grid('versions', 'patterns', [], patterns, [30, 1000, 100_000], ['single']).map((workload) => ({
-    ...workload,
-    effort: 4,
-  })),
-  ...grid('versions', 'in turn', [], inTurn, [50_000], ['single']),
-];
+function building(build: typeof mapAndArray, keys: unknown[]): Round {
+  const entries = entriesOf(shuffled(keys));
+  return function* () {
+    yield ['build', entries.length, () => check(build(entries).size, entries.length, 'size')];
+  };
+}
+
+export const rankedVersionWorkloads: Workload[] = Object.entries(KEYS).flatMap(([kind, makeKeys]) => {
+  const workloads = (
+    work: string,
+    peers: string[],
+    trial: (library: Ours, size: number, name: string) => Round,
+  ): Workload[] =>
+    grid(
+      'versions',
+      `${work}, ${kind}`,
+      peers,
+      (name) => loadOurs().then((library) => (size) => trial(library, size, name)),
+      [1000, 100_000],
+      ['single'],
+    );
+  return [
+    ...workloads('uses', [], (library, size) => uses(library, makeKeys(size))),
+    ...workloads('turnover', [], (library, size) => turnover(library, makeKeys, size)),
+    ...workloads('patterns', [], (library, size) => patterns(library, makeKeys(size))),
+    ...workloads('building', [ARRAY], ({ RankedMap }, size, name) =>
+      building(name === ARRAY ? mapAndArray : (entries) => new RankedMap(entries), makeKeys(size)),
+    ),
+  ];
+});
