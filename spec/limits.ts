@@ -41,11 +41,16 @@ const checks: Record<string, () => void> = {
         if (map.set(next, next).size === size) map.shift();
     };
     hold(2 ** 23);
-    assert.throws(() => hold(8_500_000), RangeError, 'no room for another key');
+    hold(8_500_000);
     assert.deepEqual(
       [map.size, map.has(next), map.last(), map.indexOf(next - 1)],
       [8_499_999, false, [next - 1, next - 1], 8_499_998],
     );
+  },
+  'RankedMap, with objects as keys'() {
+    const keys = Array.from(numbers(2 ** 23), (id) => ({ id }));
+    const map = new RankedMap(keys.map((key) => [key, key.id]));
+    assert.isTrue(keys.every((key) => map.get(key) === key.id));
   },
   sorted() {
     refuses(() => sorted(numbers(Infinity)));

@@ -12,6 +12,7 @@ import type { ReadonlyContainer } from '../contracts/readonly.js';
 import type { Change } from '../contracts/views.js';
 import { Ordering, isOptions, readOrder } from '../ordering/ordering.js';
 import { changesByIdentity } from '../structures/changes/by-identity.js';
+import { BulkWriter, merge, reorder } from '../structures/ranking/bulk.js';
 import type { Ranked } from '../structures/ranking/entry.js';
 import { Ranking } from '../structures/ranking/ranking.js';
 import { toValue } from '../structures/projection.js';
@@ -47,8 +48,7 @@ const PROJECTIONS = {
  * | --- | --- |
  * | `get`, `has` | O(1) |
  * | `set`, `delete`, `indexOf`, `elementAt`, `range` | O(log n) |
- * | `clone` | O(1) |
- * | the first use by key after that of a clone or of its original | O(log n) for each difference between the two |
+ * | `clone`, `restore` | amortised O(1) |
  *
  * @example
  * const board = new RankedMap<string, number>([], descending);
@@ -115,10 +115,12 @@ export class RankedMap<K, V, R = V>
     this.#ranking = ranking;
     if (entries == null) return;
     checkIterable(entries, 'The entries');
+    const writer = new BulkWriter(ranking);
     for (const entry of entries) {
       checkEntry(entry);
-      ranking.rank(entry[0], entry[1]);
+      writer.set(entry[0], entry[1]);
     }
+    writer.finish();
   }
 
   get [Symbol.toStringTag](): string {
@@ -210,7 +212,7 @@ export class RankedMap<K, V, R = V>
    * new RankedMap([['a', 1]]).merge([['a', 5], ['b', 2]], (old, added) => old + added).toArray(); // => [['b', 2], ['a', 6]]
    */
   merge(entries: Iterable<readonly [K, V]>, combine?: (old: V, added: V, key: K) => V): this {
-    this.#ranking.merge(readMerge(entries, combine));
+    merge(this.#ranking, readMerge(entries, combine));
     return this;
   }
 
@@ -224,7 +226,7 @@ export class RankedMap<K, V, R = V>
    * board.reorder().indexOf('a'); // => 1
    */
   reorder(): this {
-    this.#ranking.reorder();
+    reorder(this.#ranking);
     return this;
   }
 
@@ -286,7 +288,7 @@ export class RankedMap<K, V, R = V>
   }
 
   /**
-   * A snapshot. The two share storage, and neither ever sees the other's changes. O(1).
+   * A snapshot. The two share storage, and neither ever sees the other's changes. Amortised O(1).
    *
    * @example
    * new RankedMap([['a', 1]]).clone().toArray(); // => [['a', 1]]
@@ -316,8 +318,8 @@ export class RankedMap<K, V, R = V>
   }
 
   /**
-   * Makes this hold what `snapshot` holds. Its ranges and aggregates stay attached, and the two stay independent. O(log n) for
-   * each difference.
+   * Makes this hold what `snapshot` holds. Its ranges and aggregates stay attached, and the two stay independent. Amortised
+   * O(1).
    *
    * @throws `TypeError` if `snapshot` is of another class or in another order, which includes its `ties`.
    * @example

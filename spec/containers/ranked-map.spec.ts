@@ -1,8 +1,7 @@
-import { mock } from 'node:test';
 import { inspect } from 'node:util';
 import { assert } from 'chai';
 import { RankedMap, ascending, by, startingWith, descending, type Order } from '../../lib/index.js';
-import { assertSame, byKey, callsOf, item, withRunLimit, type Item } from '../support/fixtures.js';
+import { assertSame, byKey, item, withRunLimit, type Item } from '../support/fixtures.js';
 import { Random, upTo } from '../support/random.js';
 
 const scores = () => new RankedMap(Object.entries({ a: 5, b: 7, c: 9 }));
@@ -65,26 +64,6 @@ describe('RankedMap', () => {
     assert.throws(() => new RankedMap([1] as never), TypeError, 'An entry must be');
     assert.throws(() => new RankedMap(descending as never), TypeError, 'The entries must be iterable');
     assert.throws(() => map.getOrInsertComputed('a', 1 as never), TypeError, 'The callback');
-  });
-
-  it('names its limit, and loses nothing, when the Map inside it is full', () => {
-    const map = scores();
-    const set = mock.method(Map.prototype, 'set', () => assert.fail('Map maximum size exceeded'));
-    try {
-      assert.throws(() => map.set('d', 1), RangeError, 'keep it to 8388608');
-    } finally {
-      set.mock.restore();
-    }
-    assertSame([map.has('d'), ...map.keys()], [false, 'a', 'b', 'c']);
-  });
-
-  it('takes back the keys of a merge for which there is no room', () => {
-    const map = scores();
-    const { byKey: inner } = (map as unknown as { _remover: { byKey: Map<string, unknown> } })._remover;
-    const set = inner.set.bind(inner);
-    inner.set = (key, value) => (key === 'e' ? assert.fail('full') : set(key, value));
-    assert.throws(() => map.merge(Object.entries({ a: 8, d: 1, e: 2 })), RangeError, 'keep it to 8388608');
-    assertSame([map.has('d'), map.get('a'), ...map.keys()], [false, 5, 'a', 'b', 'c']);
   });
 
   it('merges as setting one by one would, or not at all', () => {
@@ -381,51 +360,5 @@ describe('a RankedMap whose values are edited in place', () => {
     const map = new RankedMap(values.entries());
     values[124].splice(0, 2, 2, 154);
     assert.equal(map.set(124, values[124]).indexOf(124), 199);
-  });
-});
-
-describe('a RankedMap whose keys come and go', () => {
-  const large = () => new RankedMap<unknown, number>(upTo(5000).map((key) => [key, key] as const));
-
-  // Each key that is deleted from a Map lengthens the chain that the same key's next insert walks.
-  it('does not delete a primitive that keeps coming back from the Map inside it', () => {
-    const map = large();
-    const churn = () => {
-      for (const time of upTo(20_000)) {
-        for (const key of ['hot', 0.5, 7n, true, null, undefined]) assert.isTrue(map.set(key, 5).delete(key));
-        map.set(map.shift()?.[0], time % 2 ? -1 : time);
-        map.deleteSlice(map.set('sliced', Infinity).size - 1);
-      }
-    };
-    assertSame([callsOf(Map.prototype, 'delete', churn), map.size], [0, 5000]);
-    assertSame(
-      [map.has('hot'), map.get('hot'), map.indexOf('hot'), map.delete('hot'), map.getOrInsert('hot', 3)],
-      [false, undefined, -1, false, 3],
-    );
-  });
-
-  it('keeps at most one deleted key for every four entries', () => {
-    const map = large();
-    const swept = callsOf(Map.prototype, 'delete', () => {
-      for (const key of upTo(20_000)) map.set(`fresh ${key}`, 5000 + key).shift();
-    });
-    assert.isAtLeast(swept, 20_000 - 5000 / 4);
-    assert.equal(
-      callsOf(Map.prototype, 'delete', () => assert.lengthOf([...map.drain()], 5000)),
-      25_000 - swept,
-    );
-  });
-
-  it('gives up its deleted keys before it says that it has no room', () => {
-    const map = large();
-    map.delete(7);
-    const set = mock.method(Map.prototype, 'set');
-    set.mock.mockImplementationOnce(() => assert.fail('Map maximum size exceeded'));
-    try {
-      map.set('new', -1);
-    } finally {
-      set.mock.restore();
-    }
-    assertSame([map.indexOf('new'), map.size], [0, 5000]);
   });
 });

@@ -1,21 +1,28 @@
-// A RankedMap and its clones share one index of keys.
+// A RankedMap and its clones share a dictionary of keys, and the pages of their indexes. The costs are counted, and never timed.
 import { assert } from 'chai';
 import { RankedMap } from '../../lib/index.js';
-import { weakLimits } from '../../lib/support/weak-cell.js';
+import { Dictionary } from '../../lib/structures/ranking/dictionary.js';
 import { assertSame, callsOf, withRunLimit } from '../support/fixtures.js';
+import { indexOf } from '../support/ranked-index.js';
 import { Random, upTo } from '../support/random.js';
 
 const SIZE = 20_000;
-const boardOf = (size: number) => new RankedMap(upTo(size).map((id) => [id, id] as const));
+const boardOf = <K>(keys: K[]) => new RankedMap(keys.map((key, at) => [key, at] as const));
 
-/** How often `work` reads or writes any `Map`. */
-function mapCallsOf(work: () => void) {
-  let reads = 0;
-  return callsOf(Map.prototype, 'set', () => (reads = callsOf(Map.prototype, 'get', work))) + reads;
+/** Asserts that `steps` steps look up, number and copy only a few things each, on average. */
+function assertCheap(steps: number, step: (at: number) => unknown) {
+  let [lookups, copies] = [0, 0];
+  const numbered = callsOf(Dictionary.prototype, 'add', () => {
+    lookups = callsOf(Dictionary.prototype, 'get', () => {
+      copies = callsOf(Array.prototype, 'slice', () => upTo(steps).forEach(step));
+    });
+  });
+  assert.isBelow((numbered + lookups + copies) / steps, 25);
 }
 
 describe('the versions of a RankedMap', () => {
   const random = new Random();
+  const ids = upTo(SIZE);
   const write = (map: RankedMap<number, number>) => map.set(random.below(SIZE), random.below(SIZE));
   const patterns: Record<string, (map: RankedMap<number, number>) => RankedMap<number, number>> = {
     'a clone for each write': (map) => write(map.clone()),
@@ -32,45 +39,54 @@ describe('the versions of a RankedMap', () => {
 
   for (const [name, step] of Object.entries(patterns)) {
     it(`touch few keys with ${name}`, () => {
-      let map = boardOf(SIZE);
-      const calls = mapCallsOf(() => upTo(2000).forEach(() => (map = step(map))));
-      assert.isBelow(calls / 2000, 40);
+      let map = boardOf(ids);
+      assertCheap(100, () => (map = step(map)));
     });
   }
 
-  it('stop paying for each other when two are used in turn', () => {
-    const map = boardOf(SIZE);
-    const old = map.clone();
-    const inTurn = () =>
-      upTo(5000).forEach((id) => assert.equal(write(map).size + Number(old.get(id)), SIZE + id));
-    assert.isBelow(mapCallsOf(inTurn), 5 * SIZE);
-    assert.isBelow(mapCallsOf(inTurn), 4 * 5000);
+  it('touch few keys when twelve maps are each cloned and read', () => {
+    const maps = upTo(12).map(() => boardOf(ids));
+    assertCheap(24, (at) => assert.equal(maps[at % 12].clone().get(at), at));
   });
 
-  it('pay little more than for a new index, however far apart they are', () => {
-    const map = boardOf(SIZE);
-    const [small, old] = [map.clone(), map.clone()];
-    small.deleteSlice(200);
-    assert.isAtMost(
-      mapCallsOf(() => assert.equal(small.get(7), 7)),
-      2 * 200,
-    );
-    map.reorder();
-    assert.isAtMost(
-      mapCallsOf(() => assert.equal(old.get(7), 7)),
-      2 * SIZE,
-    );
+  it('touch few keys when a snapshot from before a reorder is cloned and read', () => {
+    const live = boardOf(ids);
+    const published = live.clone();
+    live.reorder();
+    assertCheap(10, (at) => assertSame([published.clone().get(at), live.get(at)], [at, at]));
   });
 
-  it('let go of the indexes of earlier maps in one long task, and stay right', () => {
-    const { entries } = weakLimits;
-    weakLimits.entries = 2000;
-    try {
-      const snapshots = upTo(20).map(() => boardOf(500).clone());
-      const [first, last] = [0, 19].map((at) => mapCallsOf(() => assert.equal(snapshots[at].get(7), 7)));
-      assertSame([first >= 500, last < 10], [true, true]);
-    } finally {
-      weakLimits.entries = entries;
+  it('touch few keys when a version is read that is 1,000 edits older', () => {
+    const history = [boardOf(ids)];
+    const edit = (at: number) => history.push(history[at].clone().set(at, -1));
+    upTo(1000).forEach(edit);
+    assertCheap(20, (at) => (edit(1000 + at), assert.equal(history[at].get(at), at)));
+  });
+
+  it('touch few keys when two are read in turn by objects', () => {
+    const keys = ids.map((id) => ({ id }));
+    const map = boardOf(keys);
+    const clone = map.clone().merge(upTo(8).map((id) => [{ id }, id]));
+    assertCheap(100, (at) => assertSame([map.get(keys[at]), clone.get(keys[at])], [at, at]));
+  });
+
+  for (const [name, change] of Object.entries({
+    add: (draft: RankedMap<number, number>, at: number) => draft.set(-1 - at, 0),
+    'add and delete': (draft: RankedMap<number, number>, at: number) => draft.set(-1 - at, 0).pop(),
+  })) {
+    it(`touch few keys, and keep few, with dropped drafts that each ${name} a key`, () => {
+      const map = boardOf(upTo(500));
+      assertCheap(3000, (at) => change(map.clone(), at));
+      assert.isAtMost(indexOf(map).dictionary.count, 2 * 500 + 129);
+    });
+  }
+
+  it('touch few keys with dropped drafts that delete, however many keys were deleted before', () => {
+    const map = boardOf(upTo(600));
+    while (map.size > 100) {
+      map.pop();
+      map.clone();
+      assertCheap(3, () => map.clone().pop());
     }
   });
 

@@ -24,6 +24,11 @@ describe('memory', () => {
     assert.isBelow(figures.queueReads.dropped, NOTHING);
   });
 
+  it('of a RankedMap that was cloned and dropped goes at once, in a loop that awaits and in one that does not', () => {
+    assert.isBelow(figures.droppedMaps.awaited, NOTHING);
+    assert.isBelow(figures.droppedMaps.filled, NOTHING);
+  });
+
   it('is flat under churn, and goes as a container empties', () => {
     for (const { name, churned, full, emptied } of figures.churn) {
       assert.isBelow(churned, NOTHING, name);

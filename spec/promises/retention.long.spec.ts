@@ -14,7 +14,6 @@ import {
 } from '../../lib/index.js';
 import {
   byKey,
-  callsOf,
   containers,
   failingAfter,
   item,
@@ -197,50 +196,23 @@ describe('what was removed', () => {
         upTo(1000).map((key) => [item('key', key), item('plain', key)] as const),
         byKey,
       );
-    type Board = ReturnType<typeof boardOf>;
-    const uses: Record<string, (map: Board) => unknown> = {
-      has: (map) => map.has(map.elementAt(0)[0]),
-      shift: (map) => map.shift(),
-      deleteSlice: (map) => map.deleteSlice(5, 7),
-      deleteWhere: (map) => map.deleteWhere(([{ key }]) => key === 5),
-      clear: (map) => map.clear(),
-      reorder: (map) => map.reorder(),
-      restore: (map) => map.restore(map.clone()),
-    };
 
-    for (const [name, use] of Object.entries(uses)) {
-      it(`that was dropped is not kept by another after its ${name}`, async () => {
-        await assertSurvivors((watched) => {
-          const map = boardOf();
-          map.clone().set(watched(1), watched(1));
-          use(map);
-          return map;
-        });
+    it('that was dropped is not kept by another', async () => {
+      await assertSurvivors((watched) => {
+        const map = boardOf();
+        map.clone().set(watched(1), watched(1)).set(map.elementAt(0)[0], watched(2));
+        return map;
       });
-    }
+    });
 
-    it('is not kept by a snapshot that was never used by key', async () => {
+    it('is not kept by an earlier snapshot', async () => {
       await assertSurvivors((watched) => {
         const map = boardOf();
         const snapshot = map.clone();
         map.set(watched(1), watched(1));
-        snapshot.shift();
+        snapshot.delete(snapshot.elementAt(0)[0]);
         return [snapshot, snapshot.clone()];
       });
-    });
-
-    it('that was dropped leaves the drafts of a snapshot to share a new index', async () => {
-      let snapshot = boardOf();
-      await assertSurvivors((watched) => {
-        const map = boardOf();
-        snapshot = map.clone();
-        map.set(watched(1), watched(1));
-      });
-      const draft = () => snapshot.clone().set(item('key', 0), item('plain', 0));
-      assert.isBelow(
-        callsOf(Map.prototype, 'set', () => upTo(20).map(draft)),
-        2 * snapshot.size,
-      );
     });
   });
 

@@ -2,7 +2,7 @@
 // test runner changes by more than a leak would show.
 import { setTimeout as pause } from 'node:timers/promises';
 import * as library from '../../lib/index.js';
-import { IntervalSet, PriorityQueue, type Deque } from '../../lib/index.js';
+import { IntervalSet, PriorityQueue, RankedMap, type Deque } from '../../lib/index.js';
 
 const SIZE = 100_000;
 
@@ -82,7 +82,25 @@ function gapSearch(shrink: (set: Intervals) => Intervals) {
   return { searched, shrunk: growth(), size: kept.size };
 }
 
+/** Makes and drops maps that have been cloned, without letting the event loop turn. */
+async function droppedMaps() {
+  const entries = Array.from({ length: SIZE / 10 }, (_, key) => [key, scattered(key)] as const);
+  const cloneWhenFull = () => new RankedMap(entries).clone().has(0);
+  const cloneThenFill = () => {
+    const map = new RankedMap(entries.slice(0, 200));
+    map.clone().has(0);
+    for (const [key, value] of entries) map.set(key, value);
+  };
+  for (const warmUp of [cloneWhenFull, cloneThenFill]) warmUp();
+  const growth = meter();
+  for (let round = 0; round < 10; round++) await Promise.resolve(cloneWhenFull());
+  const awaited = growth();
+  for (let round = 0; round < 10; round++) cloneThenFill();
+  return { awaited, filled: growth() };
+}
+
 const figures = {
+  droppedMaps: await droppedMaps(),
   queueReads: await queueReads(),
   churn: ['SortedList', 'SortedSet', 'Deque', 'LinkedList', 'IndexedList', 'PriorityQueue'].map((name) => ({
     name,

@@ -1,14 +1,12 @@
 import { assert } from 'chai';
 import { RankedMap } from '../../lib/index.js';
-import type { KeyIndex } from '../../lib/structures/ranking/key-index.js';
-import { toValue } from '../../lib/structures/projection.js';
-import { readMany } from '../../lib/structures/tree/scan.js';
 import { Editor, anyIndexOf } from './edits.js';
 import { assertSame, withTies } from './fixtures.js';
-import { checkTreeOrder, checkTreeStructure, freezeShared, need, runsOf, treeOf } from './invariants.js';
+import { checkTreeOrder, checkTreeStructure, freezeShared, treeOf } from './invariants.js';
 import { editInPlace } from './key-kinds.js';
 import type { Entry, Model, Scenario } from './model.js';
 import { upTo } from './random.js';
+import { checkIndex } from './ranked-index.js';
 import { treeActions } from './tree-actions.js';
 
 type Member = Entry & { id: number };
@@ -153,15 +151,7 @@ export function rankedScenario(
         members().map(({ id }) => id),
       );
       assertSame(map.values(), model.items);
-      for (const entry of runsOf(tree).flatMap((run) => run.values as ({ owner: number } | undefined)[]))
-        if (entry?.owner !== tree.owner) Object.freeze(entry);
-      // Reading by key takes the index from other versions, so it is not done at every check.
-      if (random.below(3) > 0) return;
-      const { byKey } = (map as unknown as { _remover: { byKey: KeyIndex<number, { key: number }> } })
-        ._remover;
-      assert.equal(byKey.size, map.size);
-      for (const entry of readMany(tree, 0, tree.size, toValue) as { key: number }[])
-        need(byKey.get(entry.key) === entry, 'the index has each entry');
+      checkIndex(map);
     },
   };
 }

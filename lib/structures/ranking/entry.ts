@@ -11,5 +11,9 @@ export interface Ranked<K, V, R> {
   label: number;
   /** A new number at each `set`. A copy that is made only to change the label keeps it, and so is not reported as a change. */
   serial: number;
-  readonly owner: number;
+  owner: number;
 }
+
+let lastSerial = 0;
+
+export const nextSerial = (): number => ++lastSerial;

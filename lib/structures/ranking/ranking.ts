@@ -7,28 +7,26 @@ import { checkUnchanged } from '../../support/checks.js';
 import { codeIn } from '../tree/coding.js';
 import { cursorAt, indexAt } from '../tree/cursor.js';
 import { insertAt, overwrite, overwriteValue, cursorForInsert } from '../tree/insert.js';
-import { load, type Batch } from '../tree/load.js';
 import { toValue, type Projection } from '../projection.js';
 import { readMany } from '../tree/scan.js';
 import { removeAt } from '../tree/remove.js';
 import { Goal, seek } from '../tree/search.js';
 import { Tree, type Remover } from '../tree/tree.js';
-import type { Ranked } from './entry.js';
-import { freshLabel } from './labels.js';
+import { nextSerial, type Ranked } from './entry.js';
+import { KeyIndex } from './key-index.js';
 import { locatorFor, type EntryCursor } from './locators.js';
 import { countBefore, entriesIn, entryAt } from './order.js';
-import { SharedIndex, Version } from './version.js';
 
-let lastSerial = 0;
-
-/** A tree of entries in the order of their scores, with a hash map that finds them by key. */
-export class Ranking<K, V, R> extends Version<R, K, Ranked<K, V, R>> implements Remover<R, Ranked<K, V, R>> {
+/** A tree of entries in the order of their scores, with an index that finds them by key. */
+export class Ranking<K, V, R> implements Remover<R, Ranked<K, V, R>> {
+  readonly tree: Tree<R, Ranked<K, V, R>>;
+  byKey: KeyIndex<K, Ranked<K, V, R>> = new KeyIndex();
   readonly ordering: Ordering<V, R>;
   /** Orders the keys of entries whose scores tie. */
   readonly ties: KeyOrdering<K> | undefined;
 
   constructor(ordering: Ordering<V, R>, ties: KeyOrdering<K> | undefined) {
-    super(new Tree(noCoder(ordering), true, false));
+    this.tree = new Tree(noCoder(ordering), true, false);
     this.ordering = ordering;
     this.ties = ties;
   }
@@ -45,67 +43,25 @@ export class Ranking<K, V, R> extends Version<R, K, Ranked<K, V, R>> implements 
       this.move(old, score, value);
       return;
     }
-    key = canonicalKey(key);
+    const entry = this.createEntry(key, value, score, 0, nextSerial());
     if (tree.size === 0) {
-      const entry = this.createEntry(key, value, score, 0, ++lastSerial);
       tree.add(score, entry);
-      // If a callback took the index away, taking it back adds this entry already.
-      this.byKey.exchange([], [entry]);
+      this.byKey.add(entry);
       return;
     }
     const cursor =
       ties === undefined
         ? seek(tree, score, Goal.After)
-        : cursorForInsert(tree, this.search(score, key, true), tree.codeOf(score), score);
-    const entry = this.createEntry(key, value, score, 0, ++lastSerial);
+        : cursorForInsert(tree, this.search(score, entry.key, true), tree.codeOf(score), score);
     // The index can refuse a key when it is full, so it is written to first.
     this.byKey.add(entry);
     this.insert(entry, cursor);
   }
 
-  /** Sets the entries one by one in a draft, so that the ranking changes only when all user code has run. */
-  merge({ keys, values, combine }: Required<Batch<K, V>>): void {
-    if (keys.length === 0) return;
-    const { tree } = this;
-    const { version } = tree;
-    const draft = new Ranking<K, V, R>(this.ordering, this.ties);
-    draft.tree.shareFrom(tree);
-    const written = draft.ownIndex(new SharedIndex(() => this.byKey));
-    for (let at = 0; at < keys.length; at++) {
-      const old = written.get(keys[at]);
-      try {
-        const value = old === undefined ? values[at] : combine(old.value, values[at], old.key);
-        checkUnchanged(tree, version);
-        draft.rank(keys[at], value);
-      } finally {
-        // The draft reads this ranking's index. So if a callback changed the ranking, that is the real cause of any error.
-        checkUnchanged(tree, version);
-      }
-    }
-    this.byKey.adopt(written);
-    tree.adopt(draft.tree);
-  }
-
-  /** Reads every score again, and sorts stably. The entries are copied, as clones may share them. */
-  reorder(): void {
-    const { tree, ordering, ties } = this;
-    const { version, size } = tree;
-    if (size === 0) return;
-    const draft = tree.createEmpty();
-    const entries = readMany(tree, 0, size, toValue).map(({ key, value, label, serial }) => {
-      ties?.check(key);
-      return { key, value, score: ordering.checkedKeyOf(value), label, serial, owner: draft.owner };
-    });
-    entries.sort((a, b) => ordering.compare(a.score, b.score) || (ties?.compare(a.key, b.key) ?? 0));
-    load(draft, { keys: entries.map(({ score }) => score), values: entries });
-    checkUnchanged(tree, version);
-    const index = this.indexIfUsed;
-    // They are labelled as the tree has them, which under an inconsistent comparer is not as they were sorted.
-    readMany(draft, 0, size, toValue).forEach((entry, at) => {
-      entry.label = freshLabel(at, size);
-      index?.set(entry.key, entry);
-    });
-    tree.adopt(draft);
+  /** Makes this ranking a snapshot of `source`, which has the same order. */
+  restore(source: Ranking<K, V, R>): void {
+    this.byKey.shareFrom(source.byKey);
+    this.tree.shareFrom(source.tree);
   }
 
   rankOf(key: K): number {
@@ -134,25 +90,26 @@ export class Ranking<K, V, R> extends Version<R, K, Ranked<K, V, R>> implements 
   }
 
   deleteAt<T>(index: number, project: Projection<R, Ranked<K, V, R>, T>): T {
-    this.indexIfUsed?.delete(entryAt(this, index).key);
+    this.byKey.delete(entryAt(this, index).key);
     return this.tree.deleteAt(index, project);
   }
 
   deleteRange(start: number, end: number): void {
-    if (end - start === this.tree.size) {
-      this.dropIndex();
-    } else {
-      const index = this.indexIfUsed;
-      if (index) for (const { key } of readMany(this.tree, start, end, toValue)) index.delete(key);
-    }
-    this.tree.deleteRange(start, end);
+    const { tree } = this;
+    const isMost = 2 * (end - start) > tree.size;
+    if (!isMost) for (const { key } of readMany(tree, start, end, toValue)) this.byKey.delete(key);
+    tree.deleteRange(start, end);
+    if (isMost) this.indexAfresh();
   }
 
   deleteFlagged(dropped: Uint8Array): void {
-    const index = this.indexIfUsed;
+    const { tree } = this;
+    const rest = tree.without(dropped);
+    const isMost = 2 * rest.size < tree.size;
     let at = 0;
-    for (const { key } of this.tree.iterate(toValue, 1)) if (dropped[at++]) index?.delete(key);
-    this.tree.deleteFlagged(dropped);
+    if (!isMost) for (const { key } of tree.iterate(toValue, 1)) if (dropped[at++]) this.byKey.delete(key);
+    tree.adopt(rest);
+    if (isMost) this.indexAfresh();
   }
 
   relabel(index: number, label: number): void {
@@ -162,15 +119,20 @@ export class Ranking<K, V, R> extends Version<R, K, Ranked<K, V, R>> implements 
     if (entry !== old) overwriteValue(this.tree, cursorAt(this.tree, index), entry);
   }
 
-  private createEntry(key: K, value: V, score: R, label: number, serial: number): Ranked<K, V, R> {
-    return { key, value, score, label, serial, owner: this.tree.owner };
+  createEntry(key: K, value: V, score: R, label: number, serial: number): Ranked<K, V, R> {
+    return { key: canonicalKey(key), value, score, label, serial, owner: this.tree.owner };
+  }
+
+  /** When most entries have gone, indexing the rest is quicker than deleting each key. */
+  private indexAfresh(): void {
+    this.byKey.reset(readMany(this.tree, 0, this.tree.size, toValue));
   }
 
   /** `entry` if no clone shares it, or else a copy, which the caller must put in the tree. */
   private mutable(entry: Ranked<K, V, R>): Ranked<K, V, R> {
     if (entry.owner === this.tree.owner) return entry;
     const copy = this.createEntry(entry.key, entry.value, entry.score, entry.label, entry.serial);
-    this.byKey.set(copy.key, copy);
+    this.byKey.replace(copy);
     return copy;
   }
 
@@ -205,7 +167,7 @@ export class Ranking<K, V, R> extends Version<R, K, Ranked<K, V, R>> implements 
     const from = indexAt(cursor);
     const to = locatorFor(this.ordering, score).destination(this, entry, cursor, score);
     entry = this.mutable(entry);
-    entry.serial = ++lastSerial;
+    entry.serial = nextSerial();
     entry.value = value;
     entry.score = score;
     if (to < 0) {
