@@ -8,6 +8,11 @@ const SHORT_SEGMENT = 8;
 /** Once one side of a merge has given this many items in a row, a search finds how many more it gives. */
 const STREAK = 8;
 
+/** Whether the key at index `a` goes before the one at `b`. In a tie, the lower index does. The comparer gets the later key first. */
+function precedes<K>(keys: readonly K[], ordering: KeyOrdering<K>, a: number, b: number): boolean {
+  return a > b ? ordering.compare(keys[a], keys[b]) < 0 : ordering.compare(keys[b], keys[a]) >= 0;
+}
+
 /** Sorts `order[start..end-1]`, which holds indexes of `keys`. `spare` is as long as `order`. */
 export function mergeSort<K>(
   keys: readonly K[],
@@ -21,8 +26,7 @@ export function mergeSort<K>(
     for (let next = start + 1; next < end; next++) {
       const index = order[next];
       let at = next;
-      for (; at > start && ordering.compare(keys[index], keys[order[at - 1]]) < 0; at--)
-        order[at] = order[at - 1];
+      for (; at > start && precedes(keys, ordering, index, order[at - 1]); at--) order[at] = order[at - 1];
       order[at] = index;
     }
     return;
@@ -30,7 +34,7 @@ export function mergeSort<K>(
   const middle = (start + end) >>> 1;
   mergeSort(keys, ordering, order, spare, start, middle);
   mergeSort(keys, ordering, order, spare, middle, end);
-  if (ordering.compare(keys[order[middle]], keys[order[middle - 1]]) < 0)
+  if (precedes(keys, ordering, order[middle], order[middle - 1]))
     merge(keys, ordering, order, spare, start, middle, end);
 }
 
@@ -48,34 +52,28 @@ function merge<K>(
   while (left < middle && right < end) {
     const [leftBefore, rightBefore] = [left, right];
     for (const stop = at + STREAK; at < stop && left < middle && right < end; at++)
-      order[at] =
-        ordering.compare(keys[order[right]], keys[spare[left]]) < 0 ? order[right++] : spare[left++];
+      order[at] = precedes(keys, ordering, order[right], spare[left]) ? order[right++] : spare[left++];
     if (right - rightBefore === STREAK) {
-      const stop = endOfStreak(keys, ordering, order, right, end, keys[spare[left]], false);
+      const stop = endOfStreak(keys, ordering, order, right, end, spare[left]);
       while (right < stop) order[at++] = order[right++];
     } else if (left - leftBefore === STREAK) {
-      const stop = endOfStreak(keys, ordering, spare, left, middle, keys[order[right]], true);
+      const stop = endOfStreak(keys, ordering, spare, left, middle, order[right]);
       while (left < stop) order[at++] = spare[left++];
     }
   }
   while (left < middle) order[at++] = spare[left++];
 }
 
-/**
- * Where the indexes from `side[start]` on stop going before `rival`. Those of the left side go first in a tie. The step doubles,
- * so a streak of k takes O(log k) comparisons.
- */
+/** Where the indexes from `side[start]` on stop going before `rival`. The step doubles, so a streak of k takes O(log k) comparisons. */
 function endOfStreak<K>(
   keys: readonly K[],
   ordering: KeyOrdering<K>,
   side: Uint32Array,
   start: number,
   end: number,
-  rival: K,
-  isLeft: boolean,
+  rival: number,
 ): number {
-  const goesFirst = (at: number): boolean =>
-    isLeft ? ordering.compare(rival, keys[side[at]]) >= 0 : ordering.compare(keys[side[at]], rival) < 0;
+  const goesFirst = (at: number): boolean => precedes(keys, ordering, side[at], rival);
   let step = 1;
   for (; start + step <= end && goesFirst(start + step - 1); step *= 2) start += step;
   return bisect(start, Math.min(start + step - 1, end), goesFirst);

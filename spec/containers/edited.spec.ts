@@ -11,7 +11,7 @@ import {
 } from '../../lib/index.js';
 import { applyChanges } from '../support/changes.js';
 import { assertSame, byKey, counting, item, names, withRunLimit, type Item } from '../support/fixtures.js';
-import { checkTreeOrder, treeOf } from '../support/invariants.js';
+import { checkTreeOrder, runsOf, treeOf } from '../support/invariants.js';
 import { Random, upTo } from '../support/random.js';
 
 const orders = [byKey, by(byKey.key), (a: Item, b: Item) => ascending(a.key, b.key)] as Order<Item>[];
@@ -70,6 +70,24 @@ describe('reposition', () => {
     });
   });
 
+  it('takes a lone item whose key has become another kind', () => {
+    const [a] = itemsOf(1);
+    const list = new SortedList([a, a], byKey);
+    a.key = 'text' as never;
+    assertSame([list.reposition(a), list.add(item('b', 'abc' as never)).indexOf(a)], [0, 1]);
+  });
+
+  it('leaves the storage of the other items alone', () => {
+    withRunLimit(4, () => {
+      const items = upTo(200).map((key) => item('', key));
+      const list = new SortedList([...items, items[50], items[50]], byKey);
+      const before = new Set(runsOf(treeOf(list)));
+      items[50].key = 150;
+      list.reposition(items[50]);
+      assert.isBelow(runsOf(treeOf(list)).filter((node) => !before.has(node)).length, before.size / 2);
+    });
+  });
+
   it('keeps a stored -0', () => {
     const list = new SortedList([-0, 0, 1]);
     assertSame([list.reposition(0), ...list], [0, -0, 0, 1]);
@@ -115,6 +133,10 @@ for (const method of ['reposition', 'reorder'] as const) {
           () => set[method](a),
           Error,
           /(?=.*key: 3, name: "a")(?=.*key: 3, name: "c").*now tie.*give one another key/,
+        );
+        assert.throws(
+          () => set[method](a),
+          order === orders[0] ? 'now tie, with the key 3, and' : 'now tie, and',
         );
         assert.equal(names(set), 'abc');
         a.key = 4;
@@ -183,7 +205,8 @@ describe('reorder', () => {
     assertSame([names(map.reorder().values()), map.indexOf(0)], ['cba', 2]);
     for (const each of [...all, map]) {
       each.clear();
-      assert.strictEqual(each.reorder(), each);
+      const iterator = each.reversed();
+      assertSame([each.reorder(), ...iterator], [each]);
     }
   });
 

@@ -1,7 +1,7 @@
 // The array methods and copies read storage in pieces. These cases cross the ends of pieces, and take the ways that avoid them.
 import { assert } from 'chai';
-import { Deque, IndexedList, LinkedList, SortedSet } from '../../lib/index.js';
-import { assertSame, containers, withRunLimit } from '../support/fixtures.js';
+import { Deque, IndexedList, LinkedList, SortedSet, descending } from '../../lib/index.js';
+import { assertSame, callsOf, containers, withRunLimit } from '../support/fixtures.js';
 import { upTo } from '../support/random.js';
 
 /** Each method that takes a callback, made to show every item to `see`. */
@@ -39,6 +39,7 @@ for (const { name, make, unique } of containers) {
         [() => make([4, 5]).reversed(), [5, 4]],
         [() => make([4, 5, 6]).range({ from: 5 })[Symbol.iterator](), [5, 6]],
         [(own) => Object.assign(own, { next: () => ({ done: true }) }), []],
+        [(own) => Object.setPrototypeOf({ next: () => own.next() }, null) as object, [1, 2, 3]],
       ];
       for (const [iterate, expected] of iterators) {
         for (const method in visits) assertSame(seenBy(method, withIterator(iterate)), expected);
@@ -59,6 +60,24 @@ for (const { name, make, unique } of containers) {
       }
     });
 
+    it('need no way to close it, and do not close one that has thrown', () => {
+      assert.equal(withIterator(() => [7, 8].values()).find(Boolean), 7);
+      let closed = 0;
+      const failing = withIterator(() => ({ next: () => assert.fail('broken'), return: () => closed++ }));
+      for (const method in visits) assert.throws(() => seenBy(method, failing), 'broken');
+      assert.equal(closed, 0);
+    });
+
+    it('read the storage directly, and take no step of an iterator', () => {
+      const container = make(upTo(10));
+      const prototype = Object.getPrototypeOf(container[Symbol.iterator]()) as Iterator<number>;
+      for (const method in visits)
+        assert.equal(
+          callsOf(prototype, 'next', () => seenBy(method, container)),
+          0,
+        );
+    });
+
     it(unique ? 'carry on after a change' : 'throw after a change', () => {
       withRunLimit(4, () => {
         for (const method in visits) {
@@ -71,6 +90,17 @@ for (const { name, make, unique } of containers) {
     });
   });
 }
+
+describe('forEach over the iterator of a subclass', () => {
+  it('closes that iterator if the callback throws', () => {
+    let closed = 0;
+    const deque = Object.assign(new Deque(), {
+      [Symbol.iterator]: () => ({ next: () => ({ value: 1 }), return: () => closed++ }),
+    });
+    assert.throws(() => deque.forEach(() => assert.fail('stop')), 'stop');
+    assert.equal(closed, 1);
+  });
+});
 
 describe('map over a set that changes', () => {
   it('gives a result for each item that it met, be they more or fewer', () => {
@@ -89,6 +119,16 @@ describe('map over a set that changes', () => {
 });
 
 describe('a search by identity', () => {
+  it('finds a bare number in any run', () => {
+    withRunLimit(4, () => {
+      const set = new SortedSet(upTo(20), descending);
+      assertSame(
+        [...upTo(20), 0.5].map((key) => set.reposition(key)),
+        [...upTo(20).reverse(), -1],
+      );
+    });
+  });
+
   it('finds undefined and NaN where they are, and never in a spare slot', () => {
     for (const Class of [Deque, IndexedList, LinkedList] as (typeof Deque)[]) {
       for (const size of [3, 300, 5000]) {

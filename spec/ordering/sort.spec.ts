@@ -88,6 +88,18 @@ describe('the sort', () => {
     assert.isBelow(callsToSort(random.shuffled(inOrder)), Math.log2(inOrder.length));
   });
 
+  it('is right for a streak of every length, on either side of a merge', () => {
+    const compare = (a: { key: number }, b: { key: number }) => a.key - b.key;
+    for (const size of upTo(90)) {
+      for (const cut of upTo(size)) {
+        const keys = upTo(size);
+        const moved = [[...keys.slice(cut), ...keys.slice(0, cut)], keys.with(0, cut), keys.with(-1, cut)];
+        for (const items of moved.map((each) => each.map((key) => ({ key }))))
+          assertSame(sorted(items, compare), items.toSorted(compare));
+      }
+    }
+  });
+
   it('names a key that has no order, or is of another kind, among texts with a prefix', () => {
     assert.throws(() => sorted(['ab', 'ac', null as never]), TypeError, /null.*nullsFirst or nullsLast/);
     assert.throws(() => sorted(['ab', 'ac', 1 as never]), TypeError, 'among strings');
