@@ -44,23 +44,25 @@ function patterns(library: Ours, keys: unknown[]): Round {
   return () => steps.values();
 }
 
+function getEach(board: Board, keys: readonly unknown[]): void {
+  for (let at = 0; at < keys.length; at++) if (board.get(keys[at]) === undefined) check(at, -1, 'key');
+}
+
+function setEach(board: Board, keys: readonly unknown[]): void {
+  for (let at = 0; at < keys.length; at++) board.set(keys[at], below(1000));
+}
+
+function rankEach(board: Board, keys: readonly unknown[]): void {
+  for (let at = 0; at < keys.length; at++) if (board.indexOf(keys[at]) < 0) check(at, -1, 'rank');
+}
+
 function uses(library: Ours, keys: unknown[]): Round {
   const board = boardOf(library, keys);
   return function* () {
-    const [read, written, ranked] = times(3, () =>
-      times(Math.min(keys.length, MOST_STEPS), () => anyOf(keys)),
-    );
-    yield [
-      'get',
-      read.length,
-      () => read.forEach((key) => check(board.get(key) === undefined, false, 'key')),
-    ];
-    yield ['set', read.length, () => written.forEach((key) => board.set(key, below(1000)))];
-    yield [
-      'indexOf',
-      read.length,
-      () => ranked.forEach((key) => check(board.indexOf(key) < 0, false, 'rank')),
-    ];
+    for (const [name, use] of Object.entries({ get: getEach, set: setEach, indexOf: rankEach })) {
+      const drawn = times(Math.min(keys.length, MOST_STEPS), () => anyOf(keys));
+      yield [name, drawn.length, () => use(board, drawn)];
+    }
   };
 }
 

@@ -7,7 +7,7 @@ import { load, type Batch } from '../tree/load.js';
 import { readMany } from '../tree/scan.js';
 import type { Tree } from '../tree/tree.js';
 import { nextSerial, type Ranked } from './entry.js';
-import { freshLabel } from './labels.js';
+import { locatorFor } from './locators.js';
 import { Ranking } from './ranking.js';
 
 /**
@@ -16,8 +16,9 @@ import { Ranking } from './ranking.js';
  */
 export class BulkWriter<K, V, R> {
   private readonly ranking: Ranking<K, V, R>;
-  /** An entry that arrives again with another score is listed again. Until the sort, its label is its latest index here. */
+  /** The entries' labels give the order of their arrival, which is also their order here unless one `hasMoved`. */
   private waiting: Ranked<K, V, R>[] | undefined;
+  private hasMoved: boolean = false;
 
   constructor(ranking: Ranking<K, V, R>) {
     this.ranking = ranking;
@@ -26,7 +27,7 @@ export class BulkWriter<K, V, R> {
 
   set(key: K, value: V, combine?: Batch<K, V>['combine']): void {
     const { ranking } = this;
-    let entry = ranking.byKey.get(key);
+    const entry = ranking.byKey.get(key);
     // A score that is an object may be edited in place, and only its neighbours in the tree can show whether it has moved.
     if (typeof entry?.score === 'object') this.finish();
     if (entry !== undefined && combine !== undefined) value = combine(entry.value, value, entry.key);
@@ -37,24 +38,28 @@ export class BulkWriter<K, V, R> {
     const { ordering } = ranking;
     const score = ordering.keyOf(value);
     ranking.ties?.check(key);
+    if (entry === undefined) {
+      const serial = nextSerial();
+      const fresh = ranking.createEntry(key, value, score, serial, serial);
+      ranking.byKey.add(fresh);
+      this.waiting.push(fresh);
+      return;
+    }
     // The sort checks only the last score of each key.
-    if (entry !== undefined) ordering.check(entry.score);
-    const keepsPlace = entry !== undefined && ordering.compare(score, entry.score) === 0;
-    if (entry === undefined)
-      ranking.byKey.add((entry = ranking.createEntry(key, value, score, 0, nextSerial())));
+    ordering.check(entry.score);
+    if (ordering.compare(score, entry.score) !== 0) {
+      entry.label = nextSerial();
+      this.hasMoved = true;
+    }
     entry.value = value;
     entry.score = score;
-    if (!keepsPlace) entry.label = this.waiting.push(entry) - 1;
   }
 
   finish(): void {
     const { ranking, waiting } = this;
     this.waiting = undefined;
-    if (waiting === undefined) return;
-    const hasRepeats = waiting.length > ranking.byKey.size;
-    ranking.tree.adopt(
-      treeOf(ranking, hasRepeats ? waiting.filter(({ label }, at) => label === at) : waiting),
-    );
+    if (this.hasMoved) waiting?.sort((a, b) => a.label - b.label);
+    if (waiting?.length) ranking.tree.adopt(treeOf(ranking, waiting));
   }
 }
 
@@ -81,7 +86,7 @@ export function reorder<K, V, R>(ranking: Ranking<K, V, R>): void {
   if (size === 0) return;
   const entries = readMany(tree, 0, size, toValue).map(({ key, value, serial }) => {
     ties?.check(key);
-    return ranking.createEntry(key, value, ordering.keyOf(value), 0, serial);
+    return ranking.createEntry(key, value, ordering.keyOf(value), nextSerial(), serial);
   });
   const draft = treeOf(ranking, entries);
   checkUnchanged(tree, version);
@@ -89,7 +94,7 @@ export function reorder<K, V, R>(ranking: Ranking<K, V, R>): void {
   tree.adopt(draft);
 }
 
-/** A new tree that holds and owns `entries`, which no tree has yet. Those that tie in score and key stay in their order. */
+/** A new tree that owns `entries`, which no tree has yet. Their labels must rise, and those that tie in score and key keep that order. */
 function treeOf<K, V, R>(
   { tree, ordering, ties }: Ranking<K, V, R>,
   entries: Ranked<K, V, R>[],
@@ -97,10 +102,8 @@ function treeOf<K, V, R>(
   const values = ties === undefined ? entries : sortedWithTies(entries, ordering, ties);
   const draft = tree.createEmpty();
   load(draft, { keys: values.map(({ score }) => score), values });
-  readMany(draft, 0, draft.size, toValue).forEach((entry, at) => {
-    entry.label = freshLabel(at, draft.size);
-    entry.owner = draft.owner;
-  });
+  for (const entry of entries) entry.owner = draft.owner;
+  locatorFor(ordering, entries[0].score).labelAll(draft);
   return draft;
 }
 

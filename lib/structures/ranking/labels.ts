@@ -1,12 +1,9 @@
 // Labels that rise through a whole sequence, for `locators.ts`.
 
 /** The gap between labels that are added at either end. */
-const STRIDE = 2 ** 20;
+export const STRIDE = 2 ** 20;
 /** Labels stay within this, so that their differences are exact. */
 const LIMIT = 2 ** 52;
-
-/** The label of the element at `index`, when all `size` of them are labelled afresh. It is below every serial number. */
-export const freshLabel = (index: number, size: number): number => (index - size) * STRIDE;
 
 /**
  * Gives the new element at `index` an integer label between those of its neighbours. Where there is no room, it spreads

@@ -13,9 +13,10 @@
 import type { KeyOrdering } from '../../ordering/ordering.js';
 import { indexAt, type Cursor } from '../tree/cursor.js';
 import { toValue } from '../projection.js';
+import { readMany } from '../tree/scan.js';
 import { Goal, seek, seekRun } from '../tree/search.js';
 import type { Ranked } from './entry.js';
-import { labelAt } from './labels.js';
+import { STRIDE, labelAt } from './labels.js';
 import { compareToEntry, entriesIn, entryAt, indexForArrival, type OrderedEntries } from './order.js';
 
 export type EntryCursor<K, V, R> = Cursor<R, Ranked<K, V, R>>;
@@ -36,6 +37,8 @@ interface Locator {
   ): number;
   /** Labels `entry`, which has just been inserted at `cursor`. */
   label<K, V, R>(entries: Labelled<K, V, R>, entry: Ranked<K, V, R>, cursor: EntryCursor<K, V, R>): void;
+  /** Labels the entries of a new tree, whose labels already rise among those that tie. */
+  labelAll<K, V, R>(tree: OrderedEntries<K, V, R>['tree']): void;
 }
 
 const BY_SCORE: Locator = {
@@ -49,6 +52,8 @@ const BY_SCORE: Locator = {
   label(_entries, entry) {
     entry.label = entry.serial;
   },
+
+  labelAll() {},
 };
 
 const BY_LABEL: Locator = {
@@ -85,6 +90,10 @@ const BY_LABEL: Locator = {
         (index) => entryAt(entries, index).label,
         (index, label) => entries.relabel(index, label),
       );
+  },
+
+  labelAll(tree) {
+    readMany(tree, 0, tree.size, toValue).forEach((entry, index) => (entry.label = index * STRIDE));
   },
 };
 
