@@ -15,8 +15,8 @@ export interface Kind {
   /** How this library is told the order: not at all, by a numeric key, or by `compare`. */
   readonly order: 'natural' | 'key' | 'comparer';
   readonly compare: Compare;
-  /** The comparer that our docs advise in its place, if there is one. */
-  readonly build?: (library: typeof Library) => Compare;
+  /** Another form of the same order, for this library alone. */
+  readonly build?: (library: typeof Library) => Library.Order<unknown>;
   /** Fresh, distinct items in random order. */
   make(count: number): unknown[];
   /** Items that are equal but not the same, as the keys in a request are. */
@@ -94,14 +94,6 @@ function bytes(value: number): Uint8Array {
 const instant = (value: number): number => 1_750_000_000_000 + value * 29;
 const FOLDERS = ['orders', 'users', 'invoices', 'sessions'];
 
-interface Player {
-  id: number;
-  score: number;
-}
-
-const tenantTimes = (count: number): [string, number][] =>
-  parsed(integers(count).map((value) => [`tenant-${below(50)}`, instant(value)]));
-
 export const kinds = {
   integers: kind('numbers', compareNumbers, integers, same),
   doubles: kind(
@@ -123,12 +115,6 @@ export const kinds = {
     fromIntegers((value) => [below(1000), value]),
     parsed,
   ),
-  'tenant and time': kind<[string, number]>(
-    'composite keys',
-    (a, b) => compareStrings(a[0], b[0]) || a[1] - b[1],
-    tenantTimes,
-    parsed,
-  ),
   bytes: kind('composite keys', compareBytes, fromIntegers(bytes), (ids) => ids.map((id) => id.slice())),
   bigints: kind<bigint>(
     'composite keys',
@@ -144,32 +130,57 @@ export const kinds = {
   ),
   keyed: kind('keyed objects', compareRows, rows, copyRows),
   comparer: kind('comparers', compareRows, rows, copyRows),
-  tupleOrder: {
-    ...kind<[string, number]>(
-      'comparers',
-      (a, b) => compareStrings(a[0], b[0]) || b[1] - a[1],
-      tenantTimes,
-      parsed,
-    ),
-    build: ({ tupleOrder, ascending, descending }: typeof Library) =>
-      tupleOrder(ascending, descending) as Compare,
-  },
-  thenBy: {
-    ...kind<Player>(
-      'comparers',
-      (a, b) => b.score - a.score || a.id - b.id,
-      fromIntegers((id) => ({ id, score: below(1000) })),
-      parsed,
-    ),
-    build: ({ by, descending }: typeof Library) =>
-      by((player: Player) => player.score, descending).thenBy((player) => player.id) as Compare,
-  },
   get collator(): Kind {
     return kind('comparers', new Intl.Collator('en').compare, (count) => parsed(words(count)), parsed);
   },
 };
 
 export type KindName = keyof typeof kinds;
+
+interface Pair<A, B> {
+  readonly first: A;
+  readonly second: B;
+}
+
+/** Rows of two fields, in each form of their order. `fieldsOf` must give no two rows alike. A `sign` of -1 puts the highest first field first. */
+function formsOf<A extends number | string, B extends number | string>(
+  compare: (a: Pair<A, B>, b: Pair<A, B>) => number,
+  fieldsOf: (value: number, word: string) => [A, B],
+  sign: 1 | -1 = 1,
+): Record<'comparer' | 'thenBy' | 'tuple', Kind> {
+  const make = (count: number): Pair<A, B>[] => {
+    const names = words(count);
+    const fields = integers(count).map((value, index) => fieldsOf(value, names[index]));
+    return parsed(fields.map(([first, second]) => ({ first, second })));
+  };
+  const comparer = kind('comparers', compare, make, parsed);
+  const thenBy = ({ by, descending }: typeof Library): unknown =>
+    by((row: Pair<A, B>) => row.first, sign > 0 ? undefined : descending).thenBy((row) => row.second);
+  const key = (row: Pair<A, B>): unknown => [sign > 0 ? row.first : -(row.first as number), row.second];
+  return {
+    comparer,
+    thenBy: { ...comparer, build: thenBy } as Kind,
+    tuple: { ...comparer, build: () => ({ key }) } as Kind,
+  };
+}
+
+const byNumbers = (a: Pair<number, number>, b: Pair<number, number>): number =>
+  a.first - b.first || a.second - b.second;
+const byText = (a: Pair<string, number>, b: Pair<string, number>): number =>
+  compareStrings(a.first, b.first) || a.second - b.second;
+
+export const twoFields = {
+  'time and id': formsOf(byNumbers, (value) => [instant(below(2 ** 30)), value]),
+  'priority and time': formsOf(byNumbers, (value) => [1 + below(5), instant(value)]),
+  // Most scores are low, and many players share each of those.
+  'score and name': formsOf<number, string>(
+    (a, b) => b.first - a.first || compareStrings(a.second, b.second),
+    (_, word) => [below(1 + below(1 + below(1000))), word],
+    -1,
+  ),
+  'tenant and number': formsOf(byText, (value) => [`tenant-${below(40)}`, value]),
+  'surname and number': formsOf(byText, (value, word) => [word, value]),
+};
 
 /** What a mixed process uses before it is timed. */
 export const serviceKinds: Kind[] = [
@@ -182,4 +193,8 @@ export const serviceKinds: Kind[] = [
     fromIntegers((key) => ({ label: 'other', key })),
     same,
   ),
+  ...[(row: Row) => row.key % 7, (row: Row) => `${row.key % 900}`].map((first): Kind => ({
+    ...kinds.comparer,
+    build: ({ by }) => by<Row>(first).thenBy(keyOfRow) as Compare,
+  })),
 ];

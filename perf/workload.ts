@@ -1,9 +1,8 @@
 export const OURS = 'sorted-collections';
 /** The build that ours is compared with. It runs the same code as ours. */
 export const AGAINST = 'against';
-/** These three are measured and shown, but never count as the fastest peer. */
+/** These two are measured and shown, but never count as the fastest peer. */
 export const FAIR_PEER = 'FastPriorityQueue, made fair by a counter';
-export const OUR_SET_BESIDE_MAP = 'a Map beside our SortedSet';
 export const OUR_FLOOR = 'the floor of our SortedMap';
 
 export const ARRAY = 'an array';

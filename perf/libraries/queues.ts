@@ -25,17 +25,19 @@ function precedesOf({ family, compare }: Kind): (a: unknown, b: unknown) => bool
 
 const loaders: Loaders<MakeQueue> = {
   async [OURS]() {
-    const { PriorityQueue } = await loadOurs();
-    return (kind) => behindFace(new PriorityQueue<unknown>(null, ourOrder(kind)));
+    const library = await loadOurs();
+    return (kind) => behindFace(new library.PriorityQueue<unknown>(null, ourOrder(kind, library)));
   },
-  // Told its capacity, flatqueue uses typed arrays. That is its fastest way, and works for numeric items only.
+  // Told its capacity, flatqueue uses typed arrays. That is its fastest way. Objects need a plain array for the items.
   async flatqueue() {
     const FlatQueue = (await import('flatqueue')).default;
     return (kind, capacity) => {
       const keyed = kind.order === 'key';
-      const queue = keyed
-        ? new FlatQueue<unknown>()
-        : new FlatQueue<unknown>(capacity, Float64Array, Float64Array);
+      const queue = new FlatQueue<unknown>(
+        capacity,
+        Float64Array,
+        (keyed ? Array : Float64Array) as Float64ArrayConstructor,
+      );
       return {
         push: (item) => queue.push(item, keyed ? keyOfRow(item) : (item as number)),
         pop: () => queue.pop(),

@@ -8,6 +8,7 @@ function peerOrder(kind: Kind): { keyed: boolean; compare: Compare } {
   return { keyed, compare: keyed ? compareNumbers : kind.compare };
 }
 
+/** The number after a library's name: the size of its nodes, or its load factor. */
 export const nodeSizeOf = (library: string): number => Number(library.split(' ')[1]);
 
 export async function sortedBtree(library: string): Promise<MakeSorted> {
@@ -49,12 +50,13 @@ export async function sortedBtree(library: string): Promise<MakeSorted> {
   };
 }
 
-export async function sortedContainers(): Promise<MakeSorted> {
+export async function sortedContainers(library: string): Promise<MakeSorted> {
+  const loadFactor = nodeSizeOf(library);
   const { SortedMap, SortedSet } = await import('sorted-containers');
   return (kind, needs) => {
     const { keyed, compare } = peerOrder(kind);
     if (keyed || needs.map) {
-      const map = new SortedMap<unknown, unknown>(undefined, { comparator: compare });
+      const map = new SortedMap<unknown, unknown>(undefined, { comparator: compare, loadFactor });
       return {
         add: (item) => (keyed ? map.set(keyOfRow(item), item) : map.set(item, true)),
         has: (item) => map.get(keyed ? keyOfRow(item) : item) !== undefined,
@@ -63,7 +65,7 @@ export async function sortedContainers(): Promise<MakeSorted> {
         native: () => map,
       };
     }
-    const set = new SortedSet<unknown>(undefined, { comparator: compare });
+    const set = new SortedSet<unknown>(undefined, { comparator: compare, loadFactor });
     return {
       add: (item) => set.add(item),
       has: (item) => set.has(item),
@@ -90,10 +92,11 @@ export async function sortedContainers(): Promise<MakeSorted> {
   };
 }
 
-export async function sortedArray(): Promise<MakeSorted> {
+export async function sortedArray(library: string): Promise<MakeSorted> {
+  const loadFactor = nodeSizeOf(library);
   const { SortedArray } = await import('sorted-containers');
   return ({ compare }) => {
-    const list = new SortedArray<unknown>(undefined, { comparator: compare });
+    const list = new SortedArray<unknown>(undefined, { comparator: compare, loadFactor });
     return {
       add: (item) => list.add(item),
       has: (item) => list.includes(item),

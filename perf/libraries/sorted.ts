@@ -1,7 +1,7 @@
 import { serviceKinds } from '../kinds.js';
 import { OURS, check, type Mode } from '../workload.js';
 import { total, totalBy, type MakeSorted } from './face.js';
-import { load, loadOurs, ourOrder, type Loaders } from './ours.js';
+import { load, loadOurs, loadersFor, ourOrder, type Loaders } from './ours.js';
 import {
   bintrees,
   functionalTree,
@@ -34,10 +34,7 @@ async function ours(name: 'SortedSet' | 'SortedList'): Promise<MakeSorted> {
         },
       };
     }
-    const set = new (library[name] as typeof library.SortedSet)<unknown>(
-      null,
-      kind.build?.(library) ?? ourOrder(kind),
-    );
+    const set = new (library[name] as typeof library.SortedSet)<unknown>(null, ourOrder(kind, library));
     return {
       add: (item) => set.add(item),
       has: (item) => set.has(item),
@@ -61,15 +58,16 @@ async function ours(name: 'SortedSet' | 'SortedList'): Promise<MakeSorted> {
   };
 }
 
-/** sorted-btree, with three sizes of node. */
+/** sorted-btree with three sizes of node, and sorted-containers with three load factors, of which the last is its default. */
 export const BTREES: readonly string[] = ['sorted-btree 32', 'sorted-btree 64', 'sorted-btree 128'];
-/** The libraries that the summary names, which run wherever they can do the work. */
-export const RIVALS: readonly string[] = ['sorted-btree 64', 'sorted-containers', 'js-sdsl'];
+export const CONTAINERS: readonly string[] = [32, 64, 1000].map((factor) => `sorted-containers ${factor}`);
+/** The libraries that the README names, which run wherever they can do the work. */
+export const RIVALS: readonly string[] = [...BTREES, ...CONTAINERS, 'js-sdsl'];
 
 const setLoaders: Loaders<MakeSorted> = {
   [OURS]: () => ours('SortedSet'),
-  ...Object.fromEntries(BTREES.map((name) => [name, sortedBtree])),
-  'sorted-containers': sortedContainers,
+  ...loadersFor(BTREES, sortedBtree),
+  ...loadersFor(CONTAINERS, sortedContainers),
   'js-sdsl': jsSdsl,
   'sonic-forest': sonicForest,
   bintrees,
@@ -78,12 +76,12 @@ const setLoaders: Loaders<MakeSorted> = {
 
 export const listLoaders: Loaders<MakeSorted> = {
   [OURS]: () => ours('SortedList'),
-  'sorted-containers': sortedArray,
+  ...loadersFor(CONTAINERS, sortedArray),
   splice: plainArray,
   'push + sort': plainArray,
 };
 
-/** Loads one library. In a mixed process, it is first put to work on ten kinds of key, as sets and as maps. */
+/** Loads one library. In a mixed process, it is first put to work on twelve kinds of key, as sets and as maps. */
 export async function loadSorted(library: string, mode: Mode, loaders = setLoaders): Promise<MakeSorted> {
   const make = await load(loaders, library);
   const count = library === 'push + sort' ? 50 : 1200;

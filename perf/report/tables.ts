@@ -39,10 +39,10 @@ export const TABLES: Record<string, Table> = {
     rows: {
       'add, has and delete, on numbers': numbers,
       'the same, on strings': strings,
-      'the same, on tuples': setOf('pairs|tenant and time'),
+      'the same, on tuples': topic('rows/.*tuple'),
       'the same, with a numeric `key`': setOf('keyed'),
       'the same, with a comparer': comparer,
-      'the same, with `by` and `thenBy`': setOf('thenBy'),
+      'the same, with `by` and `thenBy`': topic('rows/.*thenBy'),
       '`elementAt` and rank': TOPICS['`elementAt` and rank'],
       'reading a range of 10': TOPICS['reading a range of 10'],
       'building from unsorted input': TOPICS['building from unsorted input'],

@@ -1,6 +1,6 @@
 import { shuffled } from '../data.js';
 import { kinds, serviceKinds, type Kind } from '../kinds.js';
-import { load, loadOurs, ourOrder, peersIn, type Loaders } from '../libraries/ours.js';
+import { load, loadOurs, loadersFor, ourOrder, peersIn, type Loaders } from '../libraries/ours.js';
 import { nodeSizeOf } from '../libraries/sorted-peers.js';
 import { BTREES, loadSorted } from '../libraries/sorted.js';
 import { OURS, check, grid, rehearse, type Round, type Workload } from '../workload.js';
@@ -38,16 +38,17 @@ async function sortedBtree(library: string): Promise<MakeBulk> {
 
 const loaders: Loaders<MakeBulk> = {
   async [OURS]() {
-    const { SortedSet } = await loadOurs();
+    const library = await loadOurs();
+    const { SortedSet } = library;
     return (kind): Bulk<InstanceType<typeof SortedSet<unknown>>> => ({
-      fromUnsorted: (items) => new SortedSet<unknown>(items, ourOrder(kind)),
-      fromSorted: (items) => new SortedSet<unknown>(items, ourOrder(kind)),
+      fromUnsorted: (items) => new SortedSet<unknown>(items, ourOrder(kind, library)),
+      fromSorted: (items) => new SortedSet<unknown>(items, ourOrder(kind, library)),
       size: (set) => set.size,
       union: (a, b) => a.union(b),
       intersection: (a, b) => a.intersection(b),
     });
   },
-  ...Object.fromEntries(BTREES.slice(1).map((name) => [name, sortedBtree])),
+  ...loadersFor([...BTREES.slice(1), 'sorted-btree 256'], sortedBtree),
 };
 
 /** The two sets interleave, and share half of their items. The disjoint ones are the halves of one set. */
@@ -71,7 +72,7 @@ function trial(bulk: Bulk, kind: Kind, size: number): Round {
 
 export const bulkWorkloads: Workload[] = (['integers', 'words'] as const).flatMap((name) =>
   grid('bulk', name, peersIn(loaders), async (library, mode) => {
-    await loadSorted(library, mode);
+    await loadSorted(library.replace('256', '128'), mode);
     const make = await load(loaders, library);
     for (const kind of mode === 'mixed' ? serviceKinds : []) rehearse(trial(make(kind), kind, 500));
     return trial.bind(null, make(kinds[name]), kinds[name]);

@@ -1,11 +1,8 @@
 // Editing items in place and putting them back in order, beside an array that is sorted again.
 import { below, integers, times } from '../data.js';
-import { loadOurs, type Ours } from '../libraries/ours.js';
+import { kinds, twoFields, type Kind, type Row } from '../kinds.js';
+import { loadOurs, ourOrder, type Ours } from '../libraries/ours.js';
 import { ARRAY, check, grid, type Mode, type Round, type Workload } from '../workload.js';
-
-interface Row {
-  key: number;
-}
 
 const SIZES = [30, 1000, 20_000, 100_000];
 const FEW = 3;
@@ -19,6 +16,7 @@ function useOtherOrders({ SortedList, sorted, by }: Ours): void {
     (a: Row, b: Row) => b.key - a.key,
     (a: Row, b: Row) => (a.key % 7) - (b.key % 7),
     by((row: Row) => `${row.key}`),
+    by((row: Row) => row.key % 7).thenBy((row) => row.key),
   ];
   for (let round = 0; round < 20; round++)
     for (const order of orders) new SortedList(sorted(rowsOf(300), order), order).addAll(rowsOf(20));
@@ -52,19 +50,20 @@ async function edits(library: string, mode: Mode, order: string): Promise<(size:
   };
 }
 
-async function sorts(library: string, mode: Mode): Promise<(size: number) => Round> {
+async function sorts(library: string, mode: Mode, kind: Kind): Promise<(size: number) => Round> {
   const ours = await loadOurs();
   if (mode === 'mixed') useOtherOrders(ours);
-  const sort = (rows: Row[]): Row[] =>
-    library === ARRAY ? rows.toSorted(compare) : ours.sorted(rows, compare);
+  const order = ourOrder(kind, ours);
+  const sort = (rows: unknown[]): unknown[] =>
+    library === ARRAY ? rows.toSorted(kind.compare) : ours.sorted(rows, order);
   return (size) => {
-    const random = rowsOf(size);
-    const edited = random.toSorted(compare);
-    const { key: least } = edited[0];
+    const random = kind.make(size);
+    const edited = random.toSorted(kind.compare);
+    const [least] = edited;
     for (let count = 0; count < FEW; count++) edited.splice(below(size), 0, ...edited.splice(below(size), 1));
     return function* () {
-      yield ['random', size, () => check(sort(random)[0].key, least, 'first')];
-      yield ['after a few edits', size, () => check(sort(edited)[0].key, least, 'first')];
+      yield ['random', size, () => check(sort(random)[0], least, 'first')];
+      yield ['after a few edits', size, () => check(sort(edited)[0], least, 'first')];
     };
   };
 }
@@ -73,5 +72,8 @@ export const editWorkloads: Workload[] = [
   ...['key', 'comparer'].flatMap((order) =>
     grid('edit', order, [ARRAY], (library, mode) => edits(library, mode, order), SIZES),
   ),
-  ...grid('sort', 'comparer', [ARRAY], sorts, [30, 1000, 100_000]),
+  ...Object.entries({ comparer: kinds.comparer, thenBy: twoFields['priority and time'].thenBy }).flatMap(
+    ([name, kind]) =>
+      grid('sort', name, [ARRAY], (library, mode) => sorts(library, mode, kind), [30, 1000, 100_000]),
+  ),
 ];

@@ -1,7 +1,8 @@
 // What a user does with objects in the order of two fields, in each library that the README names. All get the same comparer.
 import { below, shuffled, times } from '../data.js';
-import { load, loadOurs, peersIn, type Loaders } from '../libraries/ours.js';
-import { searchOf } from '../libraries/sorted-peers.js';
+import { load, loadOurs, loadersFor, peersIn, type Loaders } from '../libraries/ours.js';
+import { nodeSizeOf, searchOf } from '../libraries/sorted-peers.js';
+import { BTREES, CONTAINERS } from '../libraries/sorted.js';
 import { ARRAY, OURS, check, grid, type Round, type Step, type Workload } from '../workload.js';
 
 interface Task {
@@ -45,7 +46,12 @@ function completed(
     (task.priority = priority),
     tasks.add(task)
   );
-  return { copy: () => filter(() => true), filter, edit, ...tasks };
+  const copy = (): Task[] => {
+    const all: Task[] = [];
+    each((task) => void all.push(task));
+    return all;
+  };
+  return { copy, filter, edit, ...tasks };
 }
 
 const makers: Loaders<() => Tasks> = {
@@ -69,10 +75,10 @@ const makers: Loaders<() => Tasks> = {
       };
     };
   },
-  async 'sorted-btree 64'() {
+  ...loadersFor(BTREES, async (library) => {
     const BTree = (await import('sorted-btree')).default.default;
     return () => {
-      const tree = new BTree<Task, undefined>(undefined, compare, 64);
+      const tree = new BTree<Task, undefined>(undefined, compare, nodeSizeOf(library));
       const stop = { break: true };
       return completed(
         {
@@ -92,7 +98,7 @@ const makers: Loaders<() => Tasks> = {
         (visit) => tree.forEachPair(visit),
       );
     };
-  },
+  }),
   async 'js-sdsl'() {
     const { OrderedSet } = await import('js-sdsl');
     return () => {
@@ -114,10 +120,10 @@ const makers: Loaders<() => Tasks> = {
       );
     };
   },
-  async 'sorted-containers'() {
+  ...loadersFor(CONTAINERS, async (library) => {
     const { SortedSet } = await import('sorted-containers');
     return () => {
-      const set = new SortedSet<Task>(undefined, { comparator: compare });
+      const set = new SortedSet<Task>(undefined, { comparator: compare, loadFactor: nodeSizeOf(library) });
       return completed(
         {
           add: (task) => set.add(task),
@@ -134,25 +140,27 @@ const makers: Loaders<() => Tasks> = {
         (visit) => set.forEach(visit),
       );
     };
-  },
+  }),
   [ARRAY]: () =>
     Promise.resolve(() => {
       const array: Task[] = [];
       const search = searchOf(array, compare);
-      return {
-        add: (task) => array.splice(search(task), 0, task),
-        delete: (task) => array.splice(search(task), 1),
-        has: (task) => array[search(task)] === task,
-        at: (index) => array[index],
-        page(task) {
-          const start = search(task);
-          return array.slice(start, start + PAGE);
+      return completed(
+        {
+          add: (task) => array.splice(search(task), 0, task),
+          delete: (task) => array.splice(search(task), 1),
+          has: (task) => array.at(search(task))?.id === task.id,
+          at: (index) => array[index],
+          page(task) {
+            const start = search(task);
+            return array.slice(start, start + PAGE);
+          },
+          copy: () => array.slice(),
+          filter: (test) => array.filter(test),
+          snapshot: () => array.slice(),
         },
-        copy: () => array.slice(),
-        filter: (test) => array.filter(test),
-        edit: (task, priority) => ((task.priority = priority), array.sort(compare)),
-        snapshot: () => array.slice(),
-      };
+        (visit) => array.forEach(visit),
+      );
     }),
 };
 
@@ -171,7 +179,8 @@ function everyday(make: () => Tasks, library: string, size: number): Round {
   // Each step lasts for milliseconds, so that it is not timed with cold caches. The slower ones take fewer calls to do so.
   return function* () {
     yield drawing('insert and delete', 5000, (at) => (tasks.delete(all[at]), tasks.add(all[at])));
-    yield drawing('look up', 5000, (at) => check(tasks.has(all[at]), true, 'has'));
+    const probes = all.map(({ priority, id }) => ({ priority, id }));
+    yield drawing('look up', 5000, (at) => check(tasks.has(probes[at]), true, 'has'));
     if (versioned.at)
       yield drawing('read by rank', library === 'js-sdsl' ? 100 : 5000, (at) =>
         check(versioned.at?.(at), inOrder[at], 'item'),
@@ -181,7 +190,7 @@ function everyday(make: () => Tasks, library: string, size: number): Round {
     );
     yield drawing('copy', 100, () => check(tasks.copy().length, size, 'count'));
     yield drawing('filter', 30, () => check(tasks.filter(({ id }) => id & 1).length, size / 2, 'count'));
-    yield drawing('edit', library === ARRAY ? 30 : 300, (at) => {
+    yield drawing('edit', 300, (at) => {
       tasks.edit(all[at], below(PRIORITIES));
       check(tasks.has(all[at]), true, 'edit');
     });

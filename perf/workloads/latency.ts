@@ -33,7 +33,7 @@ function setLatency(name: KindName): Workload[] {
       });
     };
   };
-  return grid('latency', `set of ${name}`, ['sorted-btree 64', 'sorted-containers'], load, [MILLION]);
+  return grid('latency', `set of ${name}`, ['sorted-btree 64', 'sorted-containers 64'], load, [MILLION]);
 }
 
 function queueLatency(name: KindName, peer: string): Workload[] {

@@ -2,7 +2,7 @@
 import { below, times } from '../data.js';
 import { kinds, type Compare } from '../kinds.js';
 import { loadOurs, type Ours } from '../libraries/ours.js';
-import { loadSorted } from '../libraries/sorted.js';
+import { BTREES, CONTAINERS, loadSorted } from '../libraries/sorted.js';
 import { AGAINST, OURS, check, grid, type Mode, type Round, type Workload } from '../workload.js';
 import { MOST_STEPS } from './sets.js';
 
@@ -58,7 +58,7 @@ const orders: Record<string, Order> = {
   },
 };
 
-const WITH_RANKS = ['sorted-containers', 'js-sdsl, keeping ranks'];
+const WITH_RANKS = [...CONTAINERS, 'js-sdsl, keeping ranks'];
 
 /** A sorted set of results, beside a `Map` that finds a player's by id. */
 async function loadPeer(library: string, mode: Mode, { compare }: Order): Promise<() => Board> {
@@ -97,7 +97,7 @@ export const leaderboardWorkloads: Workload[] = Object.entries(orders).flatMap((
   grid(
     'ranked',
     name,
-    ['sorted-btree 64', 'js-sdsl', ...WITH_RANKS],
+    [...BTREES, 'js-sdsl', ...WITH_RANKS],
     async (library, mode) => {
       if (library !== OURS && library !== AGAINST)
         return settingScores.bind(null, await loadPeer(library, mode, order));

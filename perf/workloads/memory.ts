@@ -103,7 +103,7 @@ function versions(make: MakeSorted, size: number): Figures {
 }
 
 /** The other peers have a node for each item, which takes several times as much. */
-const LEAN = ['sorted-btree 128', 'sorted-containers'];
+const LEAN = ['sorted-btree 128', 'sorted-containers 1000'];
 
 function memory(input: string, peers: string[], take: typeof versions, size: number, mode: Mode): Workload[] {
   const load: Workload['load'] = async (library) => {

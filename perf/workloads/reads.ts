@@ -1,7 +1,7 @@
 import { below, times } from '../data.js';
 import { kinds } from '../kinds.js';
 import type { MakeSorted, Sorted } from '../libraries/face.js';
-import { RIVALS, loadSorted } from '../libraries/sorted.js';
+import { CONTAINERS, RIVALS, loadSorted } from '../libraries/sorted.js';
 import { check, grid, type Round, type Step, type Workload } from '../workload.js';
 import { MOST_STEPS, addEach } from './sets.js';
 
@@ -113,6 +113,6 @@ function reads(group: string, peers: readonly string[], trial: typeof scans): Wo
 }
 
 export const readWorkloads: Workload[] = [
-  ...reads('index', ['sorted-containers'], byIndex),
-  ...reads('scan', [...RIVALS, 'sorted-btree 128'], scans),
+  ...reads('index', CONTAINERS, byIndex),
+  ...reads('scan', RIVALS, scans),
 ];

@@ -1,7 +1,7 @@
 import { below, shuffled, times } from '../data.js';
-import { kinds, type Kind, type KindName } from '../kinds.js';
+import { kinds, twoFields, type Kind, type KindName } from '../kinds.js';
 import type { MakeSorted, Sorted } from '../libraries/face.js';
-import { RIVALS, listLoaders, loadSorted } from '../libraries/sorted.js';
+import { CONTAINERS, RIVALS, listLoaders, loadSorted } from '../libraries/sorted.js';
 import { MILLION, MODES, SIZES, check, grid, rehearse, type Round, type Workload } from '../workload.js';
 
 type Pattern = 'random' | 'ascending' | 'descending' | 'ties';
@@ -73,22 +73,24 @@ function addHasDelete(make: MakeSorted, kind: Kind, pattern: Pattern, map: boole
   };
 }
 
-/** Deletes the oldest item, which lies anywhere in the order, and adds a new one. */
-function churn(make: MakeSorted, kind: Kind, size: number): Round {
-  const steps = Math.min(size, MOST_STEPS);
+/** A set that has had all of its items replaced once. A round adds new items, probes with as many hits as misses, and deletes the oldest. */
+function livedIn(make: MakeSorted, kind: Kind, size: number): Round {
+  const steps = Math.min(size / 10, MOST_STEPS);
   const all = kind.make(2 * size);
-  const sorted = addEach(make(kind, {}), all.slice(0, size));
+  const copies = kind.copy(all);
+  const sorted = addEach(make(kind, {}), all.slice(size));
+  all.slice(size).forEach((item, index) => (sorted.delete(item), sorted.add(all[index])));
   let oldest = 0;
-  const run = (): void => {
-    for (const end = oldest + steps; oldest < end; oldest++) {
-      sorted.delete(all[oldest % all.length]);
-      sorted.add(all[(oldest + size) % all.length]);
-    }
-  };
   return function* () {
-    yield ['churn', steps, run];
+    const at = (offset: number): number => (oldest + offset) % all.length;
+    const added = times(steps, (step) => all[at(size + step)]);
+    const probes = shuffled(times(2 * steps, (step) => copies[at((step % 2) * size + below(size))]));
+    const deleted = times(steps, (step) => copies[at(step)]);
+    yield ['has', probes.length, () => check(countHits(sorted, probes), steps, 'hits')];
+    yield ['add', steps, () => addEach(sorted, added)];
+    yield ['delete', steps, () => deleteEach(sorted, deleted)];
+    oldest += steps;
     check(sorted.size(), size, 'size');
-    check(sorted.has(all[(oldest - 1) % all.length]), false, 'has');
   };
 }
 
@@ -111,15 +113,12 @@ function listEdits(make: MakeSorted, kind: Kind, isArray: boolean, size: number)
 }
 
 /** To save time, only one kind from each family is measured at a million. */
-const AT_A_MILLION = /^(integers|words|tenant and time|keyed|comparer), random/;
+const AT_A_MILLION = /^(integers|words|pairs|keyed|comparer), random/;
 
 function setGrid(group: string, input: string, trial: (make: MakeSorted, size: number) => Round): Workload[] {
   // Besides the rivals, those that win some cells at this size.
-  const small = group === 'set' ? ['sonic-forest', 'bintrees'] : ['sonic-forest'];
-  const peers = (size: number): string[] => [
-    ...RIVALS,
-    ...(size <= 1000 ? small : size < MILLION ? ['sorted-btree 128'] : []),
-  ];
+  const small = group === 'map' ? ['sonic-forest'] : ['sonic-forest', 'bintrees'];
+  const peers = (size: number): string[] => [...RIVALS, ...(size <= 1000 ? small : [])];
   const sizes = SIZES.filter((size) => size < MILLION || (group === 'set' && AT_A_MILLION.test(input)));
   return grid(
     group,
@@ -139,7 +138,7 @@ function basic(group: 'set' | 'map', name: KindName, pattern: Pattern): Workload
 
 function lists(name: KindName): Workload[] {
   const peers = (size: number): string[] => [
-    'sorted-containers',
+    ...CONTAINERS,
     'splice',
     ...(size > 1000 ? [] : ['push + sort']),
   ];
@@ -174,7 +173,11 @@ const inserts = grid(
 export const setWorkloads: Workload[] = [
   ...(Object.keys(kinds) as KindName[]).flatMap((name) => basic('set', name, 'random')),
   ...(['ascending', 'descending', 'ties'] as const).flatMap((pattern) => basic('set', 'integers', pattern)),
-  ...setGrid('set', 'integers, churn', (make, size) => churn(make, kinds.integers, size)),
+  ...Object.entries(twoFields).flatMap(([fields, forms]) =>
+    Object.entries(forms).flatMap(([form, kind]) =>
+      setGrid('rows', `${fields}, ${form}`, (make, size) => livedIn(make, kind, size)),
+    ),
+  ),
   ...(['integers', 'words'] as const).flatMap((name) => basic('map', name, 'random')),
   ...(['doubles', 'keyed'] as const).flatMap(lists),
   ...inserts,

@@ -1,7 +1,7 @@
 import { below, times } from '../data.js';
 import { kinds } from '../kinds.js';
 import type { MakeSorted, Sorted } from '../libraries/face.js';
-import { load, loadOurs, peersIn, type Loaders } from '../libraries/ours.js';
+import { load, loadOurs, loadersFor, peersIn, type Loaders } from '../libraries/ours.js';
 import { nodeSizeOf } from '../libraries/sorted-peers.js';
 import { BTREES, loadSorted } from '../libraries/sorted.js';
 import { OURS, check, grid, type Round, type Workload } from '../workload.js';
@@ -63,7 +63,7 @@ const differs: Loaders<Differ> = {
     };
     return differ;
   },
-  ...Object.fromEntries(BTREES.map((name) => [name, btreeDiffer])),
+  ...loadersFor(BTREES, btreeDiffer),
 };
 
 /** Each clone has four entries added, three removed and three changed. */

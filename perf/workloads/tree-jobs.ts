@@ -1,9 +1,9 @@
 import { below, times } from '../data.js';
 import { kinds, type Compare } from '../kinds.js';
 import type { MakeSorted, Sorted } from '../libraries/face.js';
-import { load, loadOurs, peersIn, type Loaders } from '../libraries/ours.js';
-import { loadSorted } from '../libraries/sorted.js';
-import { OURS, OUR_SET_BESIDE_MAP, check, grid, type Round, type Workload } from '../workload.js';
+import { load, loadOurs, loadersFor, peersIn, type Loaders } from '../libraries/ours.js';
+import { CONTAINERS, loadSorted } from '../libraries/sorted.js';
+import { OURS, check, grid, type Round, type Workload } from '../workload.js';
 import { MOST_STEPS, addEach } from './sets.js';
 
 interface Player {
@@ -17,7 +17,8 @@ const PAGE = 10;
 type Board = () => (id: number, score: number) => { rank: number; top: number };
 
 /** A sorted set of players, beside a `Map` that finds a player by id. */
-async function setBesideMap(library: string, compare: (a: Player, b: Player) => number): Promise<Board> {
+async function setBesideMap(library: string): Promise<Board> {
+  const compare = (a: Player, b: Player): number => b.score - a.score || a.id - b.id;
   const make = await loadSorted(library, 'single');
   return () => {
     const players = new Map<number, Player>();
@@ -33,17 +34,6 @@ async function setBesideMap(library: string, compare: (a: Player, b: Player) => 
   };
 }
 
-const peerBoard = (library: string): Promise<Board> =>
-  setBesideMap(library, (a, b) => b.score - a.score || a.id - b.id);
-
-async function ourSetBesideMap(): Promise<Board> {
-  const { by, descending } = await loadOurs();
-  return setBesideMap(
-    OURS,
-    by((player: Player) => player.score, descending).thenBy((player) => player.id),
-  );
-}
-
 const boards: Loaders<Board> = {
   async [OURS]() {
     const library = await loadOurs();
@@ -55,9 +45,7 @@ const boards: Loaders<Board> = {
       };
     };
   },
-  [OUR_SET_BESIDE_MAP]: ourSetBesideMap,
-  'sorted-containers': peerBoard,
-  'js-sdsl': peerBoard,
+  ...loadersFor([...CONTAINERS, 'js-sdsl'], setBesideMap),
   async 'tlhunter-sorted-set'() {
     const SortedSet = (await import('tlhunter-sorted-set')).default;
     return () => {
@@ -112,80 +100,12 @@ function timeWindow(make: MakeSorted, size: number): Round {
   };
 }
 
-/** Keys by the time at which they are due. */
-type Table = () => { set(key: string, due: number): unknown; delete(key: string): unknown; shift(): string };
-
-/** A sorted map from the times, no two of which are equal, beside a `Map` from the keys. */
-async function treeBesideMap(): Promise<Table> {
-  const { OrderedMap } = await import('js-sdsl');
-  return () => {
-    const dueByKey = new Map<string, number>();
-    const keyByDue = new OrderedMap<number, string>([], (a, b) => a - b);
-    const remove = (key: string): void => {
-      keyByDue.eraseElementByKey(dueByKey.get(key) as number);
-      dueByKey.delete(key);
-    };
-    return {
-      set(key, due) {
-        dueByKey.set(key, due);
-        keyByDue.setElement(due, key);
-      },
-      delete: remove,
-      shift() {
-        const [, key] = keyByDue.front() as [number, string];
-        remove(key);
-        return key;
-      },
-    };
-  };
-}
-
-const tables: Loaders<Table> = {
-  async [OURS]() {
-    const { RankedMap } = await loadOurs();
-    return () => {
-      const map = new RankedMap<string, number>();
-      return {
-        set: (key, due) => map.set(key, due),
-        delete: (key) => map.delete(key),
-        shift: () => (map.shift() as [string, number])[0],
-      };
-    };
-  },
-  'js-sdsl': treeBesideMap,
-};
-
-/** A step takes one key out and puts it in, as a lock table or a scheduler does. Fresh keys show what that should cost. */
-function returningKey(create: Table, size: number): Round {
-  const table = create();
-  for (let index = 0; index < size; index++) table.set(`job ${index}`, index);
-  const steps = Math.min(size, 1000);
-  let issued = 0;
-  const lock = (key: string): void => {
-    table.set(key, size / 2 + 0.5);
-    table.delete(key);
-  };
-  return function* () {
-    const fresh = times(steps, () => `lock ${issued++}`);
-    yield ['fresh keys', steps, () => fresh.forEach(lock)];
-    yield ['set + delete', steps, () => fresh.forEach(() => lock('hot'))];
-    yield ['shift + set', steps, () => fresh.forEach(() => table.set(table.shift(), 0))];
-    check(table.shift(), 'job 0', 'first key');
-    table.set('job 0', 0);
-  };
-}
-
 export const treeJobs: Workload[] = [
   ...grid('job', 'leaderboard', peersIn(boards), async (library, mode) => {
-    if (library !== 'tlhunter-sorted-set')
-      await loadSorted(library === OUR_SET_BESIDE_MAP ? OURS : library, mode);
+    if (library !== 'tlhunter-sorted-set') await loadSorted(library, mode);
     return leaderboard.bind(null, await load(boards, library));
   }),
-  ...grid('job', 'a key that returns', peersIn(tables), async (library, mode) => {
-    await loadSorted(library, mode);
-    return returningKey.bind(null, await load(tables, library));
-  }),
-  ...grid('job', 'time window', ['js-sdsl', 'sonic-forest', 'sorted-containers'], async (library, mode) =>
+  ...grid('job', 'time window', ['js-sdsl', 'sonic-forest', ...CONTAINERS], async (library, mode) =>
     timeWindow.bind(null, await loadSorted(library, mode)),
   ),
 ];
