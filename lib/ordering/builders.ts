@@ -1,7 +1,7 @@
 import { collect } from '../support/arrays.js';
 import { describe } from '../support/describe.js';
 import type { Comparer, ComparerLike, NaturallyOrdered } from '../contracts/order.js';
-import { ascending, buildComparer, readComparer, selecting } from './comparer.js';
+import { ascending, buildComparer, readComparer, selecting, type Field } from './comparer.js';
 import { checkResult, unorderable } from './natural.js';
 
 /**
@@ -34,6 +34,10 @@ export function by<T, K>(selector: (item: T) => K, comparer?: ComparerLike<K>): 
 
 function placeNulls<T>(side: number, comparer: ComparerLike<T> | undefined): Comparer<T | null | undefined> {
   const { compare, traits } = readComparer(comparer);
+  const withNulls = ({ select, direction }: Field<T>): Field<T | null | undefined> => ({
+    select: (value) => (value == null ? side * direction * Number.MAX_VALUE : select(value)),
+    direction,
+  });
   return buildComparer<T | null | undefined>(
     (a, b) => {
       if (a == null) return b == null ? 0 : side;
@@ -44,6 +48,7 @@ function placeNulls<T>(side: number, comparer: ComparerLike<T> | undefined): Com
         if (value != null) traits?.check(value);
       },
       direction: 0,
+      fields: traits?.fields.map((field) => field && withNulls(field)) ?? [undefined],
     },
   );
 }
@@ -84,5 +89,9 @@ export function inOrderOf<T>(values: Iterable<T>): Comparer<T> {
     const listed = describe(Array.from(ranks.keys()));
     throw unorderable(new RangeError(`Cannot order ${describe(value)}: add it to inOrderOf(${listed}).`));
   };
-  return buildComparer((a, b) => rankOf(a) - rankOf(b), { check: rankOf, direction: 0 });
+  return buildComparer((a, b) => rankOf(a) - rankOf(b), {
+    check: rankOf,
+    direction: 0,
+    fields: [{ select: (value) => ranks.get(value), direction: 1 }],
+  });
 }

@@ -1,19 +1,19 @@
 import { describe, tagOf } from '../support/describe.js';
 import type { IComparable, IStartingWith } from '../contracts/order.js';
 
-/** Only keys of one kind can be compared. The first four have codes. An enum, because the bundler inlines those. */
+/** Only keys of one kind can be compared. The first four have codes, and the first five have hints. An enum, because the bundler inlines those. */
 export const enum Kind {
   Numbers,
   Dates,
   Strings,
   Bytes,
-  Tuples,
   Booleans,
+  Tuples,
   Comparables,
   None,
 }
 
-const KIND_NAMES = ['numbers', 'dates', 'strings', 'byte arrays', 'arrays', 'booleans', 'comparables'];
+const KIND_NAMES = ['numbers', 'dates', 'strings', 'byte arrays', 'booleans', 'arrays', 'comparables'];
 
 /** Deeper arrays are refused, which also catches one that contains itself. */
 const DEEPEST_NESTING = 100;

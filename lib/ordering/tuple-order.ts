@@ -48,6 +48,7 @@ export function tupleOrder<T extends unknown[]>(
       },
       direction: 1,
       positions,
+      fields: [undefined],
     },
   );
 }

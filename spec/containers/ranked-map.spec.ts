@@ -173,8 +173,8 @@ describe('RankedMap', () => {
     }
   });
 
-  it('puts an edited value after its new ties, where a key or by shows that it has changed', () => {
-    for (const order of [orders['a key'], orders.by]) {
+  it('puts an edited value after its new ties, where a key shows that it has changed', () => {
+    for (const order of [orders['a key'], orders['a key that gives a tuple']]) {
       const [a, b] = [item('a', 1), item('b', 2)];
       const map = new RankedMap<string, Item, unknown>(
         [

@@ -11,7 +11,6 @@ import {
   SortedMap,
   SortedSet,
   ascending,
-  by,
   descending,
   largest,
   mergeSorted,
@@ -31,12 +30,6 @@ function callsIn(counter: { calls: number }, work: () => unknown) {
   return counter.calls - before;
 }
 
-/** An order with codes, whose selector runs once for a code and twice for a comparison. */
-function selecting() {
-  const counter = { calls: 0 };
-  return Object.assign(counter, { order: by((value: number) => (counter.calls++, value)) });
-}
-
 describe('the cost', () => {
   it('of sorting is n log n comparisons, and n if it is sorted already', () => {
     const counter = counting();
@@ -53,23 +46,14 @@ describe('the cost', () => {
 
   it('of keys with distinct codes is no comparison', () => {
     withRunLimit(8, () => {
-      const counter = selecting();
-      const evens = new Random().shuffled(upTo(200).map((index) => 2 * index));
-      const odds = upTo(200).map((index) => 2 * index + 1);
-      const sets = [evens, odds].map((keys) => new SortedSet(keys, counter.order));
-      // Comparing would take about fifteen calls for each key in the first two, and four in the last.
-      assert.isAtMost(
-        callsIn(counter, () => sorted(evens, counter.order)),
-        3 * 200,
-      );
-      assert.isAtMost(
-        callsIn(counter, () => odds.map((odd) => sets[0].has(odd))),
-        2 * 200,
-      );
-      assert.isAtMost(
-        callsIn(counter, () => sets[0].union(sets[1])),
-        200,
-      );
+      const [evens, odds] = [0, 1].map((first) => upTo(200).map((index) => new Date(2 * index + first)));
+      const sets = [evens, odds].map((keys) => new SortedSet(new Random().shuffled(keys)));
+      const work = () => [
+        odds.some((odd) => sets[0].has(odd)),
+        sets[0].union(sets[1]),
+        sets[0].clone().addAll(odds),
+      ];
+      assert.equal(callsOf(Tree.prototype, 'compare', work), 0);
     });
   });
 
@@ -189,6 +173,23 @@ describe('the cost', () => {
           1,
         );
     }
+  });
+
+  it('of finding a ranked entry whose ties span two runs is no comparison of keys', () => {
+    const ties = counting();
+    const map = new RankedMap(
+      upTo(1000).map((key) => [key, Math.floor(key / 100)] as const),
+      { ties },
+    );
+    assert.equal(
+      callsIn(ties, () =>
+        assertSame(
+          upTo(1000).map((key) => map.indexOf(key)),
+          upTo(1000),
+        ),
+      ),
+      0,
+    );
   });
 
   it('of listing a few changes is O(log n) steps each, and no comparison for what is the same', () => {

@@ -7,6 +7,9 @@ import type { Tree } from '../../lib/structures/tree/tree.js';
 export type AnyTree = Tree<unknown, unknown>;
 export type AnyNode = Node<unknown, unknown>;
 
+/** While a test makes the hints wrong, the checks do not hold the stored ones against their keys. */
+export const hints = { areWrong: false };
+
 export function need(condition: boolean, what: string) {
   if (!condition) throw new Error(`Broken invariant: ${what}`);
 }
@@ -71,6 +74,7 @@ function checkRun({ coder, hasValues }: AnyTree, run: AnyNode) {
   need(Object.is(run.firstKey, first) || (run.firstKey === undefined && coder.isBare(first)), 'first key');
   need(
     !coder.codesWholeKeys ||
+      (hints.areWrong && coder.mode === Mode.Hints) ||
       Object.is(run.firstCode, run.prefixLength ? coder.encode(first) : run.codeAt(run.start)),
     'first code',
   );
@@ -108,17 +112,24 @@ function sharesPrefix(key: unknown, { firstKey, prefixLength }: AnyNode) {
 export function checkTreeOrder(tree: AnyTree, unique: boolean) {
   const { coder } = tree;
   const keys: unknown[] = [];
+  const hasWrongCodes = hints.areWrong && coder.mode === Mode.Hints;
   for (const run of runsOf(tree)) {
     for (let slot = run.start; slot < run.end; slot++) {
       const key = run.keyAt(slot, coder);
       need(run.prefixLength === 0 || sharesPrefix(key, run), 'keys share the prefix');
-      need(Object.is(run.codeAt(slot), coder.encode(key, run.prefixLength)), 'codes match their keys');
+      need(
+        hasWrongCodes || Object.is(run.codeAt(slot), coder.encode(key, run.prefixLength)),
+        'codes match their keys',
+      );
       need(!run.codes || !Number.isNaN(run.codeAt(slot)), 'every key has a code');
       if (keys.length > 0) {
         const order = coder.ordering.compare(key, keys.at(-1));
         need(unique ? order > 0 : order >= 0, 'keys in order');
       }
-      need(slot === run.start || !(run.codeAt(slot) < run.codeAt(slot - 1)), 'codes in order');
+      need(
+        hasWrongCodes || slot === run.start || !(run.codeAt(slot) < run.codeAt(slot - 1)),
+        'codes in order',
+      );
       keys.push(key);
     }
   }

@@ -1,4 +1,4 @@
-import { by, descending, nullsLast, tupleOrder, ascending, type Order } from '../../lib/index.js';
+import { by, descending, inOrderOf, nullsLast, tupleOrder, ascending, type Order } from '../../lib/index.js';
 
 /** A way to make items from integer ranks, such that the order puts them in the order of their ranks. */
 export interface KeyKind {
@@ -110,6 +110,13 @@ export const keyKinds: KeyKind[] = [
     'tupleOrder in natural orders, reversed',
     (rank) => [pad(9000 - (rank >> 7)), rank & 127],
     tupleOrder(ascending, descending).reversed(),
+  ),
+  kind(
+    'by a listed value, a flag and a text',
+    (rank) => ({ value: rank }),
+    by((box: Box<number>) => (box.value < 20 ? 'high' : 'low'), inOrderOf(['high', 'low']))
+      .thenBy((box) => box.value > 150)
+      .thenBy((box) => pad(box.value)),
   ),
 ];
 

@@ -1,8 +1,9 @@
 import { withRunLimit } from './fixtures.js';
 import { keyKinds } from './key-kinds.js';
-import { Model, play } from './model.js';
+import { Model, play, type Scenario } from './model.js';
 import { Random, SAMPLING } from './random.js';
 import { scenarios } from './scenarios.js';
+import { movingOrigin, withRandomHints, withStaleHints } from './wrong-hints.js';
 
 /** Each group has a file of its own, so that the groups run side by side. */
 const groupOf = (name: string) =>
@@ -30,6 +31,7 @@ function describeModel(name: string) {
     const shapes = onTree ? treeShapes.slice(0, isSlow ? 2 : 5) : [{ runLimit: 2, ranks: 100 }];
     // A container that stores no keys treats every kind of item alike, so a few kinds are enough.
     const stride = /^(Indexed|Deque|Linked)/.test(name) ? 10 : SAMPLING ? 4 : 1;
+    if (/^(Sorted|Ranked|Interval)/.test(name)) describeWrongHints(scenario, turn);
     keyKinds.forEach((kind, salt) => {
       if (salt > 0 && (salt + turn) % stride > 0) return;
       it(`agrees under ${kind.name}`, () => {
@@ -61,5 +63,34 @@ function describeModel(name: string) {
         );
       });
     });
+  });
+}
+
+function describeWrongHints(scenario: (model: Model) => Scenario, salt: number) {
+  const steps = SAMPLING ? 250 : 700;
+  const hinted = keyKinds.filter(({ name }) => /^(by|tuples$|pairs|a key that gives)/.test(name));
+
+  it('agrees while its hints are random', () => {
+    const random = new Random(salt);
+    for (const [runLimit, oneIn] of [
+      [3, 1],
+      [16, 8],
+    ]) {
+      for (const kind of random.shuffled(hinted).slice(0, 2))
+        withRandomHints(random, oneIn, () =>
+          withRunLimit(runLimit, () => play(scenario(new Model(kind, random, 200)), random, steps, 10)),
+        );
+    }
+  });
+
+  it("agrees while its selectors' origin moves", () => {
+    const random = new Random(salt);
+    const { kind, move } = movingOrigin(random);
+    withStaleHints(() =>
+      withRunLimit(6, () => {
+        const still = scenario(new Model(kind, random, 200));
+        play({ ...still, grow: [...still.grow, move], other: [...still.other, move] }, random, 2 * steps, 10);
+      }),
+    );
   });
 }

@@ -14,7 +14,8 @@ import type { KeyOrdering } from '../../ordering/ordering.js';
 import { indexAt, type Cursor } from '../tree/cursor.js';
 import { toValue } from '../projection.js';
 import { readMany } from '../tree/scan.js';
-import { Goal, seek, seekRun } from '../tree/search.js';
+import { Goal } from '../tree/goal.js';
+import { seek, seekRun } from '../tree/search.js';
 import type { Ranked } from './entry.js';
 import { STRIDE, labelAt } from './labels.js';
 import { compareToEntry, entriesIn, entryAt, indexForArrival, type OrderedEntries } from './order.js';
@@ -110,7 +111,7 @@ function isStillInOrder<K, V, R>(
   const index = indexAt(cursor);
   return (
     entries.tree.compare(score, old) === 0 &&
-    !(cursor.code - cursor.node.codeAt(cursor.slot)) &&
+    !entries.tree.coder.compareCodes(cursor.code, cursor.node.codeAt(cursor.slot)) &&
     (index === 0 || compareToEntry(entries, score, key, entryAt(entries, index - 1)) >= 0) &&
     (index === entries.tree.size - 1 || compareToEntry(entries, score, key, entryAt(entries, index + 1)) <= 0)
   );

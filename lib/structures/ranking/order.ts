@@ -4,7 +4,8 @@ import { checkUnchanged } from '../../support/checks.js';
 import { indexAt } from '../tree/cursor.js';
 import type { Node } from '../tree/node.js';
 import { toValue } from '../projection.js';
-import { Goal, partition, seek } from '../tree/search.js';
+import { Goal } from '../tree/goal.js';
+import { partition, seek } from '../tree/search.js';
 import type { Tree } from '../tree/tree.js';
 import type { Ranked } from './entry.js';
 

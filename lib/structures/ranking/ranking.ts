@@ -10,7 +10,8 @@ import { insertAt, overwrite, overwriteValue, cursorForInsert } from '../tree/in
 import { toValue, type Projection } from '../projection.js';
 import { readMany } from '../tree/scan.js';
 import { removeAt } from '../tree/remove.js';
-import { Goal, seek } from '../tree/search.js';
+import { Goal } from '../tree/goal.js';
+import { seek } from '../tree/search.js';
 import { Tree, type Remover } from '../tree/tree.js';
 import { nextSerial, type Ranked } from './entry.js';
 import { KeyIndex } from './key-index.js';
@@ -140,11 +141,11 @@ export class Ranking<K, V, R> implements Remover<R, Ranked<K, V, R>> {
     const { tree } = this;
     const { score, key, label } = entry;
     const near = locatorFor(this.ordering, score).seekNear(this, entry);
-    // Searching the run for this very object is quick, because it reads no other entry.
-    const slot = entriesIn(near.node).indexOf(entry, near.slot);
-    near.slot = slot < 0 ? near.node.end : slot;
-    if (slot >= 0) return near;
-    // The entries with its score go on beyond that run.
+    // Searching a run for this very object is quick, because it reads no other entry. Its ties may go on into the next run.
+    if (findInRun(near, entry)) return near;
+    const next = cursorAt(tree, indexAt(near));
+    if (findInRun(next, entry)) return next;
+    // The entries with its score go on beyond both runs.
     let index = countBefore(this, score, key, (other) => other.label < label);
     // An edited key or an inconsistent `ties` can mislead that search. Then it takes a walk through those entries.
     if (index === tree.size || entryAt(this, index) !== entry)
@@ -182,4 +183,11 @@ export class Ranking<K, V, R> implements Remover<R, Ranked<K, V, R>> {
     insertAt(this.tree, cursor, entry.score, entry);
     locatorFor(this.ordering, entry.score).label(this, entry, cursor);
   }
+}
+
+/** Moves `cursor` on to `entry`, or else to the end of its run, and says whether the entry was there. */
+function findInRun<K, V, R>(cursor: EntryCursor<K, V, R>, entry: Ranked<K, V, R>): boolean {
+  const slot = entriesIn(cursor.node).indexOf(entry, cursor.slot);
+  cursor.slot = slot < 0 ? cursor.node.end : slot;
+  return slot >= 0;
 }

@@ -8,7 +8,8 @@ import { indexAt } from './cursor.js';
 import { insertAtIndex } from './insert.js';
 import { merged } from './load.js';
 import { readMany, scanTree } from './scan.js';
-import { Goal, seek } from './search.js';
+import { Goal } from './goal.js';
+import { seek } from './search.js';
 import type { Tree } from './tree.js';
 
 /** Moves this very item to where its key now belongs, and gives its first index; or -1 if it is not there. */

@@ -2,7 +2,8 @@ import { liesBefore, type Cut, type KeyRange } from '../../ordering/bounds.js';
 import { changedWhileIterating, checkUnchanged } from '../../support/checks.js';
 import type { Direction } from '../../support/iterator.js';
 import { indexAt } from './cursor.js';
-import { Goal, partition, seek } from './search.js';
+import { Goal } from './goal.js';
+import { partition, seek } from './search.js';
 import type { TreeState } from './state.js';
 
 /** The indexes `start..end-1`. */

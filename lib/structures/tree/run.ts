@@ -4,7 +4,7 @@
 //   -------   --------------------------------   --------------------------   -----------------------------------------
 //   Exact     always                             unless all are numbers       0
 //   Text      always; they skip the prefix       always                       the units that all keys share, or fewer
-//   Leading   always                             always                       0
+//   Hints     always                             always                       0
 //   Tuples    only if there is a prefix          always                       the elements that all keys share, if the
 //                                                                             next is a number in each; otherwise 0
 //   None      never                              always                       0
@@ -21,7 +21,7 @@
 //   false          true             Never.
 //
 // A missing code reads as `NaN`, and so does any difference with it. Both `NaN` and 0 are falsy, so
-// `code - other || compare(key, otherKey)` asks the comparer exactly when the codes tie or one of them is missing.
+// `compareCodes(code, other) || compare(key, otherKey)` asks the comparer exactly when the codes do not decide.
 import type { Coder } from '../../ordering/coder.js';
 import { VACANT } from '../../support/vacant.js';
 import { codeColumn, copyCodes, copySlots, pushInto, slotColumn } from '../columns.js';

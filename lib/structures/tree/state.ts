@@ -1,4 +1,3 @@
-import type { Comparison } from '../../contracts/order.js';
 import { Mode, type Coder } from '../../ordering/coder.js';
 import { checkResult } from '../../ordering/natural.js';
 import { checkUnchanged } from '../../support/checks.js';
@@ -51,8 +50,9 @@ export abstract class TreeState<K, V> {
   }
 
   /** The comparer's answer. Pass the newcomer first. Throws if the comparer changed the tree. */
-  compare(a: K, b: K, comparison: Comparison<K> = this.coder.ordering.comparison): number {
+  compare(a: K, b: K): number {
     const { version } = this;
+    const { comparison } = this.coder.ordering;
     const order = checkResult(comparison(a, b));
     checkUnchanged(this, version);
     return order;
@@ -69,7 +69,7 @@ export abstract class TreeState<K, V> {
   codeOf(key: K): number {
     const { coder, version } = this;
     const code = coder.encode(key);
-    if (coder.mode === Mode.Leading) checkUnchanged(this, version);
+    if (coder.mode === Mode.Hints) checkUnchanged(this, version);
     return code;
   }
 
