@@ -1,4 +1,13 @@
-import { AGAINST, FAIR_PEER, OURS, OUR_FLOOR, idOf, type Figures, type Place } from './workload.js';
+import {
+  AGAINST,
+  FAIR_PEER,
+  OURS,
+  OUR_DELETE_AND_ADD,
+  OUR_FLOOR,
+  idOf,
+  type Figures,
+  type Place,
+} from './workload.js';
 
 /** One thing measured, with a figure for every library that can do it. */
 export interface Cell extends Place {
@@ -18,7 +27,7 @@ const nameOf = (cell: Cell): string => `${idOf(cell)}/${cell.operation}`;
 export const where = (cells: readonly Cell[], pattern: RegExp): Cell[] =>
   cells.filter((cell) => pattern.test(nameOf(cell)));
 
-const NO_PEERS = [OURS, AGAINST, FAIR_PEER, OUR_FLOOR];
+const NO_PEERS = [OURS, AGAINST, FAIR_PEER, OUR_DELETE_AND_ADD, OUR_FLOOR];
 
 /** The fastest library whose name starts with `rival`, or without that, the fastest peer. */
 export function fastest({ figures }: Cell, rival?: string): string | undefined {

@@ -293,7 +293,7 @@ export class LinkedList<T, K = T> extends SequenceCollection<T, K> implements IC
    * list.first(); // => 'b'
    */
   moveToFront(node: ILinkedListNode<T>): void {
-    this.#chain.moveToFront(this.#requireOwn(node));
+    this.#chain.moveBefore(this.#requireOwn(node), this.#chain.first);
   }
 
   /**
@@ -306,7 +306,35 @@ export class LinkedList<T, K = T> extends SequenceCollection<T, K> implements IC
    * list.last(); // => 'b'
    */
   moveToBack(node: ILinkedListNode<T>): void {
-    this.#chain.moveToBack(this.#requireOwn(node));
+    this.#chain.moveBefore(this.#requireOwn(node), undefined);
+  }
+
+  /**
+   * Moves `node` to just before `target`. If they are the same node, nothing changes. O(1).
+   *
+   * @throws `Error` if either node is not in this list.
+   * @example
+   * const list = new LinkedList(['a']);
+   * const [b, c] = [list.push('b'), list.push('c')];
+   * list.moveBefore(c, b);
+   * list.toArray(); // => ['a', 'c', 'b']
+   */
+  moveBefore(node: ILinkedListNode<T>, target: ILinkedListNode<T>): void {
+    this.#chain.moveBefore(this.#requireOwn(node), this.#requireOwn(target));
+  }
+
+  /**
+   * Moves `node` to just after `target`. If they are the same node, nothing changes. O(1).
+   *
+   * @throws `Error` if either node is not in this list.
+   * @example
+   * const list = new LinkedList(['c']);
+   * const [b, a] = [list.unshift('b'), list.unshift('a')];
+   * list.moveAfter(a, b);
+   * list.toArray(); // => ['b', 'a', 'c']
+   */
+  moveAfter(node: ILinkedListNode<T>, target: ILinkedListNode<T>): void {
+    this.#chain.moveBefore(this.#requireOwn(node), this.#requireOwn(target).after);
   }
 
   /**
@@ -336,7 +364,7 @@ export class LinkedList<T, K = T> extends SequenceCollection<T, K> implements IC
    */
   reverse(): this {
     const first = this.#chain.first;
-    while (first?.after !== undefined) this.#chain.moveToFront(first.after);
+    while (first?.after !== undefined) this.#chain.moveBefore(first.after, this.#chain.first);
     return this;
   }
 
@@ -352,7 +380,7 @@ export class LinkedList<T, K = T> extends SequenceCollection<T, K> implements IC
     const links: Link<T>[] = [];
     for (let link = chain.first; link !== undefined; link = link.after) links.push(link);
     const indexes = sortedIndexes(chain, this.toArray(), readOrder(order ?? this._ordering));
-    for (const index of indexes) chain.moveToBack(links[index]);
+    for (const index of indexes) chain.moveBefore(links[index], undefined);
     return this;
   }
 

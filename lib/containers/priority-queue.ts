@@ -110,6 +110,17 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
   }
 
   /**
+   * The items in no set order, with no comparison. After a change, its next step throws. O(1) a step.
+   *
+   * @example
+   * Math.max(...new PriorityQueue([2, 3, 1]).unordered()); // => 3
+   */
+  unordered(): IteratorObject<T, undefined> {
+    const heap = this.#heap;
+    return iterateByIndex(heap, heap.size, 1, (place) => heap.valueAt(place));
+  }
+
+  /**
    * Calls `callback` for each item in pop order, as `Array#forEach` does. O(n log n).
    *
    * @example

@@ -17,9 +17,11 @@ import {
   hasTie,
   indexOfFirstTie,
   indexOfValue,
+  indexesOfValue,
   valueOfFirstTie,
 } from '../structures/ties/search.js';
 import { Second } from '../structures/scan.js';
+import { edit } from '../structures/tree/edited.js';
 import { scanTree } from '../structures/tree/scan.js';
 import { toValue } from '../structures/projection.js';
 import type { Tree } from '../structures/tree/tree.js';
@@ -108,6 +110,22 @@ export class SortedList<T, K = T> extends ItemCollection<T, K> implements ISorte
    */
   delete(item: T): boolean {
     return deleteFound(this._tree, indexOfValue(this._tree, this._ordering.keyOf(item), item));
+  }
+
+  /**
+   * Calls `change` with this very item, puts the item back in order, and returns its index. If it is still in order it stays, and
+   * otherwise it goes after its ties. If the item is not there, it returns `-1` and does not call `change`. O(log n + ties).
+   *
+   * If `change` throws or the new key is refused, the item stays where it was. Mend its key, and call `reposition`.
+   *
+   * @example
+   * const task = { priority: 1 };
+   * const tasks = new SortedList([task, { priority: 3 }], { key: (each) => each.priority });
+   * tasks.edit(task, (each) => (each.priority = 5)); // => 1
+   */
+  edit(item: T, change: (item: T) => unknown): number {
+    const [tree, ordering] = [this._tree, this._ordering];
+    return edit(tree, ordering, indexesOfValue(tree, ordering.keyOf(item), item), change);
   }
 
   /** @internal Of the items that have the key, a list must find the first. */

@@ -11,6 +11,7 @@ import type { Order } from '../contracts/order.js';
 import type { ReadonlyContainer } from '../contracts/readonly.js';
 import type { Change } from '../contracts/views.js';
 import { Second } from '../structures/scan.js';
+import { edit } from '../structures/tree/edited.js';
 import { scanTree } from '../structures/tree/scan.js';
 import { toValue } from '../structures/projection.js';
 import type { Tree } from '../structures/tree/tree.js';
@@ -115,6 +116,23 @@ export class SortedSet<T, K = T> extends ItemCollection<T, K> implements ISorted
    */
   delete(item: T): boolean {
     return this.deleteKey(this._ordering.keyOf(item));
+  }
+
+  /**
+   * Calls `change` with the stored item that equals `item`, puts that back in order, and returns its index. If there is no such item,
+   * it returns `-1` and does not call `change`. O(log n).
+   *
+   * If `change` throws or the new key is refused, the item stays where it was. Mend its key, and call `reposition`.
+   *
+   * @throws `Error` if the item now ties with another.
+   * @example
+   * const rows = new SortedSet([{ id: 1 }, { id: 3 }], { key: (row) => row.id });
+   * rows.edit({ id: 1 }, (row) => (row.id = 5)); // => 1
+   */
+  edit(item: T, change: (item: T) => unknown): number {
+    const [tree, ordering] = [this._tree, this._ordering];
+    const index = tree.indexOf(ordering.keyOf(item));
+    return edit(tree, ordering, index < 0 ? [] : [index], change);
   }
 
   /**

@@ -14,7 +14,7 @@ type Read =
       | 'range'
     )
   | ('first' | 'last' | 'peek' | 'at' | 'elementAt' | 'slice' | 'firstNode' | 'lastNode' | 'findNode')
-  | ('reversed' | 'keys' | 'values' | 'entries' | 'forEach')
+  | ('reversed' | 'unordered' | 'keys' | 'values' | 'entries' | 'forEach')
   | ('find' | 'findIndex' | 'filter' | 'map' | 'some' | 'every' | 'reduce')
   | ('get' | 'has' | 'hasKey' | 'indexOf' | 'count')
   | ('lowerBound' | 'upperBound' | 'floor' | 'ceiling' | 'lower' | 'higher' | 'partitionPoint')

@@ -89,16 +89,11 @@ export class Chain<T> {
     return link.value;
   }
 
-  moveToFront(link: Link<T>): void {
-    if (link === this.first) return;
+  /** Moves `link` to just before `next`, or to the back if there is none. If it is there already, nothing has changed. */
+  moveBefore(link: Link<T>, next: Link<T> | undefined): void {
+    if (link === next || link.after === next) return;
     this.detach(link);
-    this.attach(link, undefined, this.first);
-  }
-
-  moveToBack(link: Link<T>): void {
-    if (link === this.last) return;
-    this.detach(link);
-    this.attach(link, this.last, undefined);
+    this.attach(link, next === undefined ? this.last : next.before, next);
   }
 
   /** Walks from the nearest of the two ends and the last visit. */

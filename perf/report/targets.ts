@@ -29,6 +29,7 @@ const TARGETS: Partial<Record<keyof typeof TOPICS, Target>> = {
   'tuples led by a name that seldom ties': { floor: 0.85, aim: 0.9 },
   'tuples led by one of 40 tenants': { floor: 0.85, aim: 0.9 },
   '`sorted` by `thenBy`': { floor: 1.3 },
+  '`edit`, against a delete and an add': { aim: 1 },
   'setting a score, with `ties`': { aim: 1 },
 };
 

@@ -1,6 +1,6 @@
 // The kinds of work that the published tables and the targets speak of.
 import { where, type Cell } from '../results.js';
-import { ARRAY, FAIR_PEER, OUR_FLOOR, type Place } from '../workload.js';
+import { ARRAY, FAIR_PEER, OUR_DELETE_AND_ADD, OUR_FLOOR, type Place } from '../workload.js';
 
 export interface Topic {
   /** Patterns on the start of group/input, and on a whole operation. */
@@ -60,7 +60,7 @@ export const TOPICS = {
   '`findIndex` of a total': topic('read/total', '.*', ARRAY),
   'a write and a page': readOf('write \\+ page'),
   'a write and `toArray`': readOf('write \\+ toArray'),
-  '`reposition`': topic('edit/', 'reposition', ARRAY),
+  '`edit`, against a delete and an add': topic('edit/', 'edit', OUR_DELETE_AND_ADD),
   '`reorder` after a few edits, with a comparer': topic('edit/comparer', 'reorder', ARRAY),
   '`sorted` after a few edits': topic('sort/comparer', 'after a few edits', ARRAY),
   '`sorted` on random input': topic('sort/comparer', 'random', ARRAY),

@@ -1,10 +1,20 @@
-// Editing items in place and putting them back in order, beside an array that is sorted again.
+// Editing items in place and putting them back in order, beside an array. That splices one item, and is sorted again after several.
 import { below, integers, times } from '../data.js';
-import { kinds, twoFields, type Kind, type Row } from '../kinds.js';
+import { keyOfRow, kinds, twoFields, type Kind, type Row } from '../kinds.js';
 import { loadOurs, ourOrder, type Ours } from '../libraries/ours.js';
-import { ARRAY, check, grid, type Mode, type Round, type Workload } from '../workload.js';
+import { searchOf } from '../libraries/sorted-peers.js';
+import {
+  ARRAY,
+  OURS,
+  OUR_DELETE_AND_ADD,
+  check,
+  grid,
+  type Mode,
+  type Round,
+  type Workload,
+} from '../workload.js';
 
-const SIZES = [30, 1000, 20_000, 100_000];
+const SIZES = [30, 1000, 100_000];
 const FEW = 3;
 
 const compare = (a: Row, b: Row): number => a.key - b.key;
@@ -25,7 +35,7 @@ function useOtherOrders({ SortedList, sorted, by }: Ours): void {
 async function edits(library: string, mode: Mode, order: string): Promise<(size: number) => Round> {
   const ours = await loadOurs();
   if (mode === 'mixed') useOtherOrders(ours);
-  const given = (order === 'key' ? { key: (row: Row) => row.key } : compare) as typeof compare;
+  const given = { key: { key: keyOfRow }, by: ours.by(keyOfRow), comparer: compare }[order] as typeof compare;
   return (size) => {
     const rows = rowsOf(size);
     const keys = rows.map(({ key }) => key);
@@ -33,16 +43,24 @@ async function edits(library: string, mode: Mode, order: string): Promise<(size:
     const list = new ours.SortedList(rows, given);
     const steps = Math.min(30, Math.ceil(60_000 / size));
     const edit = (): Row => Object.assign(rows[below(size)], { key: keys[below(size)] + below(2) });
-    const editOne =
-      library === ARRAY
-        ? () => (edit(), array.sort(compare))
-        : (row = edit()) => check(list.elementAt(list.reposition(row)), row, 'index');
+    const search = searchOf(array, compare);
+    const move = (row: Row, key: number): unknown => {
+      if (library === OURS) return list.edit(row, (each) => (each.key = key));
+      if (library === ARRAY) array.splice(array.indexOf(row, search(row)), 1);
+      else list.delete(row);
+      row.key = key;
+      return library === ARRAY ? array.splice(search(row), 0, row) : list.add(row);
+    };
     const editFew = (): unknown => (
       times(FEW, edit),
       library === ARRAY ? array.sort(compare) : list.reorder()
     );
     return function* () {
-      yield ['reposition', steps, () => times(steps, () => editOne())];
+      const moves = times(
+        Math.min(size, 1000),
+        () => [rows[below(size)], keys[below(size)] + below(2)] as const,
+      );
+      yield ['edit', moves.length, () => moves.forEach(([row, key]) => move(row, key))];
       yield ['reorder', steps, () => times(steps, editFew)];
       const result = library === ARRAY ? array : list.toArray();
       check(ours.isSorted(result, compare), true, 'order');
@@ -69,8 +87,8 @@ async function sorts(library: string, mode: Mode, kind: Kind): Promise<(size: nu
 }
 
 export const editWorkloads: Workload[] = [
-  ...['key', 'comparer'].flatMap((order) =>
-    grid('edit', order, [ARRAY], (library, mode) => edits(library, mode, order), SIZES),
+  ...['key', 'by', 'comparer'].flatMap((order) =>
+    grid('edit', order, [ARRAY, OUR_DELETE_AND_ADD], (library, mode) => edits(library, mode, order), SIZES),
   ),
   ...Object.entries({ comparer: kinds.comparer, thenBy: twoFields['priority and time'].thenBy }).flatMap(
     ([name, kind]) =>

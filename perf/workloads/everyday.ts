@@ -70,7 +70,7 @@ const makers: Loaders<() => Tasks> = {
         },
         copy: () => set.toArray(),
         filter: (test) => set.filter(test),
-        edit: (task, priority) => ((task.priority = priority), set.reposition(task)),
+        edit: (task, priority) => set.edit(task, (each) => (each.priority = priority)),
         snapshot: () => set.clone(),
       };
     };

@@ -81,6 +81,13 @@ const cutting: Stepper = ({ IntervalSet, runningSum }, size) => {
   };
 };
 
+/** A step gives a random row another key. */
+const editing: Stepper = ({ SortedList }, size) => {
+  const rows = times(size, () => ({ key: below(2 ** 30) }));
+  const list = new SortedList(rows, (a, b) => a.key - b.key);
+  return () => check(list.edit(rows[below(size)], (row) => (row.key = below(2 ** 30))) < 0, false, 'index');
+};
+
 /** Ways to use the clones of a `RankedMap`, none of which may make it index all of its keys again at each step. */
 const rankedClones: Record<string, Stepper> = {
   'twelve maps, each cloned and read'(library, size) {
@@ -152,6 +159,7 @@ export const growthWorkloads: Workload[] = [
   ...growth('IntervalSet', booking),
   ...growth('insertAll', pasting),
   ...growth('within', cutting),
+  ...growth('edit', editing),
   ...Object.entries(PATTERNS).flatMap(([name, step]) =>
     growth(`RankedMap, ${name}`, (library, size) => {
       const keys = KEYS.numbers(size);

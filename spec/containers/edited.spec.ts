@@ -9,9 +9,19 @@ import {
   runningSum,
   type Order,
 } from '../../lib/index.js';
+import { Tree } from '../../lib/structures/tree/tree.js';
 import { applyChanges } from '../support/changes.js';
-import { assertSame, byKey, counting, item, names, withRunLimit, type Item } from '../support/fixtures.js';
-import { checkTreeOrder, runsOf, treeOf } from '../support/invariants.js';
+import {
+  assertSame,
+  byKey,
+  callsOf,
+  counting,
+  item,
+  names,
+  withRunLimit,
+  type Item,
+} from '../support/fixtures.js';
+import { assertSound, checkTreeOrder, runsOf, treeOf } from '../support/invariants.js';
 import { Random, upTo } from '../support/random.js';
 
 const orders = [byKey, by(byKey.key), (a: Item, b: Item) => ascending(a.key, b.key)] as Order<Item>[];
@@ -122,6 +132,98 @@ describe('reposition', () => {
   });
 });
 
+describe('edit', () => {
+  const classes = [SortedList, SortedSet] as (typeof SortedList)[];
+  const setKey = (key: unknown) => (entry: Item) => (entry.key = key as number);
+
+  it('finds the item as indexOf does, and calls back once with the stored one', () => {
+    for (const order of orders) {
+      const [a, b] = itemsOf(1, 2);
+      const [list, set] = classes.map((Class) => new Class([a, b], order));
+      const iterator = list.reversed();
+      const absent = [list.edit({ ...a }, () => assert.fail()), set.edit(item('c', 3), () => assert.fail())];
+      assertSame([...absent, ...iterator], [-1, -1, b, a]);
+      const seen: unknown[] = [];
+      assert.equal(
+        set.edit({ ...a }, (...args) => (seen.push(...args), (a.key = 3), 'ignored')),
+        1,
+      );
+      assertSame([...seen, ...set], [a, b, a]);
+    }
+  });
+
+  it('leaves an item that is still in order, puts any other after its ties, and moves every copy', () => {
+    for (const order of orders) {
+      const [a, b, c, d] = itemsOf(1, 1, 2, 3);
+      const list = new SortedList([a, b, a, c, d], order);
+      assertSame([list.edit(c, setKey(3)), list.edit(a, setKey(1)), names(list)], [3, 0, 'abacd']);
+      assertSame([list.edit(a, setKey(3)), list.edit(d, setKey(1)), names(list)], [3, 1, 'bdcaa']);
+    }
+  });
+
+  it('loses nothing if the callback throws or the key is refused, and reposition works once the key is mended', () => {
+    const boom = new Error('boom');
+    for (const Class of classes) {
+      const failures: [(entry: Item) => unknown, RegExp][] = [
+        [(entry) => (setKey(9)(entry), assert.ifError(boom)), /boom/],
+        [setKey(NaN), /Cannot order NaN/],
+        [setKey('text'), /Cannot order/],
+      ];
+      if (Class !== SortedList) failures.push([setKey(7), /now tie/]);
+      for (const [order, [change, message]] of orders.flatMap((each) =>
+        failures.map((failure) => [each, failure] as const),
+      )) {
+        withRunLimit(4, () => {
+          for (const index of [0, 4, 5]) {
+            const items = itemsOf(...upTo(8));
+            const sorted = new Class(items, order);
+            const sum = sorted.aggregate(runningSum(byKey.key));
+            const [before, clone] = [sum.total(), sorted.clone()];
+            assert.throws(() => sorted.edit(items[index], change), message);
+            assertSame(sorted, items);
+            items[index].key = 20;
+            assertSame(
+              [sorted.reposition(items[index]), sum.total(), ...clone],
+              [7, before - index + 20, ...items],
+            );
+            assertSound(sorted);
+          }
+        });
+      }
+    }
+  });
+
+  it('refuses a callback that is no function, or that changes the container', () => {
+    for (const Class of classes) {
+      const sorted = new Class([1, 2]);
+      for (const value of [1, 3])
+        assert.throws(() => sorted.edit(value, 7 as never), TypeError, 'must be a function');
+      assert.throws(() => sorted.edit(2, () => sorted.add(0)), 'callback changed');
+      assertSame(sorted, [0, 1, 2]);
+    }
+  });
+
+  it('makes O(log n) comparisons, never of an item with itself, and copies no node', () => {
+    const counter = counting();
+    const random = new Random();
+    for (const Class of classes) {
+      const items = upTo(20_000).map((key) => item('', key));
+      const sorted = new Class(items, (a, b) => counter.compare(a.key, b.key));
+      const work = () => {
+        for (const round of upTo(50)) {
+          counter.calls = 0;
+          const index = sorted.edit(items[128 * round], setKey(random.below(20_000) + (round + 1) / 64));
+          assertSame([counter.calls <= 50, sorted.at(index)], [true, items[128 * round]]);
+        }
+      };
+      assertSame(
+        [callsOf(Tree.prototype, 'clone', work), sorted.edit(items[128 * 64], setKey(Infinity))],
+        [0, 19_999],
+      );
+    }
+  });
+});
+
 for (const method of ['reposition', 'reorder'] as const) {
   describe(`${method} on a list or a set`, () => {
     it('refuses a tie in a set, shows both items, and works once one is mended', () => {
@@ -132,7 +234,7 @@ for (const method of ['reposition', 'reorder'] as const) {
         assert.throws(
           () => set[method](a),
           Error,
-          /(?=.*key: 3, name: "a")(?=.*key: 3, name: "c").*now tie.*give one another key/,
+          /(?=.*key: 3, name: "a")(?=.*key: 3, name: "c").*now tie.*give the edited one another key.*call reorder/,
         );
         assert.throws(
           () => set[method](a),

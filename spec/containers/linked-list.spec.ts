@@ -20,6 +20,16 @@ describe('LinkedList', () => {
     for (const method of ['insertBefore', 'insertAfter', 'moveToFront', 'moveToBack'] as const) {
       assert.throws(() => void list[method](node, 'x'), Error, 'not in this list');
     }
+    const own = list.firstNode as ILinkedListNode<string>;
+    for (const method of ['moveBefore', 'moveAfter'] as const) {
+      for (const [moved, target] of [
+        [node, own],
+        [own, node],
+        [node, node],
+      ])
+        assert.throws(() => list[method](moved, target), Error, 'not in this list');
+      assert.throws(() => list[method](own, undefined as never), TypeError, 'The node');
+    }
     assertSame(list, ['b']);
   }
 
@@ -47,6 +57,17 @@ describe('LinkedList', () => {
     assertSame(list, [1, 3]);
     assert.throws(() => Object.assign(node, { next: node }), TypeError);
     assert.equal(inspect(node), 'LinkedListNode { value: 3 }');
+  });
+
+  it('does not disturb a loop by moving a node beside itself, or to where it is', () => {
+    const list = new LinkedList<string>();
+    const [a, b] = [list.push('a'), list.push('b')];
+    const iterator = list.reversed();
+    for (const node of [a, b])
+      for (const method of ['moveBefore', 'moveAfter'] as const) list[method](node, node);
+    list.moveBefore(a, b);
+    list.moveAfter(b, a);
+    assertSame(iterator, ['b', 'a']);
   });
 
   it('keeps nodes valid through sort and reverse', () => {

@@ -89,6 +89,21 @@ describe('PriorityQueue', () => {
     }
   });
 
+  it('gives its items unordered with no comparison, until it changes', () => {
+    const counter = counting();
+    const queue = new PriorityQueue(new Random().shuffled(upTo(500)), counter);
+    counter.calls = 0;
+    assertSame(
+      [...queue.unordered()].sort((a, b) => a - b),
+      upTo(500),
+    );
+    assert.equal(counter.calls, 0);
+    const [fresh, started] = [queue.unordered(), queue.unordered()];
+    started.next();
+    queue.pop();
+    for (const iterator of [fresh, started]) assert.throws(() => iterator.next(), 'changed during iteration');
+  });
+
   it('deletes the copy of an item that would leave first', () => {
     const [twice, between] = [item('twice', 1), item('between', 1)];
     const queue = new PriorityQueue([twice, between, twice], { key: ({ key }) => key });

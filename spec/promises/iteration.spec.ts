@@ -88,7 +88,10 @@ function failsFast<C extends ICollection<number> & { pop(): unknown }>(make: () 
 }
 
 const four = [1, 2, 3, 4];
-failsFast(() => new SortedList(four), [(c) => c.shift(), (c) => c.deleteAt(1), (c) => c.deleteKey(2)]);
+failsFast(
+  () => new SortedList(four),
+  [(c) => c.shift(), (c) => c.deleteAt(1), (c) => c.deleteKey(2), (c) => c.edit(2, Number)],
+);
 failsFast(() => new Deque(four), [...sequenceChanges, (c) => c.setAt(3, 0), (c) => c.rotate(1)]);
 failsFast(
   () => new IndexedList(four),
@@ -110,6 +113,8 @@ failsFast(
     (c) => c.lastNode && c.moveToFront(c.lastNode),
     (c) => c.firstNode && c.moveToBack(c.firstNode),
     (c) => c.firstNode && c.remove(c.firstNode),
+    (c) => c.moveBefore(c.lastNode as never, c.firstNode as never),
+    (c) => c.moveAfter(c.firstNode as never, c.lastNode as never),
   ],
 );
 const handles = new WeakMap<object, ReturnType<PriorityQueue<number>['insertInPlace']>>();

@@ -120,6 +120,15 @@ function searches(sorted: SortedList<Item> | SortedSet<Item> | SortedMap<Item, I
   };
 }
 
+/** The stock is shared, so these edit nothing. With runs of four, the first of these items is the first of its run. */
+function edits(sorted: SortedList<Item> | SortedSet<Item>, hook: Hook) {
+  const change = instruments(hook).hooked(() => undefined);
+  return {
+    edit: () => sorted.edit(stock[16], change),
+    'edit within a run': () => sorted.edit(stock[18], change),
+  };
+}
+
 function totals(sorted: Pick<SortedSet<unknown, Item>, 'aggregate'>, hook: Hook) {
   const { hooked } = instruments(hook);
   const count = sorted.aggregate({
@@ -183,6 +192,7 @@ export const subjects: Record<string, (order: Order<Item>, hook: Hook) => Subjec
       changesSince: () => [...list.changesSince(older)],
       'addAll of a later list': () => list.addAll(later),
       reposition: () => list.reposition(stock[16]),
+      ...edits(list, hook),
       reorder: () => list.reorder(),
       'has of a tie': () => list.has(fresh(6)),
     };
@@ -223,6 +233,7 @@ export const subjects: Record<string, (order: Order<Item>, hook: Hook) => Subjec
       ...Object.fromEntries(algebra),
       replace: () => set.replace(fresh(6)),
       reposition: () => set.reposition(stock[16]),
+      ...edits(set, hook),
       reorder: () => set.reorder(),
     };
     return { ...base, ...onTree(set, true, hook, operations) };
@@ -312,6 +323,11 @@ export const subjects: Record<string, (order: Order<Item>, hook: Hook) => Subjec
       remove: () => queue.remove(handle),
       delete: () => queue.delete(stock[2]),
       last: () => queue.last(),
+      unordered: () =>
+        Array.from(
+          queue.unordered(),
+          instruments(hook).hooked(() => 0),
+        ),
       elementAt: () => queue.elementAt(12),
     };
     // Reading through a clone leaves the queue's own cache of its pop order cold.

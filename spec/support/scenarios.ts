@@ -46,5 +46,6 @@ export const WRITES = [
     'shift',
     'drain',
   ],
-  ...['sort', 'reverse', 'rotate', 'move', 'moveToFront', 'moveToBack', 'reposition', 'reorder'],
+  ...['sort', 'reverse', 'rotate', 'move', 'moveToFront', 'moveToBack', 'moveBefore', 'moveAfter'],
+  ...['edit', 'reposition', 'reorder'],
 ];

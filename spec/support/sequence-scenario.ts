@@ -139,6 +139,15 @@ export function listScenario(model: Model): Scenario {
     for (let step = 0; step < index; step++) node = node?.next;
     if (node) action(node, index, model.entry());
   };
+  const moveBeside = atNode((node, from) =>
+    atNode((target, at) => {
+      const isAfter = model.random.below(2) === 0;
+      list[isAfter ? 'moveAfter' : 'moveBefore'](node, target);
+      if (from === at) return;
+      assert.strictEqual(isAfter ? target.next : target.previous, node);
+      model.entries.splice(at + Number(isAfter) - Number(from < at), 0, ...model.entries.splice(from, 1));
+    })(),
+  );
   scenario.grow.push(
     atNode((node, index, entry) => {
       assert.strictEqual(list.insertBefore(node, entry.item), node.previous);
@@ -151,6 +160,8 @@ export function listScenario(model: Model): Scenario {
   );
   scenario.shrink.push(atNode((node, index) => assert.equal(list.remove(node), model.removeFound(index))));
   scenario.other.push(
+    moveBeside,
+    moveBeside,
     atNode((node, index) => {
       list.moveToFront(node);
       model.entries.unshift(...model.entries.splice(index, 1));

@@ -28,20 +28,33 @@ export function sortedScenario(model: Model, unique: boolean, given?: SortedSet<
   const checkEdits = editor.watch(sorted, (item) => item);
   const hasTies = () => new Set(model.entries.map(({ rank }) => rank)).size < model.entries.length;
 
-  const reposition = () => {
+  const putBack = (byEdit: boolean) => () => {
     if (sorted.size === 0) return;
     const { item, rank } = model.entries[anyIndexOf(model, sorted)];
-    if (!given) editor.edit(item);
-    if (unique && hasTies()) {
-      assert.throws(() => sorted.reposition(item), 'now tie');
+    const change = (...args: unknown[]) => {
+      assertSame(args, [item]);
+      if (!given) editor.edit(item);
+    };
+    const attempt = () => {
+      if (byEdit) return sorted.edit(unique ? model.entry(rank).item : item, change);
+      change(item);
+      return sorted.reposition(item);
+    };
+    let index: number;
+    try {
+      index = attempt();
+      assert.isFalse(unique && hasTies());
+    } catch (error) {
+      if (!(unique && hasTies() && String(error).includes('now tie'))) throw error;
       editor.giveRank(item, rank);
+      index = sorted.reposition(item);
     }
     if (model.entries.some((entry, index, all) => index > 0 && entry.rank < all[index - 1].rank)) {
       const copies = model.entries.filter((entry) => entry.item === item);
       model.removeWhere((entry) => entry.item === item);
       for (const copy of copies) model.insertSorted(copy);
     }
-    assert.equal(sorted.reposition(item), model.items.indexOf(item));
+    assert.equal(index, model.items.indexOf(item));
     checkEdits();
   };
 
@@ -98,7 +111,7 @@ export function sortedScenario(model: Model, unique: boolean, given?: SortedSet<
         assert.equal(sorted.deleteKey(model.keyOf(entry)), model.removeFound(indexOfKey(entry)));
       },
     ],
-    other: [...shared.other, readTotals, reposition, reposition, reorder],
+    other: [...shared.other, readTotals, putBack(true), putBack(false), reorder],
     verify() {
       freezeShared(treeOf(sorted));
       checkTreeStructure(treeOf(sorted));

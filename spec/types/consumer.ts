@@ -303,6 +303,12 @@ export class Bounded extends Deque<number> {
   override maxSize = 5;
 }
 
+// Edits
+typeOf(byPriority.edit(job, (each) => (each.priority = 0))).is<number>(true);
+typeOf([...new PriorityQueue(jobs, jobOrder).unordered()]).is<Job[]>(true);
+// @ts-expect-error: the callback gets an item
+byPriority.edit(job, (priority: number) => priority);
+
 // A list in the caller's order
 const playlist = new IndexedList(jobs, { key: (each) => each.name });
 typeOf(playlist.clone().move(0, 1).rotate(1).restore(playlist)).is<IndexedList<Job, string>>(true);
@@ -412,7 +418,8 @@ type Write =
   | ('getOrInsert' | 'getOrInsertComputed')
   | ('delete' | 'deleteAt' | 'deleteKey' | 'deleteSlice' | 'deleteWhere' | 'remove' | 'clear')
   | ('pop' | 'shift' | 'drain')
-  | ('sort' | 'reverse' | 'rotate' | 'move' | 'moveToFront' | 'moveToBack' | 'reposition' | 'reorder');
+  | ('sort' | 'reverse' | 'rotate' | 'move' | 'moveToFront' | 'moveToBack' | 'moveBefore' | 'moveAfter')
+  | ('edit' | 'reposition' | 'reorder');
 type Kept<C> = C extends unknown ? keyof ReadonlyContainer<C> : never;
 type Dropped<C> = C extends unknown ? Exclude<keyof C, keyof ReadonlyContainer<C>> : never;
 // A new member fails here until it is listed, either as a write above or as a read in the library.

@@ -57,9 +57,9 @@ export abstract class ItemCollection<T, K> extends OrderedCollection<T, K, T> {
   }
 
   /**
-   * Puts this very item back in order after it was edited in place, and returns its index; or `-1` if it is not there. If it is
-   * still in order it stays, and otherwise it goes after its ties. All other items must be in order: after editing several, use
-   * `reorder`. O(n) to find it, at the speed of `Array#indexOf`, and O(log n) comparisons.
+   * Puts this very item back in order after other code has edited it, and returns its index; or `-1` if it is not there. If it is
+   * still in order it stays, and otherwise it goes after its ties. All other items must be in order: after several edits, use
+   * `reorder`. It takes O(n) to find the item, so where you make the edit yourself, use `edit`.
    *
    * @throws `Error` if it now ties with another item of a set. Nothing changes then.
    * @example

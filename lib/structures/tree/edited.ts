@@ -1,32 +1,40 @@
 // Puts items in order again after they were edited in place. The stored key and code of such an item are stale, or are the edited
-// object itself, so no search may meet them. Both ways work on a draft, which the tree adopts when all user code has run.
+// object itself, so no search may be steered by them. All user code runs before the first write.
+import { Mode } from '../../ordering/coder.js';
 import type { Ordering } from '../../ordering/ordering.js';
-import { checkArraySize, checkUnchanged } from '../../support/checks.js';
+import { checkArraySize, checkFunction, checkUnchanged } from '../../support/checks.js';
 import { describe, describeItem } from '../../support/describe.js';
-import { toValue } from '../projection.js';
-import { indexAt } from './cursor.js';
-import { insertAtIndex } from './insert.js';
-import { merged } from './load.js';
-import { readMany, scanTree } from './scan.js';
+import { toEntry, toKey, toValue } from '../projection.js';
+import { codeIn } from './coding.js';
+import { cursorAt, indexAt, type Cursor } from './cursor.js';
 import { Goal } from './goal.js';
-import { seek } from './search.js';
+import { insertAtIndex, overwrite } from './insert.js';
+import { merged } from './load.js';
+import { confirmTie } from './one-sided.js';
+import { removeAt } from './remove.js';
+import { indexesOf, readMany } from './scan.js';
+import { partition, seek } from './search.js';
 import type { Tree } from './tree.js';
 
-/** Moves this very item to where its key now belongs, and gives its first index; or -1 if it is not there. */
-export function reposition<K, T>(tree: Tree<K, T>, ordering: Ordering<T, K>, item: T): number {
-  const found = indexesOf(tree, item);
+/** Lets `change` edit the item that stands at the indexes `found`, and puts it back in order. Gives its first index, or -1. */
+export function edit<K, T>(
+  tree: Tree<K, T>,
+  ordering: Ordering<T, K>,
+  found: readonly number[],
+  change: (item: T) => unknown,
+): number {
+  checkFunction(change, 'The callback');
   if (found.length === 0) return -1;
   const { version } = tree;
-  // An item matches as in `Array#includes`, so what is stored may be -0 where 0 was asked for.
-  const items = found.map((index) => tree.at(index, toValue));
-  const keys = items.map((each) => ordering.keyOf(each));
+  change(tree.at(found[0], toValue));
   checkUnchanged(tree, version);
-  const draft = tree.clone();
-  removeIndexes(draft, found);
-  const index = tree.unique ? addUnlessTied(draft, keys[0], items[0]) : putBack(draft, found, keys, items);
-  checkUnchanged(tree, version);
-  tree.adopt(draft);
-  return index;
+  return putBack(tree, ordering, found);
+}
+
+/** Finds this very item without a search, and puts it back in order. Gives its first index, or -1. */
+export function reposition<K, T>(tree: Tree<K, T>, ordering: Ordering<T, K>, item: T): number {
+  const found = indexesOf(tree, item, 0, tree.size);
+  return found.length === 0 ? -1 : putBack(tree, ordering, found);
 }
 
 /** Reads every key again, and sorts stably. */
@@ -41,52 +49,95 @@ export function reorder<K, T>(tree: Tree<K, T>, { key }: Ordering<T, K>): void {
   tree.adopt(draft);
 }
 
-function indexesOf<K, T>(tree: Tree<K, T>, item: T): number[] {
-  const found: number[] = [];
-  for (let index = -1; (index = scanTree(tree, toValue, 1, index + 1).indexOf(item)) >= 0;) {
-    found.push(index);
-    if (tree.unique) break;
+/** Leaves the item at the indexes `found` if it is in order there, and otherwise moves it after its ties. Gives its first index. */
+function putBack<K, T>(tree: Tree<K, T>, ordering: Ordering<T, K>, found: readonly number[]): number {
+  if (found.length > 1 || tree.size === 1) return putBackOnDraft(tree, ordering, found);
+  const { version, coder } = tree;
+  const [from] = found;
+  const cursor = cursorAt(tree, from);
+  const item = cursor.node.valueAt(cursor.slot, coder);
+  const key = ordering.keyOf(item);
+  checkUnchanged(tree, version);
+  const others = countOthersThrough(tree, cursor, key);
+  if (tree.unique && others > 0) checkNoTie(tree, others - +(others <= from), key, item);
+  const stays = others === from || (others > from && tree.compare(key, tree.at(from + 1, toKey)) === 0);
+  const code = tree.codeOf(key);
+  if (stays) {
+    cursor.code = codeIn(cursor.node, coder, key, code);
+    overwrite(tree, cursor, key, item);
+    return from;
   }
-  return found;
+  removeAt(tree, cursor, 1);
+  insertAtIndex(tree, others, code, key, item);
+  return others;
 }
 
-function removeIndexes<K, T>(draft: Tree<K, T>, indexes: readonly number[]): void {
-  const end = indexes[0] + indexes.length;
-  if (indexes.at(-1) === end - 1) {
-    draft.deleteRange(indexes[0], end);
-    return;
+/** How many entries lie before `key` or tie with it, not counting the edited one at `own`. */
+function countOthersThrough<K, T>(tree: Tree<K, T>, own: Cursor<K, T>, key: K): number {
+  const from = indexAt(own);
+  // A search by codes is the quickest. If the edited entry misleads it, it ends right beside that entry, so any other result is
+  // right. The exception is the first entry of a run with a prefix, because a search takes the whole run's prefix from that entry.
+  if (tree.coder.mode !== Mode.None && (own.slot > own.node.start || own.node.prefixLength === 0)) {
+    const index = indexAt(seek(tree, key, Goal.After));
+    if (index !== from && index !== from + 1) return index - +(index > from);
   }
-  // They go together, because a removal may merge two runs, and would take their prefix from an edited key that is still there.
-  const flags = new Uint8Array(draft.size);
-  for (const index of indexes) flags[index] = 1;
-  draft.deleteFlagged(flags);
+  tree.check(key);
+  // This search never reads the edited entry. In its place, it reads the one before it.
+  const index = partition(tree, (node, slot) => {
+    if (node !== own.node || slot !== own.slot) return tree.compare(key, node.keyAt(slot, tree.coder)) >= 0;
+    return from === 0 || tree.compare(key, tree.at(from - 1, toKey)) >= 0;
+  });
+  return index - +(index > from);
 }
 
-function addUnlessTied<K, T>(draft: Tree<K, T>, key: K, item: T): number {
-  const index = draft.add(key, item);
-  return index >= 0 ? index : refuseTie(draft.get(key), item, key);
+function checkNoTie<K, T>(tree: Tree<K, T>, index: number, key: K, item: T): void {
+  const stored = tree.at(index, toKey);
+  if (tree.compare(key, stored) !== 0) return;
+  confirmTie(tree, key, stored);
+  refuseTie(tree.at(index, toValue), item, key);
 }
 
-/** Puts the copies of one item back at the indexes that they were `found` at, if all are in order there, or else after their ties. */
-function putBack<K, T>(draft: Tree<K, T>, found: number[], keys: K[], items: T[]): number {
-  if (draft.size === 0) {
-    // The first key picks the tree's coder, which only an ordinary insert does.
-    keys.forEach((key, at) => draft.add(key, items[at]));
-    return 0;
+/** As `putBack`, for an item that a list holds several times, or that is the only item. It takes the item out of a clone first. */
+function putBackOnDraft<K, T>(tree: Tree<K, T>, ordering: Ordering<T, K>, found: readonly number[]): number {
+  const { version } = tree;
+  // An item matches as in `Array#includes`, so one copy may be -0 where another is 0.
+  const items = found.map((index) => tree.at(index, toValue));
+  const keys = items.map((item) => ordering.keyOf(item));
+  checkUnchanged(tree, version);
+  const draft = withoutIndexes(tree, found);
+  let first = 0;
+  // The first key picks the tree's coder, which only an ordinary insert does.
+  if (draft.size === 0) keys.forEach((key, at) => draft.add(key, items[at]));
+  else {
+    const [start, end] = [false, true].map((afterTies) => draft.bound(keys[0], afterTies));
+    const stays = found[0] >= start && found[found.length - 1] < end + found.length;
+    first = stays ? found[0] : end;
+    keys.forEach((key, at) =>
+      insertAtIndex(draft, stays ? found[at] : end + at, draft.codeOf(key), key, items[at]),
+    );
   }
-  const afterTies = indexAt(seek(draft, keys[0], Goal.After));
-  const stays =
-    found[found.length - 1] < afterTies + found.length &&
-    found[0] >= indexAt(seek(draft, keys[0], Goal.Before));
-  keys.forEach((key, at) =>
-    insertAtIndex(draft, stays ? found[at] : afterTies + at, draft.codeOf(key), key, items[at]),
-  );
-  return stays ? found[0] : afterTies;
+  checkUnchanged(tree, version);
+  tree.adopt(draft);
+  return first;
+}
+
+/**
+ * A clone of `tree` without the entries at `indexes`. Removing one of them may merge two runs, which would take their prefix from an
+ * edited key that is still there. So the entries between them go too, and are then put in again.
+ */
+function withoutIndexes<K, T>(tree: Tree<K, T>, indexes: readonly number[]): Tree<K, T> {
+  const [start, end] = [indexes[0], indexes[indexes.length - 1] + 1];
+  const gone = new Set(indexes);
+  const between = readMany(tree, start, end, toEntry<K, T>).filter((_, at) => !gone.has(start + at));
+  const draft = tree.clone();
+  draft.deleteRange(start, end);
+  between.forEach(([key, item], at) => insertAtIndex(draft, start + at, draft.codeOf(key), key, item));
+  return draft;
 }
 
 function refuseTie(first: unknown, second: unknown, key: unknown): never {
   const ofKey = key === first || key === second ? '' : `, with the key ${describe(key)}`;
   throw new Error(
-    `${describeItem(first)} and ${describeItem(second)} now tie${ofKey}, and a set can hold only one: give one another key and call again, or add a tie-break to the order.`,
+    `${describeItem(first)} and ${describeItem(second)} now tie${ofKey}, and a set can hold only one: give the edited one another key and call reposition, or change either and call reorder.`,
   );
 }

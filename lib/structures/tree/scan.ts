@@ -61,3 +61,13 @@ export function readMany<K, V, T>(
 ): T[] {
   return scanTree(tree, project, 1, start, end).toArray();
 }
+
+/** The indexes among `start..end-1` at which the tree has this very value, as `Array#includes` matches it. A set has at most one. */
+export function indexesOf<K, V>(tree: TreeState<K, V>, value: V, start: number, end: number): number[] {
+  const found: number[] = [];
+  while ((start = scanTree(tree, toValue, 1, start, end).indexOf(value)) >= 0) {
+    found.push(start++);
+    if (tree.unique) break;
+  }
+  return found;
+}

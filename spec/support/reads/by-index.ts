@@ -92,6 +92,11 @@ export const READS_BY_INDEX: Reads = {
 
   [Symbol.iterator]: (reading) => reading.assertElements(reading.source),
   reversed: (reading) => reading.assertElements(reading.call('reversed'), reading.elements.toReversed()),
+  unordered(reading) {
+    const positionOf = (item: unknown) => reading.elements.indexOf(item);
+    const inOrder = (items: Iterable<unknown>) => Array.from(items, positionOf).sort((a, b) => a - b);
+    assertSame(inOrder(reading.call('unordered') as unknown[]), inOrder(reading.elements));
+  },
   keys: (reading) => assertSame(reading.call('keys') as unknown[], partOfEntries(reading, 0)),
   values: (reading) => assertSame(reading.call('values') as unknown[], partOfEntries(reading, 1)),
   entries: (reading) =>
