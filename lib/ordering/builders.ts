@@ -37,6 +37,7 @@ function placeNulls<T>(side: number, comparer: ComparerLike<T> | undefined): Com
   const withNulls = ({ select, direction }: Field<T>): Field<T | null | undefined> => ({
     select: (value) => (value == null ? side * direction * Number.MAX_VALUE : select(value)),
     direction,
+    isStandIn: true,
   });
   return buildComparer<T | null | undefined>(
     (a, b) => {
@@ -92,6 +93,6 @@ export function inOrderOf<T>(values: Iterable<T>): Comparer<T> {
   return buildComparer((a, b) => rankOf(a) - rankOf(b), {
     check: rankOf,
     direction: 0,
-    fields: [{ select: (value) => ranks.get(value), direction: 1 }],
+    fields: [{ select: (value) => ranks.get(value), direction: 1, isStandIn: true }],
   });
 }

@@ -3,16 +3,7 @@ import { below, integers, times } from '../data.js';
 import { keyOfRow, kinds, twoFields, type Kind, type Row } from '../kinds.js';
 import { loadOurs, ourOrder, type Ours } from '../libraries/ours.js';
 import { searchOf } from '../libraries/sorted-peers.js';
-import {
-  ARRAY,
-  OURS,
-  OUR_DELETE_AND_ADD,
-  check,
-  grid,
-  type Mode,
-  type Round,
-  type Workload,
-} from '../workload.js';
+import { ARRAY, OUR_DELETE_AND_ADD, check, grid, type Mode, type Round, type Workload } from '../workload.js';
 
 const SIZES = [30, 1000, 100_000];
 const FEW = 3;
@@ -45,7 +36,8 @@ async function edits(library: string, mode: Mode, order: string): Promise<(size:
     const edit = (): Row => Object.assign(rows[below(size)], { key: keys[below(size)] + below(2) });
     const search = searchOf(array, compare);
     const move = (row: Row, key: number): unknown => {
-      if (library === OURS) return list.edit(row, (each) => (each.key = key));
+      if (library !== ARRAY && library !== OUR_DELETE_AND_ADD)
+        return list.edit(row, (each) => (each.key = key));
       if (library === ARRAY) array.splice(array.indexOf(row, search(row)), 1);
       else list.delete(row);
       row.key = key;

@@ -158,7 +158,7 @@ describe('the hints of two fields', () => {
 
   it('are not paired with the codes of tuples that are led by text', () => {
     withRunLimit(4, () => {
-      const [byNumber, byText] = [[1], []].map((key) => new SortedSet<unknown[]>([key]));
+      const [byNumber, byText] = [[1], []].map((key) => new SortedSet<number[]>([key]));
       byNumber.addAll(pairsOf([1], upTo(20)));
       byText.addAll(pairsOf([2], upTo(20)));
       for (const set of [byNumber.union(byText), byText.union(byNumber), byText.clone().addAll(byNumber)]) {
@@ -183,6 +183,28 @@ describe('the hints of two fields', () => {
         assert.throws(() => sorted.has({ priority: 4 }), TypeError, 'getTime');
       }
     });
+  });
+
+  it('are confirmed by the first field alone, where that tells the neighbours apart', () => {
+    let origin = 0;
+    const order = by((time: number) => time - origin).thenBy(() => 0);
+    const set = new SortedSet([10, 20, 30, 40], order);
+    for (origin of [0, -8, 8])
+      assertSame(
+        [15, 25, 35].map((time) => set.lowerBound(time)),
+        [1, 2, 3],
+      );
+  });
+
+  it('leave the confirming to the comparer where a field is a rank or may be null', () => {
+    const ranked = new SortedSet(['low', 'high', 'top'], inOrderOf(['low', 'mid', 'high', 'top']));
+    assertSame(ranked.add('mid'), ['low', 'mid', 'high', 'top']);
+    // The number that stands in for null is the largest finite one, so infinity seems to come after it.
+    const nullable = new SortedList(
+      [1, Infinity, null],
+      by((x: number | null) => x, nullsLast()).thenBy(() => 0),
+    );
+    assertSame(nullable.add(null).add(Infinity), [1, Infinity, Infinity, null, null]);
   });
 
   it('do not misorder when the origin of a selector moves', () => {

@@ -135,16 +135,21 @@ export function searchByHint<K, V, G extends Goal>(
   }
   // `next` is the run that follows, unless the descent only went left and so ended at `run` itself.
   let isRight = low > start ? low < end || next !== run : run === tree.head;
-  if (low === from && low > start) {
-    const order = checkResult(comparison(key, keys[low - 1]));
-    checkUnchanged(tree, version);
-    isRight &&= order > 0 || (order === 0 && goal === Goal.After);
+  const mustAskBefore = low === from && low > start;
+  const mustAskAfter = low === to && (low < end || next !== undefined);
+  const before = mustAskBefore ? keys[low - 1] : key;
+  const after = mustAskAfter && low < end ? keys[low] : (next?.firstKey as K);
+  if (!(mustAskBefore && mustAskAfter && coder.liesBetween(before, key, after))) {
+    if (mustAskBefore) {
+      const order = checkResult(comparison(key, before));
+      isRight &&= order > 0 || (order === 0 && goal === Goal.After);
+    }
+    if (mustAskAfter) {
+      const order = checkResult(comparison(key, after));
+      isRight &&= order < 0 || (order === 0 && goal === Goal.Before);
+    }
   }
-  if (low === to && (low < end || next !== undefined)) {
-    const order = checkResult(comparison(key, low < end ? keys[low] : (next?.firstKey as K)));
-    checkUnchanged(tree, version);
-    isRight &&= order < 0 || (order === 0 && goal === Goal.Before);
-  }
+  checkUnchanged(tree, version);
   return isRight ? resultFor(tree, goal, run, passed, low, false, code) : searchByKey(tree, key, code, goal);
 }
 
