@@ -133,6 +133,18 @@ describe('reposition', () => {
 });
 
 describe('edit', () => {
+  it('is not led astray by the edited item, where codes tie and the item is its own key', () => {
+    // Beyond 32 bits, a first field leaves no room in the code for the second.
+    const order = by(() => 2 ** 40).thenBy((row: { at: number }) => row.at);
+    for (const from of upTo(9))
+      for (const to of upTo(10)) {
+        const rows = upTo(9).map((at) => ({ at }));
+        const list = new SortedList(rows, order);
+        list.edit(rows[from], (row) => (row.at = to - 0.5));
+        assertSame(list, [...rows].sort(order));
+      }
+  });
+
   const classes = [SortedList, SortedSet] as (typeof SortedList)[];
   const setKey = (key: unknown) => (entry: Item) => (entry.key = key as number);
 
@@ -165,7 +177,13 @@ describe('edit', () => {
     const boom = new Error('boom');
     for (const Class of classes) {
       const failures: [(entry: Item) => unknown, RegExp][] = [
-        [(entry) => (setKey(9)(entry), assert.ifError(boom)), /boom/],
+        [
+          (entry) => {
+            setKey(9)(entry);
+            throw boom;
+          },
+          /boom/,
+        ],
         [setKey(NaN), /Cannot order NaN/],
         [setKey('text'), /Cannot order/],
       ];

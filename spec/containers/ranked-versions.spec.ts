@@ -60,7 +60,10 @@ describe('the versions of a RankedMap', () => {
     const history = [boardOf(ids)];
     const edit = (at: number) => history.push(history[at].clone().set(at, -1));
     upTo(1000).forEach(edit);
-    assertCheap(20, (at) => (edit(1000 + at), assert.equal(history[at].get(at), at)));
+    assertCheap(20, (at) => {
+      edit(1000 + at);
+      assert.equal(history[at].get(at), at);
+    });
   });
 
   it('touch few keys when two are read in turn by objects', () => {

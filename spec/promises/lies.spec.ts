@@ -81,7 +81,7 @@ function exercise(
       if (!(collection instanceof SortedList) || held.size === 0) return;
       if (random.below(2)) collection.reorder();
       else assert.isAtLeast(collection.reposition(random.pick([...held])), 0);
-      collection.edit(random.pick([...held]), (entry) => (entry.key = random.below(200)));
+      collection.edit(random.pick([...held]), (entry: { key: number }) => (entry.key = random.below(200)));
     },
     () => {
       if (collection instanceof PriorityQueue) collection.reorder();
