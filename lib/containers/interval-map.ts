@@ -77,6 +77,11 @@ export class IntervalMap<K, V>
     return 'IntervalMap';
   }
 
+  /** @internal */
+  protected get '@className'(): string {
+    return 'IntervalMap';
+  }
+
   /**
    * The value of the interval that holds `point`, if any. O(log n).
    *
@@ -84,7 +89,7 @@ export class IntervalMap<K, V>
    * new IntervalMap<number, string>().set(1, 4, 'a').get(3); // => 'a'
    */
   get(point: K): V | undefined {
-    return containing(this._tree, point)?.value;
+    return containing(this['@tree'], point)?.value;
   }
 
   /**
@@ -96,7 +101,7 @@ export class IntervalMap<K, V>
    */
   set(start: K, end: K, value: V): this {
     checkValue(value);
-    if (!isEmptyStretch(this._tree, start, end)) this._assign(start, end, [{ start, end, value }]);
+    if (!isEmptyStretch(this['@tree'], start, end)) this['@assign'](start, end, [{ start, end, value }]);
     return this;
   }
 
@@ -110,7 +115,7 @@ export class IntervalMap<K, V>
    */
   update(start: K, end: K, change: (value: V | undefined, start: K, end: K) => V | undefined): this {
     checkFunction(change, 'The callback');
-    const tree = this._tree;
+    const tree = this['@tree'];
     if (isEmptyStretch(tree, start, end)) return this;
     const { version } = tree;
     const pieces: Piece<K, V>[] = [];
@@ -119,7 +124,7 @@ export class IntervalMap<K, V>
       checkUnchanged(tree, version);
       if (value !== undefined) pieces.push({ start: piece.start, end: piece.end, value });
     }
-    this._assign(start, end, pieces);
+    this['@assign'](start, end, pieces);
     return this;
   }
 
@@ -132,7 +137,7 @@ export class IntervalMap<K, V>
    */
   within(start: K, end: K): IntervalMap<K, V> {
     const part = this.#copy();
-    keepWithin(part._tree, start, end);
+    keepWithin(part['@tree'], start, end);
     return part;
   }
 
@@ -160,7 +165,7 @@ export class IntervalMap<K, V>
   /** The same, for generic code to infer the type of the container from. */
   changesSince(older: IntervalMap<K, V>): IteratorObject<Change<IIntervalEntry<K, V>>, undefined>;
   changesSince(older: IntervalMap<K, V>): IteratorObject<Change<IIntervalEntry<K, V>>, undefined> {
-    return this._changesSince(older);
+    return this['@changesSince'](older);
   }
 
   /**
@@ -174,27 +179,27 @@ export class IntervalMap<K, V>
   /** The same, for generic code to infer the type of the container from. */
   restore(snapshot: IntervalMap<K, V>): this;
   restore(snapshot: IntervalMap<K, V>): this {
-    return this._restore(snapshot);
+    return this['@restore'](snapshot);
   }
 
   /** @internal */
-  protected get _projection(): Projection<K, Stored<K, V>, IIntervalEntry<K, V>> {
+  protected get '@projection'(): Projection<K, Stored<K, V>, IIntervalEntry<K, V>> {
     return toPiece;
   }
 
   /** @internal */
-  protected _elementOf(piece: Piece<K, V>): IIntervalEntry<K, V> {
+  protected '@elementOf'(piece: Piece<K, V>): IIntervalEntry<K, V> {
     return piece;
   }
 
   /** @internal */
-  protected _valueOf({ value }: Piece<K, V>): V {
+  protected '@valueOf'({ value }: Piece<K, V>): V {
     checkValue(value);
     return value;
   }
 
   #copy(): IntervalMap<K, V> {
-    return emptyMap<K, V>({ equals: this._equals })._shareFrom(this);
+    return emptyMap<K, V>({ equals: this['@equals'] })['@shareFrom'](this);
   }
 }
 

@@ -59,6 +59,11 @@ export class IntervalSet<K>
     return 'IntervalSet';
   }
 
+  /** @internal */
+  protected get '@className'(): string {
+    return 'IntervalSet';
+  }
+
   /**
    * Adds the stretch from `start` up to `end`, and joins it with the intervals that it overlaps or touches. O(log n).
    *
@@ -67,7 +72,8 @@ export class IntervalSet<K>
    * new IntervalSet<number>().add(1, 4).add(4, 6).toArray(); // => [{ start: 1, end: 6 }]
    */
   add(start: K, end: K): this {
-    if (!isEmptyStretch(this._tree, start, end)) this._assign(start, end, [{ start, end, value: true }]);
+    if (!isEmptyStretch(this['@tree'], start, end))
+      this['@assign'](start, end, [{ start, end, value: true }]);
     return this;
   }
 
@@ -82,9 +88,9 @@ export class IntervalSet<K>
   /** The same, for generic code to infer the type of the container from. */
   union(other: IntervalSet<K>): IntervalSet<K>;
   union(other: IntervalSet<K>): IntervalSet<K> {
-    const operand = this._snapshotOf(other, 'The operand');
+    const operand = this['@snapshotOf'](other, 'The operand');
     const result = this.#copy();
-    assignAll(result._tree, isSameItem, operand);
+    assignAll(result['@tree'], isSameItem, operand);
     return result;
   }
 
@@ -125,7 +131,7 @@ export class IntervalSet<K>
    */
   within(start: K, end: K): IntervalSet<K> {
     const part = this.#copy();
-    keepWithin(part._tree, start, end);
+    keepWithin(part['@tree'], start, end);
     return part;
   }
 
@@ -151,7 +157,7 @@ export class IntervalSet<K>
   /** The same, for generic code to infer the type of the container from. */
   changesSince(older: IntervalSet<K>): IteratorObject<Change<IInterval<K>>, undefined>;
   changesSince(older: IntervalSet<K>): IteratorObject<Change<IInterval<K>>, undefined> {
-    return this._changesSince(older);
+    return this['@changesSince'](older);
   }
 
   /**
@@ -165,31 +171,31 @@ export class IntervalSet<K>
   /** The same, for generic code to infer the type of the container from. */
   restore(snapshot: IntervalSet<K>): this;
   restore(snapshot: IntervalSet<K>): this {
-    return this._restore(snapshot);
+    return this['@restore'](snapshot);
   }
 
   /** @internal */
-  protected get _projection(): Projection<K, Stored<K, true>, IInterval<K>> {
+  protected get '@projection'(): Projection<K, Stored<K, true>, IInterval<K>> {
     return toInterval;
   }
 
   /** @internal */
-  protected _elementOf(piece: Piece<K, true>): IInterval<K> {
+  protected '@elementOf'(piece: Piece<K, true>): IInterval<K> {
     return withoutValue(piece);
   }
 
   /** @internal */
-  protected _valueOf(): true {
+  protected '@valueOf'(): true {
     return true;
   }
 
   #copy(): IntervalSet<K> {
-    return emptySet<K>()._shareFrom(this);
+    return emptySet<K>()['@shareFrom'](this);
   }
 
   #subtract(other: IntervalSet<K>): this {
-    for (const { start, end } of this._snapshotOf(other, 'The operand').iterate(toPiece, 1))
-      this._assign(start, end, []);
+    for (const { start, end } of this['@snapshotOf'](other, 'The operand').iterate(toPiece, 1))
+      this['@assign'](start, end, []);
     return this;
   }
 }

@@ -167,7 +167,7 @@ export class LinkedList<T, K = T> extends SequenceCollection<T, K> implements IC
    */
   insertInPlace(item: T): ILinkedListNode<T> {
     const chain = this.#chain;
-    const isAfter = belongsAfter(chain, item, this._ordering);
+    const isAfter = belongsAfter(chain, item, this['@ordering']);
     let before = chain.last;
     while (before !== undefined && !isAfter(before.value)) before = before.before;
     return chain.attach(new Link(item), before, before === undefined ? chain.first : before.after);
@@ -379,7 +379,7 @@ export class LinkedList<T, K = T> extends SequenceCollection<T, K> implements IC
     checkArraySize(chain.size);
     const links: Link<T>[] = [];
     for (let link = chain.first; link !== undefined; link = link.after) links.push(link);
-    const indexes = sortedIndexes(chain, this.toArray(), readOrder(order ?? this._ordering));
+    const indexes = sortedIndexes(chain, this.toArray(), readOrder(order ?? this['@ordering']));
     for (const index of indexes) chain.moveBefore(links[index], undefined);
     return this;
   }
@@ -403,18 +403,18 @@ export class LinkedList<T, K = T> extends SequenceCollection<T, K> implements IC
    * new LinkedList([2, 1]).clone().toArray(); // => [2, 1]
    */
   clone(): LinkedList<T, K> {
-    const copy = emptyList<T, K>(this._ordering);
+    const copy = emptyList<T, K>(this['@ordering']);
     for (const item of this) copy.push(item);
     return copy;
   }
 
   /** @internal */
-  protected get _storage(): Versioned {
+  protected get '@storage'(): Versioned {
     return this.#chain;
   }
 
   /** @internal */
-  protected _read(index: number): T {
+  protected '@read'(index: number): T {
     return this.#chain.linkAt(index).value;
   }
 

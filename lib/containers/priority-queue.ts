@@ -354,14 +354,14 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
   }
 
   /** @internal */
-  protected _read(index: number): T {
+  protected '@read'(index: number): T {
     return index === 0 ? this.#heap.valueAt(0) : popOrderOf(this.#heap).valueAt(index);
   }
 
   /** @internal */
-  protected override _readMany(start: number, end: number): T[] {
+  protected override '@readMany'(start: number, end: number): T[] {
     const heap = this.#heap;
-    if (end < heap.size) return super._readMany(start, end);
+    if (end < heap.size) return super['@readMany'](start, end);
     return inPopOrder(
       heap,
       heap.placesWhere(() => true),

@@ -37,7 +37,7 @@ class QueueHandle<T> implements IQueueHandle<T>, Tracker {
     return {};
   }
 
-  _inspect(depth: number | null, options: InspectOptions, inspect: Inspect): string {
+  '@inspect'(depth: number | null, options: InspectOptions, inspect: Inspect): string {
     return formatFields(this, ['item', 'queued'], depth, options, inspect);
   }
 }

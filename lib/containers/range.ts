@@ -56,11 +56,11 @@ class Range<T, K> extends IndexedCollection<T> implements IRangeView<T, K> {
     return new RangeView(this.#source.narrow(bounds));
   }
 
-  protected _read(index: number): T {
+  protected '@read'(index: number): T {
     return this.#source.slice(index, index + 1)[0];
   }
 
-  protected override _readMany(start: number, end: number): T[] {
+  protected override '@readMany'(start: number, end: number): T[] {
     return this.#source.slice(start, end);
   }
 }

@@ -127,6 +127,11 @@ export class RankedMap<K, V, R = V>
     return 'RankedMap';
   }
 
+  /** @internal */
+  protected get '@className'(): string {
+    return 'RankedMap';
+  }
+
   /**
    * The value for `key`, if any. O(1).
    *
@@ -284,7 +289,7 @@ export class RankedMap<K, V, R = V>
    */
   forEach(callback: (value: V, key: K, map: RankedMap<K, V, R>) => void, thisArg?: unknown): void {
     const visit = readCallback(callback, thisArg);
-    scanTree(this._tree, toValue).forEach(({ key, value }) => visit(value, key, this), Second.Index, this);
+    scanTree(this['@tree'], toValue).forEach(({ key, value }) => visit(value, key, this), Second.Index, this);
   }
 
   /**
@@ -313,8 +318,8 @@ export class RankedMap<K, V, R = V>
   /** The same, for generic code to infer the type of the container from. */
   changesSince(older: RankedMap<K, V, R>): IteratorObject<Change<[K, V]>, undefined>;
   changesSince(older: RankedMap<K, V, R>): IteratorObject<Change<[K, V]>, undefined> {
-    const snapshot = this._snapshotOf(older, 'The older container');
-    return changesByIdentity(snapshot, this._tree.clone(), this._projection, toSerial);
+    const snapshot = this['@snapshotOf'](older, 'The older container');
+    return changesByIdentity(snapshot, this['@tree'].clone(), this['@projection'], toSerial);
   }
 
   /**
@@ -329,24 +334,24 @@ export class RankedMap<K, V, R = V>
   /** The same, for generic code to infer the type of the container from. */
   restore(snapshot: RankedMap<K, V, R>): this;
   restore(snapshot: RankedMap<K, V, R>): this {
-    this._checkSameOrder(snapshot, 'The snapshot');
+    this['@checkSameOrder'](snapshot, 'The snapshot');
     this.#ranking.restore(snapshot.#ranking);
     return this;
   }
 
   /** @internal */
-  protected override _isSameOrder(other: RankedMap<K, V, R>): boolean {
+  protected override '@isSameOrder'(other: RankedMap<K, V, R>): boolean {
     const [ties, otherTies] = [this.#ranking.ties, other.#ranking.ties];
-    return super._isSameOrder(other) && (ties && otherTies ? ties.equals(otherTies) : ties === otherTies);
+    return super['@isSameOrder'](other) && (ties && otherTies ? ties.equals(otherTies) : ties === otherTies);
   }
 
   /** @internal */
-  protected override get _remover(): Remover<R, Ranked<K, V, R>> {
+  protected override get '@remover'(): Remover<R, Ranked<K, V, R>> {
     return this.#ranking;
   }
 
   /** @internal */
-  protected get _projections(): MapProjections<K, V, R, Ranked<K, V, R>> {
+  protected get '@projections'(): MapProjections<K, V, R, Ranked<K, V, R>> {
     return PROJECTIONS;
   }
 }

@@ -82,6 +82,11 @@ export class SortedList<T, K = T> extends ItemCollection<T, K> implements ISorte
     return 'SortedList';
   }
 
+  /** @internal */
+  protected get '@className'(): string {
+    return 'SortedList';
+  }
+
   /**
    * Whether this very item is there; another that ties with it does not count. O(log n + ties).
    *
@@ -89,7 +94,7 @@ export class SortedList<T, K = T> extends ItemCollection<T, K> implements ISorte
    * new SortedList(['ab'], { key: (s) => s.length }).has('cd'); // => false
    */
   has(item: T): boolean {
-    return indexOfValue(this._tree, this._ordering.keyOf(item), item) >= 0;
+    return indexOfValue(this['@tree'], this['@ordering'].keyOf(item), item) >= 0;
   }
 
   /**
@@ -99,7 +104,7 @@ export class SortedList<T, K = T> extends ItemCollection<T, K> implements ISorte
    * new SortedList([10, 20, 20]).indexOf(20); // => 1
    */
   indexOf(item: T): number {
-    return indexOfValue(this._tree, this._ordering.keyOf(item), item);
+    return indexOfValue(this['@tree'], this['@ordering'].keyOf(item), item);
   }
 
   /**
@@ -109,7 +114,7 @@ export class SortedList<T, K = T> extends ItemCollection<T, K> implements ISorte
    * new SortedList([10, 20, 20]).delete(20); // => true
    */
   delete(item: T): boolean {
-    return deleteFound(this._tree, indexOfValue(this._tree, this._ordering.keyOf(item), item));
+    return deleteFound(this['@tree'], indexOfValue(this['@tree'], this['@ordering'].keyOf(item), item));
   }
 
   /**
@@ -124,23 +129,23 @@ export class SortedList<T, K = T> extends ItemCollection<T, K> implements ISorte
    * tasks.edit(task, (each) => (each.priority = 5)); // => 1
    */
   edit(item: T, change: (item: T) => unknown): number {
-    const [tree, ordering] = [this._tree, this._ordering];
+    const [tree, ordering] = [this['@tree'], this['@ordering']];
     return edit(tree, ordering, indexesOfValue(tree, ordering.keyOf(item), item), change);
   }
 
   /** @internal Of the items that have the key, a list must find the first. */
   override get(key: K): T | undefined {
-    return valueOfFirstTie(this._tree, key);
+    return valueOfFirstTie(this['@tree'], key);
   }
 
   /** @internal */
   override hasKey(key: K): boolean {
-    return hasTie(this._tree, key);
+    return hasTie(this['@tree'], key);
   }
 
   /** @internal */
   override deleteKey(key: K): boolean {
-    return deleteFound(this._tree, indexOfFirstTie(this._tree, key));
+    return deleteFound(this['@tree'], indexOfFirstTie(this['@tree'], key));
   }
 
   /**
@@ -150,7 +155,7 @@ export class SortedList<T, K = T> extends ItemCollection<T, K> implements ISorte
    * new SortedList([10, 20, 20]).count(20); // => 2
    */
   count(key: K): number {
-    return countTies(this._tree, key);
+    return countTies(this['@tree'], key);
   }
 
   /**
@@ -162,7 +167,7 @@ export class SortedList<T, K = T> extends ItemCollection<T, K> implements ISorte
    * lines; // => ['0a', '1b']
    */
   forEach(callback: (item: T, index: number, list: SortedList<T, K>) => void, thisArg?: unknown): void {
-    scanTree(this._tree, toValue).forEach(readCallback(callback, thisArg), Second.Index, this);
+    scanTree(this['@tree'], toValue).forEach(readCallback(callback, thisArg), Second.Index, this);
   }
 
   /**
@@ -172,8 +177,8 @@ export class SortedList<T, K = T> extends ItemCollection<T, K> implements ISorte
    * new SortedList([2, 1]).clone().toArray(); // => [1, 2]
    */
   clone(): SortedList<T, K> {
-    const copy = emptyList<T, K>(this._ordering);
-    copy._tree.shareFrom(this._tree);
+    const copy = emptyList<T, K>(this['@ordering']);
+    copy['@tree'].shareFrom(this['@tree']);
     return copy;
   }
 
@@ -190,8 +195,8 @@ export class SortedList<T, K = T> extends ItemCollection<T, K> implements ISorte
   changesSince(older: SortedList<T, K>): IteratorObject<Change<T>, undefined>;
   changesSince(older: SortedList<T, K>): IteratorObject<Change<T>, undefined> {
     return changesByKey(
-      this._snapshotOf(older, 'The older container'),
-      this._tree.clone(),
+      this['@snapshotOf'](older, 'The older container'),
+      this['@tree'].clone(),
       toValue,
       changesAmongTies,
     );
@@ -208,7 +213,7 @@ export class SortedList<T, K = T> extends ItemCollection<T, K> implements ISorte
   /** The same, for generic code to infer the type of the container from. */
   restore(snapshot: SortedList<T, K>): this;
   restore(snapshot: SortedList<T, K>): this {
-    return this._restore(snapshot);
+    return this['@restore'](snapshot);
   }
 }
 

@@ -54,7 +54,7 @@ export class SortedMap<K, V> extends MapCollection<K, V, K, V> implements IReado
   constructor(entries?: Iterable<readonly [K, V]> | null, order?: Order<K> | null) {
     super(new Tree(noCoder(readOrder(order, ['comparer'])), true, true));
     // A new map compares every key, so it puts keys that were edited in place in order again.
-    if (entries != null) this.merge(this._isSameClass(entries) ? collect(entries) : entries);
+    if (entries != null) this.merge(this['@isSameClass'](entries) ? collect(entries) : entries);
   }
 
   /**
@@ -72,11 +72,16 @@ export class SortedMap<K, V> extends MapCollection<K, V, K, V> implements IReado
     checkFunction(keyOf, 'The callback');
     const groups = emptyMap<K, T[]>(order);
     let index = 0;
-    for (const item of items) groups._tree.getOrAdd(keyOf(item, index++), []).push(item);
+    for (const item of items) groups['@tree'].getOrAdd(keyOf(item, index++), []).push(item);
     return groups;
   }
 
   get [Symbol.toStringTag](): string {
+    return 'SortedMap';
+  }
+
+  /** @internal */
+  protected get '@className'(): string {
     return 'SortedMap';
   }
 
@@ -87,7 +92,7 @@ export class SortedMap<K, V> extends MapCollection<K, V, K, V> implements IReado
    * new SortedMap([['a', 1]]).get('a'); // => 1
    */
   get(key: K): V | undefined {
-    return this._tree.get(key);
+    return this['@tree'].get(key);
   }
 
   /**
@@ -97,7 +102,7 @@ export class SortedMap<K, V> extends MapCollection<K, V, K, V> implements IReado
    * new SortedMap([['a', 1]]).has('b'); // => false
    */
   has(key: K): boolean {
-    return this._tree.has(key);
+    return this['@tree'].has(key);
   }
 
   /**
@@ -107,7 +112,7 @@ export class SortedMap<K, V> extends MapCollection<K, V, K, V> implements IReado
    * new SortedMap([['a', 1]]).set('a', 2).toArray(); // => [['a', 2]]
    */
   set(key: K, value: V): this {
-    this._tree.set(key, value);
+    this['@tree'].set(key, value);
     return this;
   }
 
@@ -118,7 +123,7 @@ export class SortedMap<K, V> extends MapCollection<K, V, K, V> implements IReado
    * new SortedMap([['a', 1]]).getOrInsert('a', 9); // => 1
    */
   getOrInsert(key: K, value: V): V {
-    return this._tree.getOrAdd(key, value);
+    return this['@tree'].getOrAdd(key, value);
   }
 
   /**
@@ -129,8 +134,8 @@ export class SortedMap<K, V> extends MapCollection<K, V, K, V> implements IReado
    */
   getOrInsertComputed(key: K, compute: (key: K) => V): V {
     checkFunction(compute, 'The callback');
-    const index = this._tree.indexOfValid(key);
-    if (index >= 0) return this._tree.at(index, toValue);
+    const index = this['@tree'].indexOfValid(key);
+    if (index >= 0) return this['@tree'].at(index, toValue);
     // As on `Map`, the callback may change the map, so the place is sought again.
     const value = compute(canonicalKey(key));
     this.set(key, value);
@@ -144,7 +149,7 @@ export class SortedMap<K, V> extends MapCollection<K, V, K, V> implements IReado
    * new SortedMap([['a', 1]]).delete('a'); // => true
    */
   delete(key: K): boolean {
-    return this._tree.delete(key);
+    return this['@tree'].delete(key);
   }
 
   /**
@@ -154,7 +159,7 @@ export class SortedMap<K, V> extends MapCollection<K, V, K, V> implements IReado
    * new SortedMap([['b', 1], ['a', 2]]).indexOf('b'); // => 1
    */
   indexOf(key: K): number {
-    return this._tree.indexOf(key);
+    return this['@tree'].indexOf(key);
   }
 
   /**
@@ -167,7 +172,7 @@ export class SortedMap<K, V> extends MapCollection<K, V, K, V> implements IReado
    */
   merge(entries: Iterable<readonly [K, V]>, combine?: (old: V, added: V, key: K) => V): this {
     if (combine !== undefined) checkFunction(combine, 'combine');
-    if (!this._join(entries)) load(this._tree, readMerge(entries, combine));
+    if (!this['@join'](entries)) load(this['@tree'], readMerge(entries, combine));
     return this;
   }
 
@@ -180,7 +185,7 @@ export class SortedMap<K, V> extends MapCollection<K, V, K, V> implements IReado
    * lines; // => ['a2', 'b1']
    */
   forEach(callback: (value: V, key: K, map: SortedMap<K, V>) => void, thisArg?: unknown): void {
-    scanTree(this._tree, toValue).forEach(readCallback(callback, thisArg), Second.Key, this);
+    scanTree(this['@tree'], toValue).forEach(readCallback(callback, thisArg), Second.Key, this);
   }
 
   /**
@@ -191,7 +196,7 @@ export class SortedMap<K, V> extends MapCollection<K, V, K, V> implements IReado
    */
   clone(): SortedMap<K, V> {
     const copy = emptyMap<K, V>();
-    copy._tree.shareFrom(this._tree);
+    copy['@tree'].shareFrom(this['@tree']);
     return copy;
   }
 
@@ -209,7 +214,7 @@ export class SortedMap<K, V> extends MapCollection<K, V, K, V> implements IReado
   /** The same, for generic code to infer the type of the container from. */
   changesSince(older: SortedMap<K, V>): IteratorObject<Change<[K, V]>, undefined>;
   changesSince(older: SortedMap<K, V>): IteratorObject<Change<[K, V]>, undefined> {
-    return this._changesSince(older);
+    return this['@changesSince'](older);
   }
 
   /**
@@ -223,11 +228,11 @@ export class SortedMap<K, V> extends MapCollection<K, V, K, V> implements IReado
   /** The same, for generic code to infer the type of the container from. */
   restore(snapshot: SortedMap<K, V>): this;
   restore(snapshot: SortedMap<K, V>): this {
-    return this._restore(snapshot);
+    return this['@restore'](snapshot);
   }
 
   /** @internal */
-  protected get _projections(): MapProjections<K, V, K, V> {
+  protected get '@projections'(): MapProjections<K, V, K, V> {
     return PROJECTIONS;
   }
 }

@@ -76,6 +76,11 @@ export class SortedSet<T, K = T> extends ItemCollection<T, K> implements ISorted
     return 'SortedSet';
   }
 
+  /** @internal */
+  protected get '@className'(): string {
+    return 'SortedSet';
+  }
+
   /**
    * Inserts `item`, over an equal one if there is one, and returns that old item. O(log n).
    *
@@ -85,7 +90,7 @@ export class SortedSet<T, K = T> extends ItemCollection<T, K> implements ISorted
    * set.first(); // => 'CAT'
    */
   replace(item: T): T | undefined {
-    return this._tree.replace(this._ordering.keyOf(item), item);
+    return this['@tree'].replace(this['@ordering'].keyOf(item), item);
   }
 
   /**
@@ -95,7 +100,7 @@ export class SortedSet<T, K = T> extends ItemCollection<T, K> implements ISorted
    * new SortedSet([[1, 2]]).has([1, 2]); // => true
    */
   has(item: T): boolean {
-    return this.hasKey(this._ordering.keyOf(item));
+    return this.hasKey(this['@ordering'].keyOf(item));
   }
 
   /**
@@ -105,7 +110,7 @@ export class SortedSet<T, K = T> extends ItemCollection<T, K> implements ISorted
    * new SortedSet([0, 44, 45, 66]).indexOf(45); // => 2
    */
   indexOf(item: T): number {
-    return this._tree.indexOf(this._ordering.keyOf(item));
+    return this['@tree'].indexOf(this['@ordering'].keyOf(item));
   }
 
   /**
@@ -115,7 +120,7 @@ export class SortedSet<T, K = T> extends ItemCollection<T, K> implements ISorted
    * new SortedSet([1, 2]).delete(2); // => true
    */
   delete(item: T): boolean {
-    return this.deleteKey(this._ordering.keyOf(item));
+    return this.deleteKey(this['@ordering'].keyOf(item));
   }
 
   /**
@@ -130,7 +135,7 @@ export class SortedSet<T, K = T> extends ItemCollection<T, K> implements ISorted
    * rows.edit({ id: 1 }, (row) => (row.id = 5)); // => 1
    */
   edit(item: T, change: (item: T) => unknown): number {
-    const [tree, ordering] = [this._tree, this._ordering];
+    const [tree, ordering] = [this['@tree'], this['@ordering']];
     const index = tree.indexOf(ordering.keyOf(item));
     return edit(tree, ordering, index < 0 ? [] : [index], change);
   }
@@ -142,7 +147,7 @@ export class SortedSet<T, K = T> extends ItemCollection<T, K> implements ISorted
    * [...new SortedSet([2, 1]).keys()]; // => [1, 2]
    */
   keys(): IteratorObject<T, undefined> {
-    return this._tree.iterate(toValue, 1);
+    return this['@tree'].iterate(toValue, 1);
   }
 
   /**
@@ -152,7 +157,7 @@ export class SortedSet<T, K = T> extends ItemCollection<T, K> implements ISorted
    * [...new SortedSet([2, 1]).values()]; // => [1, 2]
    */
   values(): IteratorObject<T, undefined> {
-    return this._tree.iterate(toValue, 1);
+    return this['@tree'].iterate(toValue, 1);
   }
 
   /**
@@ -162,7 +167,7 @@ export class SortedSet<T, K = T> extends ItemCollection<T, K> implements ISorted
    * [...new SortedSet([1]).entries()]; // => [[1, 1]]
    */
   entries(): IteratorObject<[T, T], undefined> {
-    return this._tree.iterate(toPair, 1);
+    return this['@tree'].iterate(toPair, 1);
   }
 
   /**
@@ -174,7 +179,7 @@ export class SortedSet<T, K = T> extends ItemCollection<T, K> implements ISorted
    * seen; // => [1, 2]
    */
   forEach(callback: (item: T, sameItem: T, set: SortedSet<T, K>) => void, thisArg?: unknown): void {
-    scanTree(this._tree, toValue).forEach(readCallback(callback, thisArg), Second.Item, this);
+    scanTree(this['@tree'], toValue).forEach(readCallback(callback, thisArg), Second.Item, this);
   }
 
   /**
@@ -184,7 +189,7 @@ export class SortedSet<T, K = T> extends ItemCollection<T, K> implements ISorted
    * new SortedSet([2, 1]).clone().toArray(); // => [1, 2]
    */
   clone(): SortedSet<T, K> {
-    return setAround(this, this._tree.clone());
+    return setAround(this, this['@tree'].clone());
   }
 
   /**
@@ -199,7 +204,7 @@ export class SortedSet<T, K = T> extends ItemCollection<T, K> implements ISorted
   /** The same, for generic code to infer the type of the container from. */
   changesSince(older: SortedSet<T, K>): IteratorObject<Change<T>, undefined>;
   changesSince(older: SortedSet<T, K>): IteratorObject<Change<T>, undefined> {
-    return this._changesSince(older);
+    return this['@changesSince'](older);
   }
 
   /**
@@ -213,7 +218,7 @@ export class SortedSet<T, K = T> extends ItemCollection<T, K> implements ISorted
   /** The same, for generic code to infer the type of the container from. */
   restore(snapshot: SortedSet<T, K>): this;
   restore(snapshot: SortedSet<T, K>): this {
-    return this._restore(snapshot);
+    return this['@restore'](snapshot);
   }
 
   /**
@@ -293,12 +298,12 @@ export class SortedSet<T, K = T> extends ItemCollection<T, K> implements ISorted
 
 function against<T, K>(set: SortedSet<T, K>, other: ISetLike<unknown>): SetAlgebra<T, K> {
   const twin: SortedSet<T, K> | undefined = other instanceof SortedSet ? other : undefined;
-  return new SetAlgebra(set._tree, set._ordering, readSetLike(other as ISetLike<T>), twin?._tree);
+  return new SetAlgebra(set['@tree'], set['@ordering'], readSetLike(other as ISetLike<T>), twin?.['@tree']);
 }
 
 /** A set in the order of `model` that takes over `tree`. */
 function setAround<T, K>(model: SortedSet<T, K>, tree: Tree<K, T>): SortedSet<T, K> {
-  const set = new SortedSet(null, model._ordering);
-  set._tree.adopt(tree);
+  const set = new SortedSet(null, model['@ordering']);
+  set['@tree'].adopt(tree);
   return set;
 }

@@ -33,7 +33,7 @@ class ChainLink<T> implements ILinkedListNode<T> {
   }
 
   /** Without this, logging a node would print its whole list. */
-  _inspect(depth: number | null, options: InspectOptions, inspect: Inspect): string {
+  '@inspect'(depth: number | null, options: InspectOptions, inspect: Inspect): string {
     return formatFields(this, ['value'], depth, options, inspect);
   }
 }
@@ -149,7 +149,7 @@ export class ChainIterator<T> extends RuntimeIterator<T> {
   }
 
   /** See `scanOf`. */
-  _scan(): Scan<T> | undefined {
+  '@scan'(): Scan<T> | undefined {
     const chain = this.#chain;
     const isAtFront = this.#direction > 0 && this.#link === chain.first && this.#version === chain.version;
     return isAtFront ? chain.scan() : undefined;

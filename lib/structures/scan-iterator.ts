@@ -13,7 +13,7 @@ export class ScanIterator<T> extends RuntimeIterator<T> {
   }
 
   /** See `scanOf`. */
-  _scan(): Scan<T> | undefined {
+  '@scan'(): Scan<T> | undefined {
     return this.#scan.hasStarted ? undefined : this.#scan;
   }
 
@@ -52,11 +52,11 @@ export function scanOf<T>(items: Iterable<T>): Scan<T> {
 }
 
 function startScan<T>(this: Iterable<T>): Scan<T> {
-  const iterator: Iterator<T> & { _scan?(): Scan<T> | undefined } = this[Symbol.iterator]();
+  const iterator: Iterator<T> & { '@scan'?(): Scan<T> | undefined } = this[Symbol.iterator]();
   const isAsMade =
     iterator.return === undefined &&
     iterator.next === (Object.getPrototypeOf(iterator) as Partial<Iterator<T>> | null)?.next;
-  return (isAsMade ? iterator._scan?.() : undefined) ?? scanOfIterator(iterator);
+  return (isAsMade ? iterator['@scan']?.() : undefined) ?? scanOfIterator(iterator);
 }
 
 function scanOfIterator<T>(iterator: Iterator<T>): Scan<T> {

@@ -14,11 +14,11 @@ export type Inspect = (value: unknown, options: object) => string;
 type Show = (this: object, depth: number | null, options: InspectOptions, inspect: Inspect) => string;
 
 /**
- * Has Node log the instances of `Class` through their `_inspect`. A class that named that symbol itself would stay in every
+ * Has Node log the instances of `Class` through their `@inspect`. A class that named that symbol itself would stay in every
  * bundle, as a bundler cannot tell that computing the key has no side effects.
  */
 export function inspectable<C extends { prototype: object }>(Class: C): C {
-  const { _inspect: show } = Class.prototype as { _inspect: Show };
+  const { '@inspect': show } = Class.prototype as { '@inspect': Show };
   function value(
     this: object,
     depth: number | null,

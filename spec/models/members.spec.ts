@@ -1,4 +1,5 @@
 // No public member can go untested: the check of every read calls it, or else the model of its class does.
+import { inspect } from 'node:util';
 import { assert } from 'chai';
 import * as library from '../../lib/index.js';
 import { keyKinds } from '../support/key-kinds.js';
@@ -18,7 +19,7 @@ const classes = Object.entries(library).filter(([name]) => /^[A-Z]/.test(name)) 
 function publicMembers(holder: object): Member[] {
   if (holder === Object.prototype || holder === Function.prototype) return [];
   return [...Reflect.ownKeys(holder), ...publicMembers(Object.getPrototypeOf(holder) as object)].filter(
-    (name) => !/^(_.*|constructor|prototype|name|length)$/.test(String(name)),
+    (name) => !/^(@(?!items).*|constructor|prototype|name|length)$/.test(String(name)),
   );
 }
 
@@ -50,6 +51,19 @@ function uncalled(Class: Class, names: string[], work: (isDone: () => boolean) =
   return [...left];
 }
 
+/** Names that a subclass is likely to give its private members, and that the library's own hidden members once had. */
+const PRIVATE_NAMES =
+  `_assign _changesSince _checkSameOrder _elementOf _equals _format _inspect _isSameClass _isSameOrder _join
+  _ordering _projection _projections _read _readMany _remover _restore _scan _shareFrom _snapshotOf _storage _tree _treeBehind
+  _valueOf`.split(/\s+/);
+
+const traps = Object.fromEntries(
+  PRIVATE_NAMES.map((name) => [
+    name,
+    { get: () => assert.fail(`The library read ${name}.`), configurable: true },
+  ]),
+);
+
 for (const [name, Class] of classes) {
   describe(`the public members of ${name}`, () => {
     it('are each listed as a read or as a write, as are those of its ranges', () => {
@@ -72,6 +86,21 @@ for (const [name, Class] of classes) {
           play(scenarios[random.pick(own)](new Model(keyKinds[0], random, 30)), random, 200, 200);
       });
       assert.deepEqual(missed, []);
+    });
+
+    it('leave every other identifier to a subclass', () => {
+      class Subclass extends Class {}
+      Object.defineProperties(Subclass.prototype, traps);
+      assert.equal(inspect(new Subclass()), 'Subclass(0) {}');
+      // The models make their own containers, so the traps go where those inherit them from.
+      Object.defineProperties(Class.prototype, traps);
+      try {
+        const random = new Random();
+        for (const [scenario, start] of Object.entries(scenarios))
+          if (scenario.startsWith(name)) play(start(new Model(keyKinds[0], random, 30)), random, 400, 100);
+      } finally {
+        for (const trap of PRIVATE_NAMES) Reflect.deleteProperty(Class.prototype, trap);
+      }
     });
   });
 }

@@ -251,6 +251,16 @@ describe('a subclass', () => {
     assertSame(evens, [1, 5, 7, 9]);
   });
 
+  it('may have a private _join and _read', () => {
+    class Tags extends SortedSet<string> {
+      private _join = () => this.toArray().join();
+      private _read = () => 'mine';
+      describe = () => `${this._read()}: ${this._join()}`;
+    }
+    const tags = new Tags(['b']).addAll(['a', 'c']);
+    assertSame([tags.describe(), tags.elementAt(1)], ['mine: a,b,c', 'b']);
+  });
+
   it("gets the library's class from clone and the set methods", () => {
     const evens = new Evens([2]);
     for (const made of [evens.clone(), evens.union(evens)]) assert.strictEqual(made.constructor, SortedSet);

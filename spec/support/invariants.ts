@@ -14,7 +14,7 @@ export function need(condition: boolean, what: string) {
   if (!condition) throw new Error(`Broken invariant: ${what}`);
 }
 
-export const treeOf = (container: object) => (container as { _tree: AnyTree })._tree;
+export const treeOf = (container: object) => (container as { '@tree': AnyTree })['@tree'];
 
 export function runsOf({ root }: Pick<AnyTree, 'root'>): AnyNode[] {
   return root ? [...runsOf({ root: root.left }), root, ...runsOf({ root: root.right })] : [];

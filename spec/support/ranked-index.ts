@@ -11,7 +11,7 @@ interface Index {
   get(key: unknown): unknown;
 }
 
-export const indexOf = (map: object) => (map as { _remover: { byKey: Index } })._remover.byKey;
+export const indexOf = (map: object) => (map as { '@remover': { byKey: Index } })['@remover'].byKey;
 
 /** Checks that the index of a `RankedMap` has just the entries of its tree, and freezes what the map may not write to. */
 export function checkIndex(map: object) {

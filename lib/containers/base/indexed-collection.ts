@@ -10,8 +10,9 @@ import { formatCollection, inspectable, type Inspect, type InspectOptions } from
 const MOST_PREALLOCATED = 33_554_432;
 
 /** The reading methods of every container and range, in terms of iterating and of reading by index. */
-// No array method calls another, as a user's subclass may have its own `find`. Protected members are left out of the
-// published types, and their underscore keeps a user's subclass from overriding one by accident.
+// No array method calls another, because a user's subclass may have its own `find`.
+//
+// The members that the library's classes share have keys such as '@read', and are left out of the published types. Those keys are no identifiers, so no member of a user's subclass can clash with them. Symbols would do that too, but a bundler keeps every class that has a computed key.
 abstract class Indexed<T> implements IArrayMethods<T> {
   /** The number of items. */
   abstract get size(): number;
@@ -51,7 +52,7 @@ abstract class Indexed<T> implements IArrayMethods<T> {
    */
   elementAt(index: number): T {
     checkIndex(index, this.size);
-    return this._read(index);
+    return this['@read'](index);
   }
 
   /**
@@ -64,7 +65,7 @@ abstract class Indexed<T> implements IArrayMethods<T> {
   at(index: number): T | undefined {
     const size = this.size;
     const whole = Math.trunc(index) || 0;
-    return whole >= -size && whole < size ? this._read(whole < 0 ? size + whole : whole) : undefined;
+    return whole >= -size && whole < size ? this['@read'](whole < 0 ? size + whole : whole) : undefined;
   }
 
   /**
@@ -78,7 +79,7 @@ abstract class Indexed<T> implements IArrayMethods<T> {
     const from = clampIndex(start, size);
     const to = clampIndex(end, size);
     checkArraySize(to - from);
-    return from < to ? this._readMany(from, to) : [];
+    return from < to ? this['@readMany'](from, to) : [];
   }
 
   /**
@@ -224,22 +225,22 @@ abstract class Indexed<T> implements IArrayMethods<T> {
   }
 
   /** @internal */
-  protected _inspect(depth: number | null, options: InspectOptions, inspect: Inspect): string {
-    return formatCollection<T>(this, depth, options, (item, inner) => this._format(item, inner, inspect));
+  protected '@inspect'(depth: number | null, options: InspectOptions, inspect: Inspect): string {
+    return formatCollection<T>(this, depth, options, (item, inner) => this['@format'](item, inner, inspect));
   }
 
   /** @internal */
-  protected _format(item: T, options: object, inspect: Inspect): string {
+  protected '@format'(item: T, options: object, inspect: Inspect): string {
     return inspect(item, options);
   }
 
   /** @internal The item at a valid index. */
-  protected abstract _read(index: number): T;
+  protected abstract '@read'(index: number): T;
 
   /** @internal The items at the valid indexes `start..end-1`. */
-  protected _readMany(start: number, end: number): T[] {
+  protected '@readMany'(start: number, end: number): T[] {
     const items: T[] = [];
-    for (let index = start; index < end; index++) items.push(this._read(index));
+    for (let index = start; index < end; index++) items.push(this['@read'](index));
     return items;
   }
 }

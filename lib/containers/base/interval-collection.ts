@@ -49,7 +49,7 @@ export abstract class IntervalCollection<T extends IInterval<K>, K, V> extends T
 
   /** The comparer in force. It takes keys. */
   get comparer(): IComparer<K> {
-    return this._tree.coder.ordering.comparer;
+    return this['@tree'].coder.ordering.comparer;
   }
 
   /**
@@ -71,7 +71,7 @@ export abstract class IntervalCollection<T extends IInterval<K>, K, V> extends T
    * [1, 4].map((point) => new IntervalSet<number>().add(1, 4).has(point)); // => [true, false]
    */
   has(point: K): boolean {
-    return containing(this._tree, point) !== undefined;
+    return containing(this['@tree'], point) !== undefined;
   }
 
   /**
@@ -81,8 +81,8 @@ export abstract class IntervalCollection<T extends IInterval<K>, K, V> extends T
    * new IntervalSet<number>().add(1, 4).containing(2); // => { start: 1, end: 4 }
    */
   containing(point: K): T | undefined {
-    const found = containing(this._tree, point);
-    return found && this._elementOf(found);
+    const found = containing(this['@tree'], point);
+    return found && this['@elementOf'](found);
   }
 
   /**
@@ -92,8 +92,8 @@ export abstract class IntervalCollection<T extends IInterval<K>, K, V> extends T
    * new IntervalSet<number>().add(1, 4).add(6, 9).floor(5); // => { start: 1, end: 4 }
    */
   floor(point: K): T | undefined {
-    checkKey(this._tree, point, 'point');
-    return this._tree.neighbor(point, true, -1, this._projection);
+    checkKey(this['@tree'], point, 'point');
+    return this['@tree'].neighbor(point, true, -1, this['@projection']);
   }
 
   /**
@@ -103,9 +103,9 @@ export abstract class IntervalCollection<T extends IInterval<K>, K, V> extends T
    * new IntervalSet<number>().add(1, 4).add(6, 9).ceiling(4); // => { start: 6, end: 9 }
    */
   ceiling(point: K): T | undefined {
-    checkKey(this._tree, point, 'point');
-    const index = indexReaching(this._tree, point);
-    return index < this.size ? this._read(index) : undefined;
+    checkKey(this['@tree'], point, 'point');
+    const index = indexReaching(this['@tree'], point);
+    return index < this.size ? this['@read'](index) : undefined;
   }
 
   /**
@@ -115,7 +115,7 @@ export abstract class IntervalCollection<T extends IInterval<K>, K, V> extends T
    * new IntervalSet<number>().add(1, 4).overlaps(4, 6); // => false
    */
   overlaps(start: K, end: K): boolean {
-    return overlaps(this._tree, start, end);
+    return overlaps(this['@tree'], start, end);
   }
 
   /**
@@ -125,7 +125,7 @@ export abstract class IntervalCollection<T extends IInterval<K>, K, V> extends T
    * new IntervalSet<number>().add(1, 4).covers(2, 4); // => true
    */
   covers(start: K, end: K): boolean {
-    return covers(this._tree, start, end);
+    return covers(this['@tree'], start, end);
   }
 
   /**
@@ -135,8 +135,8 @@ export abstract class IntervalCollection<T extends IInterval<K>, K, V> extends T
    * new IntervalSet<number>().add(1, 4).add(6, 9).overlapping(3, 6); // => [{ start: 1, end: 4 }]
    */
   overlapping(start: K, end: K): T[] {
-    if (isEmptyStretch(this._tree, start, end)) return [];
-    return overlapping(this._tree, start, end).map((found) => this._elementOf(found));
+    if (isEmptyStretch(this['@tree'], start, end)) return [];
+    return overlapping(this['@tree'], start, end).map((found) => this['@elementOf'](found));
   }
 
   /**
@@ -146,8 +146,8 @@ export abstract class IntervalCollection<T extends IInterval<K>, K, V> extends T
    * new IntervalSet<number>().add(1, 4).gaps(0, 5); // => [{ start: 0, end: 1 }, { start: 4, end: 5 }]
    */
   gaps(start: K, end: K): IInterval<K>[] {
-    if (isEmptyStretch(this._tree, start, end)) return [];
-    return piecesOf(this._tree, start, end)
+    if (isEmptyStretch(this['@tree'], start, end)) return [];
+    return piecesOf(this['@tree'], start, end)
       .filter(({ value }) => value === undefined)
       .map(withoutValue);
   }
@@ -161,7 +161,7 @@ export abstract class IntervalCollection<T extends IInterval<K>, K, V> extends T
    * new IntervalSet<number>().add(9, 12).add(13, 14).firstGap(9, 2); // => 14
    */
   firstGap(from: K, length: number | bigint): K | undefined {
-    return firstGap(this._tree, this.#sharedGapCache(), from, length);
+    return firstGap(this['@tree'], this.#sharedGapCache(), from, length);
   }
 
   /**
@@ -173,8 +173,8 @@ export abstract class IntervalCollection<T extends IInterval<K>, K, V> extends T
    * set.toArray(); // => [{ start: 1, end: 4 }, { start: 6, end: 9 }]
    */
   delete(start: K, end: K): boolean {
-    const isHeld = overlaps(this._tree, start, end);
-    if (isHeld) this._assign(start, end, []);
+    const isHeld = overlaps(this['@tree'], start, end);
+    if (isHeld) this['@assign'](start, end, []);
     return isHeld;
   }
 
@@ -186,9 +186,9 @@ export abstract class IntervalCollection<T extends IInterval<K>, K, V> extends T
    * new IntervalSet([{ start: 1, end: 2 }]).addAll([{ start: 2, end: 3 }]).toArray(); // => [{ start: 1, end: 3 }]
    */
   addAll(intervals: Iterable<Readonly<T>>): this {
-    const tree = this._tree;
-    const other = this._treeBehind(intervals);
-    const isTwin = other !== undefined && #equals in intervals && this._isSameOrder(intervals);
+    const tree = this['@tree'];
+    const other = this['@treeBehind'](intervals);
+    const isTwin = other !== undefined && #equals in intervals && this['@isSameOrder'](intervals);
     const all = isTwin ? [] : collect(intervals, (interval) => this.#readInterval(interval));
     const { version } = tree;
     tree.writeOnDraft((draft) => {
@@ -210,59 +210,61 @@ export abstract class IntervalCollection<T extends IInterval<K>, K, V> extends T
    * new IntervalSet<number>().add(1, 4).add(6, 7).aggregate(runningSum(({ start, end }) => end - start)).total(); // => 4
    */
   aggregate<S>(source: IAggregator<T, S> | IAggregate<T, S, never>): IAggregate<T, S, K> {
-    return new Aggregate(this._tree, this._projection, locateKeys, source);
+    return new Aggregate(this['@tree'], this['@projection'], locateKeys, source);
   }
 
   /** @internal */
-  protected abstract _elementOf(piece: Piece<K, V>): T;
+  protected abstract '@elementOf'(piece: Piece<K, V>): T;
 
   /** @internal The value to store for an element. */
-  protected abstract _valueOf(interval: Readonly<T>): V;
+  protected abstract '@valueOf'(interval: Readonly<T>): V;
 
   /** @internal */
-  protected get _equals(): Equals<V> {
+  protected get '@equals'(): Equals<V> {
     return this.#equals;
   }
 
   /** @internal Makes a stretch that is not empty hold just `pieces`. */
-  protected _assign(start: K, end: K, pieces: readonly Piece<K, V>[]): void {
-    assign(this._tree, this.#equals, start, end, pieces);
+  protected '@assign'(start: K, end: K, pieces: readonly Piece<K, V>[]): void {
+    assign(this['@tree'], this.#equals, start, end, pieces);
   }
 
   /** @internal Makes this new container a snapshot of `original`, whose order comes with the tree. */
-  protected _shareFrom(original: IntervalCollection<T, K, V>): this {
-    this._tree.shareFrom(original._tree);
+  protected '@shareFrom'(original: IntervalCollection<T, K, V>): this {
+    this['@tree'].shareFrom(original['@tree']);
     this.#gapCache = original.#sharedGapCache();
     return this;
   }
 
   /** @internal */
-  protected override _isSameOrder(other: IntervalCollection<T, K, V>): boolean {
-    return super._isSameOrder(other) && this.#equals === other.#equals;
+  protected override '@isSameOrder'(other: IntervalCollection<T, K, V>): boolean {
+    return super['@isSameOrder'](other) && this.#equals === other.#equals;
   }
 
   /** @internal */
-  protected override _changesSince(older: IntervalCollection<T, K, V>): IteratorObject<Change<T>, undefined> {
-    return this.#changesBetween(this._snapshotOf(older, 'The older container'), this._tree.clone());
+  protected override '@changesSince'(
+    older: IntervalCollection<T, K, V>,
+  ): IteratorObject<Change<T>, undefined> {
+    return this.#changesBetween(this['@snapshotOf'](older, 'The older container'), this['@tree'].clone());
   }
 
   /** An interval that was stored again as it was is no change. */
   *#changesBetween(older: IntervalTree<K, V>, newer: IntervalTree<K, V>): Generator<Change<T>, undefined> {
     for (const change of changesByKey(older, newer, toPiece)) {
       const { item } = change;
-      if (change.type !== 'changed') yield { ...change, item: this._elementOf(item) };
+      if (change.type !== 'changed') yield { ...change, item: this['@elementOf'](item) };
       else if (
         !isSameItem(item.value, change.previous.value) ||
         compareKeys(newer, item.end, change.previous.end) !== 0
       )
-        yield { ...change, item: this._elementOf(item), previous: this._elementOf(change.previous) };
+        yield { ...change, item: this['@elementOf'](item), previous: this['@elementOf'](change.previous) };
     }
   }
 
   #readInterval(interval: Readonly<T>): Piece<K, V> {
     if (Object(interval) !== interval || Array.isArray(interval))
       throw wrongType('An interval', 'an object with a start and an end', interval);
-    return { start: interval.start, end: interval.end, value: this._valueOf(interval) };
+    return { start: interval.start, end: interval.end, value: this['@valueOf'](interval) };
   }
 
   #sharedGapCache(): Cache<Piece<K, V>, Extent> {

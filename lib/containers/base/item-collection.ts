@@ -18,7 +18,7 @@ export abstract class ItemCollection<T, K> extends OrderedCollection<T, K, T> {
     super(new Tree(noCoder(ordering), ordering.key !== undefined, unique));
     this.#ordering = ordering;
     // A new container reads every key, so it puts items that were edited in place in order again.
-    if (items != null) this.addAll(this._isSameClass(items) ? collect(items) : items);
+    if (items != null) this.addAll(this['@isSameClass'](items) ? collect(items) : items);
   }
 
   /**
@@ -29,7 +29,7 @@ export abstract class ItemCollection<T, K> extends OrderedCollection<T, K, T> {
    * new SortedSet([1, 3]).add(3).add(2).toArray(); // => [1, 2, 3]
    */
   add(item: T): this {
-    this._tree.add(this._ordering.keyOf(item), item);
+    this['@tree'].add(this['@ordering'].keyOf(item), item);
     return this;
   }
 
@@ -41,7 +41,7 @@ export abstract class ItemCollection<T, K> extends OrderedCollection<T, K, T> {
    * new SortedSet([2]).addAll([3, 1, 2]).toArray(); // => [1, 2, 3]
    */
   addAll(items: Iterable<T>): this {
-    if (!this._join(items)) load(this._tree, itemsWithKeys(items, this._ordering));
+    if (!this['@join'](items)) load(this['@tree'], itemsWithKeys(items, this['@ordering']));
     return this;
   }
 
@@ -53,7 +53,7 @@ export abstract class ItemCollection<T, K> extends OrderedCollection<T, K, T> {
    * new SortedSet([10, 20, 30]).insertInPlace(20); // => -1
    */
   insertInPlace(item: T): number {
-    return this._tree.add(this._ordering.keyOf(item), item);
+    return this['@tree'].add(this['@ordering'].keyOf(item), item);
   }
 
   /**
@@ -69,7 +69,7 @@ export abstract class ItemCollection<T, K> extends OrderedCollection<T, K, T> {
    * tasks.reposition(task); // => 1
    */
   reposition(item: T): number {
-    return reposition(this._tree, this._ordering, item);
+    return reposition(this['@tree'], this['@ordering'], item);
   }
 
   /**
@@ -83,7 +83,7 @@ export abstract class ItemCollection<T, K> extends OrderedCollection<T, K, T> {
    * tasks.reorder().first(); // => { priority: -3 }
    */
   reorder(): this {
-    reorder(this._tree, this._ordering);
+    reorder(this['@tree'], this['@ordering']);
     return this;
   }
 
@@ -94,7 +94,7 @@ export abstract class ItemCollection<T, K> extends OrderedCollection<T, K, T> {
    * new SortedList(['ab', 'cd'], { key: (s) => s.length }).get(2); // => 'ab'
    */
   get(key: K): T | undefined {
-    return this._tree.get(key);
+    return this['@tree'].get(key);
   }
 
   /**
@@ -104,7 +104,7 @@ export abstract class ItemCollection<T, K> extends OrderedCollection<T, K, T> {
    * new SortedSet([{ id: 7 }], { key: (row) => row.id }).hasKey(7); // => true
    */
   hasKey(key: K): boolean {
-    return this._tree.has(key);
+    return this['@tree'].has(key);
   }
 
   /**
@@ -114,16 +114,16 @@ export abstract class ItemCollection<T, K> extends OrderedCollection<T, K, T> {
    * new SortedSet([{ id: 7 }], { key: (row) => row.id }).deleteKey(7); // => true
    */
   deleteKey(key: K): boolean {
-    return this._tree.delete(key);
+    return this['@tree'].delete(key);
   }
 
   /** @internal */
-  get _ordering(): Ordering<T, K> {
+  get '@ordering'(): Ordering<T, K> {
     return this.#ordering;
   }
 
   /** @internal */
-  protected get _projection(): Projection<K, T, T> {
+  protected get '@projection'(): Projection<K, T, T> {
     return toValue;
   }
 }

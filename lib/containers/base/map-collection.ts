@@ -24,8 +24,8 @@ export abstract class MapCollection<K, V, B, Stored> extends OrderedCollection<[
   override range(bounds: IBounds<B>): IMapRangeView<K, V, B>;
   override range(bounds: IRangeBounds<B>): IMapRangeView<K, V, B> {
     return new MapRangeView<K, V, B, Stored>(
-      new TreeRange(this._tree, this._remover, this._projection, bounds),
-      this._projections,
+      new TreeRange(this['@tree'], this['@remover'], this['@projection'], bounds),
+      this['@projections'],
     );
   }
 
@@ -36,7 +36,7 @@ export abstract class MapCollection<K, V, B, Stored> extends OrderedCollection<[
    * [...new SortedMap([['b', 1], ['a', 2]]).keys()]; // => ['a', 'b']
    */
   keys(): IteratorObject<K, undefined> {
-    return this._tree.iterate(this._projections.keys, 1);
+    return this['@tree'].iterate(this['@projections'].keys, 1);
   }
 
   /**
@@ -46,7 +46,7 @@ export abstract class MapCollection<K, V, B, Stored> extends OrderedCollection<[
    * [...new SortedMap([['b', 1], ['a', 2]]).values()]; // => [2, 1]
    */
   values(): IteratorObject<V, undefined> {
-    return this._tree.iterate(this._projections.values, 1);
+    return this['@tree'].iterate(this['@projections'].values, 1);
   }
 
   /**
@@ -56,19 +56,19 @@ export abstract class MapCollection<K, V, B, Stored> extends OrderedCollection<[
    * [...new SortedMap([['a', 2]]).entries()]; // => [['a', 2]]
    */
   entries(): IteratorObject<[K, V], undefined> {
-    return this._tree.iterate(this._projection, 1);
+    return this['@tree'].iterate(this['@projection'], 1);
   }
 
   /** @internal */
-  protected abstract get _projections(): MapProjections<K, V, B, Stored>;
+  protected abstract get '@projections'(): MapProjections<K, V, B, Stored>;
 
   /** @internal */
-  protected get _projection(): Projection<B, Stored, [K, V]> {
-    return this._projections.entries;
+  protected get '@projection'(): Projection<B, Stored, [K, V]> {
+    return this['@projections'].entries;
   }
 
   /** @internal */
-  protected override _format([key, value]: [K, V], options: object, inspect: Inspect): string {
+  protected override '@format'([key, value]: [K, V], options: object, inspect: Inspect): string {
     return `${inspect(key, options)} => ${inspect(value, options)}`;
   }
 }

@@ -11,7 +11,7 @@ import { TreeCollection } from './tree-collection.js';
 export abstract class OrderedCollection<T, K, V> extends TreeCollection<T, K, V> {
   /** The comparer in force. It takes what searches and bounds take. */
   get comparer(): IComparer<K> {
-    return this._tree.coder.ordering.comparer;
+    return this['@tree'].coder.ordering.comparer;
   }
 
   /**
@@ -25,7 +25,9 @@ export abstract class OrderedCollection<T, K, V> extends TreeCollection<T, K, V>
   /** The same, for generic code to infer the type of the keys from. */
   range(bounds: IBounds<K>): IRangeView<T, K>;
   range(bounds: IRangeBounds<K>): IRangeView<T, K> {
-    return new RangeView<T, K>(new TreeRange<K, V, T>(this._tree, this._remover, this._projection, bounds));
+    return new RangeView<T, K>(
+      new TreeRange<K, V, T>(this['@tree'], this['@remover'], this['@projection'], bounds),
+    );
   }
 
   /**
@@ -46,7 +48,7 @@ export abstract class OrderedCollection<T, K, V> extends TreeCollection<T, K, V>
   /** The same, for generic code to infer the type of the items from. */
   aggregate<S>(aggregator: IAggregator<T, S>): IAggregate<T, S, K>;
   aggregate<S>(source: IAggregator<T, S> | IAggregate<T, S, never>): IAggregate<T, S, K> {
-    return new Aggregate(this._tree, this._projection, locateKeys, source);
+    return new Aggregate(this['@tree'], this['@projection'], locateKeys, source);
   }
 
   /**
@@ -59,7 +61,7 @@ export abstract class OrderedCollection<T, K, V> extends TreeCollection<T, K, V>
   /** The same, for generic code to infer the type of the keys from. */
   lowerBound(key: K): number;
   lowerBound(key: Bound<K>): number {
-    return this._tree.bound(key, false);
+    return this['@tree'].bound(key, false);
   }
 
   /**
@@ -72,7 +74,7 @@ export abstract class OrderedCollection<T, K, V> extends TreeCollection<T, K, V>
   /** The same, for generic code to infer the type of the keys from. */
   upperBound(key: K): number;
   upperBound(key: Bound<K>): number {
-    return this._tree.bound(key, true);
+    return this['@tree'].bound(key, true);
   }
 
   /**
@@ -85,7 +87,7 @@ export abstract class OrderedCollection<T, K, V> extends TreeCollection<T, K, V>
   /** The same, for generic code to infer the type of the keys from. */
   floor(key: K): T | undefined;
   floor(key: Bound<K>): T | undefined {
-    return this._tree.neighbor(key, true, -1, this._projection);
+    return this['@tree'].neighbor(key, true, -1, this['@projection']);
   }
 
   /**
@@ -98,7 +100,7 @@ export abstract class OrderedCollection<T, K, V> extends TreeCollection<T, K, V>
   /** The same, for generic code to infer the type of the keys from. */
   ceiling(key: K): T | undefined;
   ceiling(key: Bound<K>): T | undefined {
-    return this._tree.neighbor(key, false, 1, this._projection);
+    return this['@tree'].neighbor(key, false, 1, this['@projection']);
   }
 
   /**
@@ -111,7 +113,7 @@ export abstract class OrderedCollection<T, K, V> extends TreeCollection<T, K, V>
   /** The same, for generic code to infer the type of the keys from. */
   lower(key: K): T | undefined;
   lower(key: Bound<K>): T | undefined {
-    return this._tree.neighbor(key, false, -1, this._projection);
+    return this['@tree'].neighbor(key, false, -1, this['@projection']);
   }
 
   /**
@@ -124,7 +126,7 @@ export abstract class OrderedCollection<T, K, V> extends TreeCollection<T, K, V>
   /** The same, for generic code to infer the type of the keys from. */
   higher(key: K): T | undefined;
   higher(key: Bound<K>): T | undefined {
-    return this._tree.neighbor(key, true, 1, this._projection);
+    return this['@tree'].neighbor(key, true, 1, this['@projection']);
   }
 
   /**
@@ -136,12 +138,12 @@ export abstract class OrderedCollection<T, K, V> extends TreeCollection<T, K, V>
    */
   partitionPoint(predicate: (item: T) => unknown): number {
     checkFunction(predicate, 'The predicate');
-    return this._tree.partition(this._projection, predicate);
+    return this['@tree'].partition(this['@projection'], predicate);
   }
 
   /** @internal Takes in `source` in O(log n), if it is of this class and order and lies wholly on one side. Says whether it did. */
-  protected _join(source: Iterable<unknown>): boolean {
-    const other = this._treeBehind(source);
-    return other !== undefined && joinIfApart(this._tree, other);
+  protected '@join'(source: Iterable<unknown>): boolean {
+    const other = this['@treeBehind'](source);
+    return other !== undefined && joinIfApart(this['@tree'], other);
   }
 }

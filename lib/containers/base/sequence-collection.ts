@@ -58,7 +58,7 @@ export abstract class SequenceCollection<T, K> extends IndexedCollection<T> {
    * [...new Deque([1, 2]).drain()]; // => [1, 2]
    */
   drain(predicate?: (item: T) => unknown): IteratorObject<T, undefined> {
-    return drainWith<T>(this, this._storage, () => this.shift(), predicate);
+    return drainWith<T>(this, this['@storage'], () => this.shift(), predicate);
   }
 
   /**
@@ -71,14 +71,14 @@ export abstract class SequenceCollection<T, K> extends IndexedCollection<T> {
   /** The same, for generic code to infer the type of the keys from. */
   range(bounds: IBounds<K>): IRangeView<T, K>;
   range(bounds: IRangeBounds<K>): IRangeView<T, K> {
-    return new RangeView(filterRange(this, this._storage, this.#ordering, bounds));
+    return new RangeView(filterRange(this, this['@storage'], this.#ordering, bounds));
   }
 
   /** @internal */
-  protected get _ordering(): Ordering<T, K> {
+  protected get '@ordering'(): Ordering<T, K> {
     return this.#ordering;
   }
 
   /** @internal */
-  protected abstract get _storage(): Versioned;
+  protected abstract get '@storage'(): Versioned;
 }

@@ -34,7 +34,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
 
   /** The items in order. O(1) a step. */
   [Symbol.iterator](): IteratorObject<T, undefined> {
-    return this.#tree.iterate(this._projection, 1);
+    return this.#tree.iterate(this['@projection'], 1);
   }
 
   /**
@@ -44,7 +44,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
    * [...new SortedSet([1, 2, 3]).reversed()]; // => [3, 2, 1]
    */
   reversed(): IteratorObject<T, undefined> {
-    return this.#tree.iterate(this._projection, -1);
+    return this.#tree.iterate(this['@projection'], -1);
   }
 
   /**
@@ -56,7 +56,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
    */
   deleteAt(index: number): T {
     checkIndex(index, this.size);
-    return this._remover.deleteAt(index, this._projection);
+    return this['@remover'].deleteAt(index, this['@projection']);
   }
 
   /**
@@ -72,7 +72,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
     const tree = this.#tree;
     const from = clampIndex(start, tree.size);
     const to = Math.max(from, clampIndex(end, tree.size));
-    this._remover.deleteRange(from, to);
+    this['@remover'].deleteRange(from, to);
     return to - from;
   }
 
@@ -83,7 +83,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
    * new SortedSet([20, 10]).shift(); // => 10
    */
   shift(): T | undefined {
-    return this.size === 0 ? undefined : this._remover.deleteAt(0, this._projection);
+    return this.size === 0 ? undefined : this['@remover'].deleteAt(0, this['@projection']);
   }
 
   /**
@@ -93,7 +93,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
    * new SortedSet([20, 10]).pop(); // => 20
    */
   pop(): T | undefined {
-    return this.size === 0 ? undefined : this._remover.deleteAt(this.size - 1, this._projection);
+    return this.size === 0 ? undefined : this['@remover'].deleteAt(this.size - 1, this['@projection']);
   }
 
   /**
@@ -104,8 +104,8 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
    */
   deleteWhere(predicate: (item: T) => unknown): number {
     checkFunction(predicate, 'The predicate');
-    const { flags, count } = scanTree(this.#tree, this._projection).select(predicate);
-    if (count > 0) this._remover.deleteFlagged(flags);
+    const { flags, count } = scanTree(this.#tree, this['@projection']).select(predicate);
+    if (count > 0) this['@remover'].deleteFlagged(flags);
     return count;
   }
 
@@ -129,73 +129,80 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
    * set.size; // => 0
    */
   clear(): void {
-    this._remover.deleteRange(0, this.#tree.size);
+    this['@remover'].deleteRange(0, this.#tree.size);
   }
 
   /** @internal The one way to the tree, for subclasses and their helpers. It is left out of the published types. */
-  get _tree(): Tree<K, V> {
+  get '@tree'(): Tree<K, V> {
     return this.#tree;
   }
 
   /** @internal */
-  protected get _remover(): Remover<K, V> {
+  protected get '@remover'(): Remover<K, V> {
     return this.#tree;
   }
 
   /** @internal How this kind of container gives its elements. */
-  protected abstract get _projection(): Projection<K, V, T>;
+  protected abstract get '@projection'(): Projection<K, V, T>;
 
-  /** @internal Whether `other` is of this class. No two classes agree in both of these, and subclasses change neither. */
-  protected _isSameClass(other: unknown): other is TreeCollection<T, K, V> {
+  /** @internal The name of the library's class. Unlike the tag and the constructor, no subclass changes it. */
+  protected abstract get '@className'(): string;
+
+  /** @internal Whether `other` is of the same one of the library's classes, or of a subclass of that. */
+  protected '@isSameClass'(other: unknown): other is TreeCollection<T, K, V> {
     if (typeof other !== 'object' || other === null || !(#tree in other)) return false;
-    return other._projection === this._projection && other.#tree.unique === this.#tree.unique;
+    return other['@className'] === this['@className'];
   }
 
   /** @internal The tree of `source`, if that is of this class. A subclass that iterates in a way of its own must be iterated. */
-  protected _treeBehind(source: Iterable<unknown>): Tree<K, V> | undefined {
-    return this._isSameClass(source) && iteratesItsTree(source) ? source.#tree : undefined;
+  protected '@treeBehind'(source: Iterable<unknown>): Tree<K, V> | undefined {
+    return this['@isSameClass'](source) && iteratesItsTree(source) ? source.#tree : undefined;
   }
 
   /** @internal */
-  protected _isSameOrder(other: TreeCollection<T, K, V>): boolean {
+  protected '@isSameOrder'(other: TreeCollection<T, K, V>): boolean {
     return this.#tree.coder.ordering.equals(other.#tree.coder.ordering);
   }
 
   /** @internal Throws unless `other` is of this class and in this order. `role` names it in errors. */
-  protected _checkSameOrder(other: TreeCollection<T, K, V>, role: string): void {
-    if (!this._isSameClass(other))
+  protected '@checkSameOrder'(other: TreeCollection<T, K, V>, role: string): void {
+    if (!this['@isSameClass'](other))
       throw wrongType(role, `${/^I/.test(tagOf(this)) ? 'an' : 'a'} ${tagOf(this)} too`, other);
-    if (!this._isSameOrder(other))
+    if (!this['@isSameOrder'](other))
       throw new TypeError(
         `${role} is in another order: both need the very same key and comparer, as clones have.`,
       );
   }
 
   /** @internal A snapshot of the tree of `other`, after that check. */
-  protected _snapshotOf(other: TreeCollection<T, K, V>, role: string): Tree<K, V> {
-    this._checkSameOrder(other, role);
+  protected '@snapshotOf'(other: TreeCollection<T, K, V>, role: string): Tree<K, V> {
+    this['@checkSameOrder'](other, role);
     return other.#tree.clone();
   }
 
   /** @internal */
-  protected _changesSince(older: TreeCollection<T, K, V>): IteratorObject<Change<T>, undefined> {
-    return changesByKey(this._snapshotOf(older, 'The older container'), this.#tree.clone(), this._projection);
+  protected '@changesSince'(older: TreeCollection<T, K, V>): IteratorObject<Change<T>, undefined> {
+    return changesByKey(
+      this['@snapshotOf'](older, 'The older container'),
+      this.#tree.clone(),
+      this['@projection'],
+    );
   }
 
   /** @internal */
-  protected _restore(snapshot: TreeCollection<T, K, V>): this {
-    this.#tree.shareFrom(this._snapshotOf(snapshot, 'The snapshot'));
+  protected '@restore'(snapshot: TreeCollection<T, K, V>): this {
+    this.#tree.shareFrom(this['@snapshotOf'](snapshot, 'The snapshot'));
     return this;
   }
 
   /** @internal */
-  protected _read(index: number): T {
-    return this.#tree.at(index, this._projection);
+  protected '@read'(index: number): T {
+    return this.#tree.at(index, this['@projection']);
   }
 
   /** @internal */
-  protected override _readMany(start: number, end: number): T[] {
-    return readMany(this.#tree, start, end, this._projection);
+  protected override '@readMany'(start: number, end: number): T[] {
+    return readMany(this.#tree, start, end, this['@projection']);
   }
 }
 
