@@ -109,7 +109,7 @@ export interface ILinkedListNode<T> {
   readonly previous: ILinkedListNode<T> | undefined;
 }
 
-/** A ticket for one entry of a priority queue, to update or remove it by. */
+/** Stands for one entry of a priority queue. Pass it to `update` or `remove`. */
 export interface IQueueHandle<T> {
   /** The item. */
   readonly item: T;

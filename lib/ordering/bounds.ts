@@ -9,7 +9,7 @@ export interface Cut<K> {
   readonly key: K;
   readonly afterTies: boolean;
   /** 1 if every key that starts with `key` ties with it, 2 if its last element is such a prefix too, and so on. */
-  readonly prefixes: number;
+  readonly openLevels: number;
 }
 
 /** Validated bounds: what lies past `start`, short of `end`, and within `outer`. A missing part is open. */
@@ -25,22 +25,22 @@ const BOUND_NAMES: readonly string[] = ['from', 'after', 'through', 'before', 'p
 export function readCut<K>(bound: Bound<K>, afterTies: boolean, ordering: KeyOrdering<K>): Cut<K> {
   if (isStartingWith(bound)) return readPrefix(bound.prefix, afterTies, ordering);
   ordering.check(bound);
-  return { key: bound, afterTies, prefixes: 0 };
+  return { key: bound, afterTies, openLevels: 0 };
 }
 
 function readPrefix<K>(prefix: unknown, afterTies: boolean, ordering: KeyOrdering<K>): Cut<K> {
   const { traits } = ordering;
   checkPrefix(prefix);
-  let prefixes = 1;
+  let openLevels = 1;
   const unwrap = (part: unknown): unknown => {
     if (!isTuple(part)) return part;
     const last = part.at(-1);
     if (!isStartingWith(last)) return part;
-    prefixes++;
+    openLevels++;
     return [...part.slice(0, -1), unwrap(last.prefix)];
   };
   const key = unwrap(prefix) as K;
-  const position = prefixes > 1 ? prefix.length - 1 : -1;
+  const position = openLevels > 1 ? prefix.length - 1 : -1;
   if (!(traits?.plain || (traits?.positions && traits.positions[position] !== 0))) {
     throw new TypeError(
       'A prefix needs ascending, descending or tupleOrder: under another comparer, keys with one prefix may lie apart.',
@@ -48,7 +48,11 @@ function readPrefix<K>(prefix: unknown, afterTies: boolean, ordering: KeyOrderin
   }
   ordering.check(key);
   // A plain prefix is itself the key at one end of its ties, so an ordinary search finds that end.
-  return { key, afterTies, prefixes: prefixes === 1 && afterTies === traits.direction < 0 ? 0 : prefixes };
+  return {
+    key,
+    afterTies,
+    openLevels: openLevels === 1 && afterTies === traits.direction < 0 ? 0 : openLevels,
+  };
 }
 
 function readSide<K>(
@@ -81,17 +85,17 @@ export function readBounds<K>(
 }
 
 /** As much of `key` as there is of `prefix`. */
-function clip(key: unknown, prefix: unknown, prefixes: number): unknown {
-  if (prefixes === 0 || !isSequence(key)) return key;
+function clip(key: unknown, prefix: unknown, openLevels: number): unknown {
+  if (openLevels === 0 || !isSequence(key)) return key;
   const { length } = prefix as Sequence;
   const clipped = key.slice(0, length);
-  if (prefixes > 1 && Array.isArray(clipped) && clipped.length === length)
-    clipped.push(clip(clipped.pop(), (prefix as unknown[]).at(-1), prefixes - 1));
+  if (openLevels > 1 && Array.isArray(clipped) && clipped.length === length)
+    clipped.push(clip(clipped.pop(), (prefix as unknown[]).at(-1), openLevels - 1));
   return clipped;
 }
 
 export function liesBefore<K>(key: K, cut: Cut<K>, ordering: KeyOrdering<K>): boolean {
-  const order = ordering.compare(cut.key, clip(key, cut.key, cut.prefixes) as K);
+  const order = ordering.compare(cut.key, clip(key, cut.key, cut.openLevels) as K);
   return order > 0 || (order === 0 && cut.afterTies);
 }
 

@@ -22,10 +22,10 @@ const DEEPEST_NESTING = 100;
 const UNORDERABLE = /* @__PURE__ */ Symbol.for('sorted-collections.unorderable');
 
 /** Marks what `startingWith` gives. Registered for the same reason. */
-export const PREFIX: symbol = /* @__PURE__ */ Symbol.for('sorted-collections.prefix');
+export const STARTING_WITH: symbol = /* @__PURE__ */ Symbol.for('sorted-collections.prefix');
 
 export function isStartingWith(value: unknown): value is IStartingWith<unknown> {
-  return typeof value === 'object' && value !== null && PREFIX in value;
+  return typeof value === 'object' && value !== null && STARTING_WITH in value;
 }
 
 /** Marks `error` as saying that a key has no place in the order. */

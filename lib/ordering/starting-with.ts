@@ -1,6 +1,6 @@
 import type { IStartingWith } from '../contracts/order.js';
 import { wrongType } from '../support/checks.js';
-import { Kind, PREFIX, kindOf } from './natural.js';
+import { Kind, STARTING_WITH, kindOf } from './natural.js';
 
 /** A string, an array or a byte array. */
 export interface Sequence {
@@ -32,5 +32,5 @@ export function startingWith<const P extends string | Uint8Array | readonly unkn
   prefix: P,
 ): IStartingWith<P> {
   checkPrefix(prefix);
-  return Object.freeze({ prefix, [PREFIX]: true, [Symbol.toStringTag]: 'StartingWith' } as const);
+  return Object.freeze({ prefix, [STARTING_WITH]: true, [Symbol.toStringTag]: 'StartingWith' } as const);
 }

@@ -110,7 +110,7 @@ export class Scan<T> {
   }
 
   /** The first slot of the next piece, or -1. A loop starts with this, and goes on with `read` and `after`. */
-  first(): number {
+  enterNextPiece(): number {
     // eslint-disable-next-line @typescript-eslint/unbound-method -- It is applied to `this`.
     return Reflect.apply(this.nextPiece, this, NOT_INLINED) as number;
   }
@@ -118,7 +118,7 @@ export class Scan<T> {
   /** The slot that follows `slot`, or -1. The caller keeps its slot in a variable, which is twice as fast as a field here. */
   after(slot: number): number {
     const next = (slot + this.direction) | 0;
-    return next !== this.stop && this.version === this.source.version ? next : this.first();
+    return next !== this.stop && this.version === this.source.version ? next : this.enterNextPiece();
   }
 
   read(slot: number): T {
@@ -188,7 +188,7 @@ export class Scan<T> {
   select(test: (item: T) => unknown): { flags: Uint8Array; count: number } {
     const flags = new Uint8Array(this.end - this.start);
     let count = 0;
-    for (let index = 0, slot = this.first(); slot >= 0; index++, slot = this.after(slot)) {
+    for (let index = 0, slot = this.enterNextPiece(); slot >= 0; index++, slot = this.after(slot)) {
       if (test(this.read(slot))) count += flags[index] = 1;
       checkUnchanged(this.source, this.version);
     }
@@ -198,7 +198,7 @@ export class Scan<T> {
   /** Calls `visit` with each element, what `second` names, and `container`. */
   forEach<C>(visit: (item: T, second: never, container: C) => void, second: Second, container: C): void {
     try {
-      for (let index = 0, slot = this.first(); slot >= 0; slot = this.first()) {
+      for (let index = 0, slot = this.enterNextPiece(); slot >= 0; slot = this.enterNextPiece()) {
         // This is `read` and `after` with the piece in variables, which gains a third where the callback is inlined.
         const { items, numbers, keys, codes, sign, stop, direction, source, version } = this;
         let key: unknown;

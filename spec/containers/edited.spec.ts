@@ -64,7 +64,7 @@ describe('reposition', () => {
     }
   });
 
-  it('keeps the prefixes of runs right while copies of an edited tuple are taken out', () => {
+  it('keeps the stems of runs right while copies of an edited tuple are taken out', () => {
     withRunLimit(16, () => {
       const edited = [1, 5];
       const firstRun = [

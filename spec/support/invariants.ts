@@ -53,14 +53,14 @@ export function freezeShared(tree: AnyTree) {
 function checkRun({ coder, hasValues }: AnyTree, run: AnyNode) {
   need(run.size > 0, 'no empty run');
   need(run.start >= 0 && run.end <= run.capacity, 'entries within capacity');
-  need(!run.codes === (!coder.codesWholeKeys && run.prefixLength === 0), 'codes match the coder');
+  need(!run.codes === (!coder.codesWholeKeys && run.stemLength === 0), 'codes match the coder');
   need(
     (!!run.keys || (coder.mode === Mode.Exact && coder.kind === Kind.Numbers)) && !!run.values === hasValues,
     'columns match the tree',
   );
   need(
-    run.prefixLength === 0 || coder.mode === Mode.Text || coder.mode === Mode.Tuples,
-    'a prefix for text and tuples only',
+    run.stemLength === 0 || coder.mode === Mode.Text || coder.mode === Mode.Tuples,
+    'a stem for text and tuples only',
   );
   for (const column of [run.keys, run.values]) {
     if (!column) continue;
@@ -75,7 +75,7 @@ function checkRun({ coder, hasValues }: AnyTree, run: AnyNode) {
   need(
     !coder.codesWholeKeys ||
       (hints.areWrong && coder.mode === Mode.Hints) ||
-      Object.is(run.firstCode, run.prefixLength ? coder.encode(first) : run.codeAt(run.start)),
+      Object.is(run.firstCode, run.stemLength ? coder.encode(first) : run.codeAt(run.start)),
     'first code',
   );
 }
@@ -104,9 +104,9 @@ export function checkTreeStructure(tree: AnyTree) {
 }
 
 /** Elements of tuples need only tie, as 5 and 5n do. */
-function sharesPrefix(key: unknown, { firstKey, prefixLength }: AnyNode) {
-  const [a, b] = [key, firstKey].map((each) => (each as string).slice(0, prefixLength));
-  return a.length === prefixLength && compareNatural(a, b) === 0;
+function sharesStem(key: unknown, { firstKey, stemLength }: AnyNode) {
+  const [a, b] = [key, firstKey].map((each) => (each as string).slice(0, stemLength));
+  return a.length === stemLength && compareNatural(a, b) === 0;
 }
 
 export function checkTreeOrder(tree: AnyTree, unique: boolean) {
@@ -116,9 +116,9 @@ export function checkTreeOrder(tree: AnyTree, unique: boolean) {
   for (const run of runsOf(tree)) {
     for (let slot = run.start; slot < run.end; slot++) {
       const key = run.keyAt(slot, coder);
-      need(run.prefixLength === 0 || sharesPrefix(key, run), 'keys share the prefix');
+      need(run.stemLength === 0 || sharesStem(key, run), 'keys share the stem');
       need(
-        hasWrongCodes || Object.is(run.codeAt(slot), coder.encode(key, run.prefixLength)),
+        hasWrongCodes || Object.is(run.codeAt(slot), coder.encode(key, run.stemLength)),
         'codes match their keys',
       );
       need(!run.codes || !Number.isNaN(run.codeAt(slot)), 'every key has a code');

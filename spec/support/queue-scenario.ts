@@ -9,10 +9,10 @@ export function queueScenario(model: Model): Scenario {
   const queue = new PriorityQueue<unknown>([], model.kind.order);
   const tracked: { handle: IQueueHandle<unknown>; entry: Entry }[] = [];
   const shared = model.sharedActions(queue);
-  const withHandle = (action: (ticket: (typeof tracked)[0], index: number) => void) => () => {
+  const withHandle = (action: (kept: (typeof tracked)[0], index: number) => void) => () => {
     if (tracked.length === 0) return;
-    const ticket = random.pick(tracked);
-    action(ticket, model.entries.indexOf(ticket.entry));
+    const kept = random.pick(tracked);
+    action(kept, model.entries.indexOf(kept.entry));
   };
   const editor = new Editor(model);
   // An entry that is updated is a new arrival, so it is noted again.
@@ -70,15 +70,15 @@ export function queueScenario(model: Model): Scenario {
     other: [
       ...shared.other,
       reorder,
-      withHandle((ticket, index) => {
+      withHandle((kept, index) => {
         if (!model.removeFound(index)) {
-          assert.throws(() => queue.update(ticket.handle), /not in this queue/);
+          assert.throws(() => queue.update(kept.handle), /not in this queue/);
           return;
         }
         const fresh = random.below(3) > 0;
-        if (fresh) ticket.entry = model.entry();
-        queue.update(ticket.handle, fresh ? ticket.entry.item : undefined);
-        arrive(ticket.entry);
+        if (fresh) kept.entry = model.entry();
+        queue.update(kept.handle, fresh ? kept.entry.item : undefined);
+        arrive(kept.entry);
       }),
     ],
     verify() {

@@ -23,7 +23,7 @@ describe('the invariant checkers', () => {
     'left size': (nodes) => nodes[1].leftSize++,
     'an owned node has an owned parent': (nodes) => (nodes[1].owner = 0),
     'codes match the coder': (nodes) => (nodes[2].codes = undefined),
-    'keys share the prefix': (nodes) => (nodes[2].prefixLength = 2),
+    'keys share the stem': (nodes) => (nodes[2].stemLength = 2),
     'head and tail': (nodes, tree) => (tree.tail = nodes[5]),
     size: (_, tree) => tree.size++,
     'first key': (nodes) => (nodes[2].firstKey = 'other'),

@@ -78,7 +78,7 @@ describe('the codes of texts', () => {
     }
   });
 
-  it('find every bound among texts whose ties span runs, for keys with and without their prefix', () => {
+  it('find every bound among texts whose ties span runs, for keys with and without their stem', () => {
     const texts = upTo(30).map((index) => `b/m${Math.floor(index / 6)}`);
     withRunLimit(4, () => {
       const list = new SortedList(texts);
@@ -92,10 +92,10 @@ describe('the codes of texts', () => {
     });
   });
 
-  it('skip the prefix of texts that come one by one, in any order', () => {
+  it('skip the stem of texts that come one by one, in any order', () => {
     const ids = upTo(100).map((id) => `tenant/0042/${1000 + id}`);
     for (const arrivals of [ids, ids.toReversed(), new Random().shuffled(ids)])
-      assert.isAtLeast(runsOf(treeOf(addEach(new SortedSet<string>(), arrivals)))[0].prefixLength, 12);
+      assert.isAtLeast(runsOf(treeOf(addEach(new SortedSet<string>(), arrivals)))[0].stemLength, 12);
   });
 
   it('need no comparer for ascending strings', () => {

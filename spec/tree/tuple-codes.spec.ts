@@ -9,7 +9,7 @@ describe('the codes of tuples', () => {
     const rows = upTo(1000).map((time) => ['acme', time]);
     const grown = addEach(new SortedSet<(string | number)[]>(), new Random(1).shuffled(rows));
     for (const set of [new SortedSet(rows), grown]) {
-      assert.isTrue(runsOf(treeOf(set)).every((run) => run.prefixLength === 1));
+      assert.isTrue(runsOf(treeOf(set)).every((run) => run.stemLength === 1));
       assert.isAtMost(
         keysReadIn(set, () => assert.equal(set.indexOf(['acme', 500]), 500)),
         2,
@@ -54,12 +54,12 @@ describe('the codes of tuples', () => {
 
   it('code a run of tuples under tupleOrder, unless that position has a comparer of its own', () => {
     const rows = upTo(1000).map((time): [string, number] => ['acme', time]);
-    for (const [second, prefixLength] of [
+    for (const [second, stemLength] of [
       [descending, 1],
       [(a: number, b: number) => b - a, 0],
     ] as const) {
       const set = new SortedSet(rows, tupleOrder<[string, number]>(ascending, second));
-      assert.isTrue(runsOf(treeOf(set)).every((run) => run.prefixLength === prefixLength));
+      assert.isTrue(runsOf(treeOf(set)).every((run) => run.stemLength === stemLength));
       assert.equal(set.indexOf(['acme', 999]), 0);
       assertSound(set);
     }

@@ -160,7 +160,7 @@ abstract class Indexed<T> implements IArrayMethods<T> {
     const scan = scanOf<T>(this);
     const passing: T[] = [];
     try {
-      for (let index = 0, slot = scan.first(); slot >= 0; index++, slot = scan.after(slot)) {
+      for (let index = 0, slot = scan.enterNextPiece(); slot >= 0; index++, slot = scan.after(slot)) {
         const item = scan.read(slot);
         if (!passes(item, index, this)) continue;
         // V8 calls `push` here, where it would inline this store.
@@ -185,7 +185,7 @@ abstract class Indexed<T> implements IArrayMethods<T> {
     const results = new Array<U>(Math.min(scan.end - scan.start, MOST_PREALLOCATED));
     let index = 0;
     try {
-      for (let slot = scan.first(); slot >= 0; index++, slot = scan.after(slot)) {
+      for (let slot = scan.enterNextPiece(); slot >= 0; index++, slot = scan.after(slot)) {
         if (index === results.length) checkArraySize(index + 1);
         results[index] = convert(scan.read(slot), index, this);
       }
@@ -212,7 +212,7 @@ abstract class Indexed<T> implements IArrayMethods<T> {
     let index = 0;
     const scan = scanOf<T>(this);
     try {
-      for (let slot = scan.first(); slot >= 0; index++, slot = scan.after(slot)) {
+      for (let slot = scan.enterNextPiece(); slot >= 0; index++, slot = scan.after(slot)) {
         const item = scan.read(slot);
         result = seeded || index > 0 ? callback(result, item, index, this) : (item as unknown as U);
       }
@@ -267,7 +267,7 @@ function firstWhere<T, C extends Iterable<T>>(
   const scan = scanOf(source);
   let found: { item: T; index: number } | undefined;
   try {
-    for (let index = 0, slot = scan.first(); slot >= 0; index++, slot = scan.after(slot)) {
+    for (let index = 0, slot = scan.enterNextPiece(); slot >= 0; index++, slot = scan.after(slot)) {
       const item = scan.read(slot);
       if (!passes(item, index, source) === verdict) continue;
       found = { item, index };

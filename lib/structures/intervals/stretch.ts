@@ -3,7 +3,7 @@ import type { IInterval } from '../../contracts/intervals.js';
 import { meansAbsent } from '../../ordering/ordering.js';
 import { checkArraySize } from '../../support/checks.js';
 import { describe } from '../../support/describe.js';
-import { confirmTie } from '../tree/one-sided.js';
+import { confirmTie } from '../tree/confirm-tie.js';
 import { readMany } from '../tree/scan.js';
 import { toPiece, type IntervalTree, type Piece } from './stored.js';
 

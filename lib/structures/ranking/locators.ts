@@ -66,7 +66,7 @@ const BY_LABEL: Locator = {
     const from = indexAt(cursor);
     // An ordinary search may compare the new score with the entry's own stored score, which may have been edited. If that
     // misleads the search, it ends right beside the entry, so any other result can be trusted. But if the entry is the first
-    // of its run, the search also takes the prefix of the whole run from its score, and may end anywhere.
+    // of its run, the search also takes the stem of the whole run from its score, and may end anywhere.
     if (cursor.slot > cursor.node.start) {
       const index = indexForArrival(entries, score, key);
       if (index !== from && index !== from + 1) return index;

@@ -1,7 +1,7 @@
 import { Mode } from '../../ordering/coder.js';
 import { codeColumn, slotColumn } from '../columns.js';
 import { linkAll } from './balance.js';
-import { cacheFirstKey, sharedPrefixOf, recode } from './coding.js';
+import { cacheFirstKey, stemOf, recode } from './coding.js';
 import { forEachNode } from './cursor.js';
 import { Node } from './node.js';
 import { runLimits } from './run.js';
@@ -131,8 +131,7 @@ export class RunBuilder<K, V> {
     const { coder } = this.tree;
     if (current === undefined) return;
     current.trim();
-    if (coder.mode === Mode.Text || coder.mode === Mode.Tuples)
-      recode(current, coder, sharedPrefixOf(current));
+    if (coder.mode === Mode.Text || coder.mode === Mode.Tuples) recode(current, coder, stemOf(current));
     cacheFirstKey(current, coder);
     this.finished.push(current);
     this.current = undefined;

@@ -4,60 +4,60 @@ import { sharedLength } from '../../ordering/text-codes.js';
 import { codeColumn } from '../columns.js';
 import type { Node } from './node.js';
 
-/** The code of `key` among those of `node`. `code` is its code with no prefix skipped. */
+/** The code of `key` among those of `node`. `code` is its code with no stem skipped. */
 export function codeIn<K, V>(node: Node<K, V>, coder: Coder<K>, key: K, code: number): number {
-  return node.prefixLength === 0 ? code : coder.encode(key, node.prefixLength);
+  return node.stemLength === 0 ? code : coder.encode(key, node.stemLength);
 }
 
 /** Call whenever the first entry may have changed. */
 export function cacheFirstKey<K, V>(node: Node<K, V>, coder: Coder<K>): void {
   const key = (node.firstKey = node.keys?.[node.start]);
   if (coder.codesWholeKeys)
-    node.firstCode = node.prefixLength === 0 ? (node.codes as number[])[node.start] : coder.encode(key as K);
+    node.firstCode = node.stemLength === 0 ? (node.codes as number[])[node.start] : coder.encode(key as K);
 }
 
-/** The length of the prefix that all the keys of a run of text or of tuples share. */
-export function sharedPrefixOf<K, V>({ keys, start, end }: Node<K, V>, known?: number): number {
+/** The length of the stem that all the keys of a run of text or of tuples share. */
+export function stemOf<K, V>({ keys, start, end }: Node<K, V>, known?: number): number {
   return sharedLength(keys?.[start], keys?.[end - 1], known);
 }
 
-/** Codes the keys past `prefixLength`. If one has no code there, which only a tuple can lack, the run does without codes. */
-export function recode<K, V>(node: Node<K, V>, coder: Coder<K>, prefixLength: number): void {
+/** Codes the keys past `stemLength`. If one has no code there, which only a tuple can lack, the run does without codes. */
+export function recode<K, V>(node: Node<K, V>, coder: Coder<K>, stemLength: number): void {
   const keys = node.keys as K[];
-  node.prefixLength = prefixLength;
+  node.stemLength = stemLength;
   for (let slot = node.start; slot < node.end; slot++) {
-    const code = coder.encode(keys[slot], prefixLength);
+    const code = coder.encode(keys[slot], stemLength);
     if (Number.isNaN(code)) {
       node.codes = undefined;
-      node.prefixLength = 0;
+      node.stemLength = 0;
       return;
     }
     (node.codes ??= codeColumn(keys.length))[slot] = code;
   }
 }
 
-/** Call for each part of a run that was split. A part of a run of tuples may have gained a prefix, and so codes. */
+/** Call for each part of a run that was split. A part of a run of tuples may have gained a stem, and so codes. */
 export function afterSplit<K, V>(node: Node<K, V>, coder: Coder<K>): void {
   const { keys, start, end } = node;
-  if (coder.mode === Mode.Tuples && node.prefixLength === 0) recode(node, coder, sharedPrefixOf(node));
+  if (coder.mode === Mode.Tuples && node.stemLength === 0) recode(node, coder, stemOf(node));
   // A run of numbers has a column of keys only for the sake of a bigint. The part without the bigint drops it.
   else if (keys?.every((key, slot) => slot < start || slot >= end || coder.isBare(key)))
     node.keys = undefined;
   cacheFirstKey(node, coder);
 }
 
-/** Call after writing an entry to `slot`, with its code past the run's prefix. */
+/** Call after writing an entry to `slot`, with its code past the run's stem. */
 export function afterWrite<K, V>(node: Node<K, V>, coder: Coder<K>, slot: number): void {
-  if (node.prefixLength > 0 || coder.mode === Mode.Text) fitPrefix(node, coder, slot);
+  if (node.stemLength > 0 || coder.mode === Mode.Text) fitStem(node, coder, slot);
   if (slot === node.start) cacheFirstKey(node, coder);
 }
 
 /**
- * Shortens the run's prefix if the new key in `slot` lacks it, which only a key at an end can. A longer prefix means coding every
+ * Shortens the run's stem if the new key in `slot` lacks it, which only a key at an end can. A longer stem means coding every
  * key again, so that is tried only when three codes in a row tie, which shows that the codes no longer tell the keys apart.
  */
-function fitPrefix<K, V>(node: Node<K, V>, coder: Coder<K>, slot: number): void {
-  const { start, end, prefixLength } = node;
+function fitStem<K, V>(node: Node<K, V>, coder: Coder<K>, slot: number): void {
+  const { start, end, stemLength } = node;
   const codes = node.codes as number[];
   const isAtEnd = slot === start || slot === end - 1;
   const ties =
@@ -65,8 +65,8 @@ function fitPrefix<K, V>(node: Node<K, V>, coder: Coder<K>, slot: number): void 
     (slot + 2 < end && codes[slot + 2] === codes[slot]);
   if (Number.isNaN(codes[slot])) {
     recode(node, coder, 0);
-  } else if (ties || (isAtEnd && prefixLength > 0)) {
-    const length = sharedPrefixOf(node, isAtEnd ? 0 : prefixLength);
-    if (length < prefixLength || (ties && length > prefixLength)) recode(node, coder, length);
+  } else if (ties || (isAtEnd && stemLength > 0)) {
+    const length = stemOf(node, isAtEnd ? 0 : stemLength);
+    if (length < stemLength || (ties && length > stemLength)) recode(node, coder, length);
   }
 }

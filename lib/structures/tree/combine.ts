@@ -5,7 +5,7 @@ import { RunBuilder } from './builder.js';
 import { advance, cursorAt, type Cursor } from './cursor.js';
 import { compareEntries, compareFirsts, joinTrees, liesApart } from './join.js';
 import type { Node } from './node.js';
-import { confirmTie } from './one-sided.js';
+import { confirmTie } from './confirm-tie.js';
 import type { Tree } from './tree.js';
 
 /** The regions of two sets, as bits to be combined. */

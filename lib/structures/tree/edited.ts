@@ -10,7 +10,7 @@ import { cursorAt, indexAt, type Cursor } from './cursor.js';
 import { Goal } from './goal.js';
 import { insertAtIndex, overwrite } from './insert.js';
 import { merged } from './load.js';
-import { confirmTie } from './one-sided.js';
+import { confirmTie } from './confirm-tie.js';
 import { removeAt } from './remove.js';
 import { indexesOf, readMany } from './scan.js';
 import { partition, seek } from './search.js';
@@ -76,8 +76,8 @@ function putBack<K, T>(tree: Tree<K, T>, ordering: Ordering<T, K>, found: readon
 function countOthersThrough<K, T>(tree: Tree<K, T>, own: Cursor<K, T>, key: K): number {
   const from = indexAt(own);
   // A search by codes is the quickest. If the edited entry misleads it, it ends right beside that entry, so any other result is
-  // right. The exception is the first entry of a run with a prefix, because a search takes the whole run's prefix from that entry.
-  if (tree.coder.mode !== Mode.None && (own.slot > own.node.start || own.node.prefixLength === 0)) {
+  // right. The exception is the first entry of a run with a stem, because a search takes the whole run's stem from that entry.
+  if (tree.coder.mode !== Mode.None && (own.slot > own.node.start || own.node.stemLength === 0)) {
     const index = indexAt(seek(tree, key, Goal.After));
     if (index !== from && index !== from + 1) return index - +(index > from);
   }
@@ -122,7 +122,7 @@ function putBackOnDraft<K, T>(tree: Tree<K, T>, ordering: Ordering<T, K>, found:
 }
 
 /**
- * A clone of `tree` without the entries at `indexes`. Removing one of them may merge two runs, which would take their prefix from an
+ * A clone of `tree` without the entries at `indexes`. Removing one of them may merge two runs, which would take their stem from an
  * edited key that is still there. So the entries between them go too, and are then put in again.
  */
 function withoutIndexes<K, T>(tree: Tree<K, T>, indexes: readonly number[]): Tree<K, T> {

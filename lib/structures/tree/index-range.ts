@@ -14,7 +14,7 @@ export interface IndexRange {
 
 export function indexOfCut<K, V>(tree: TreeState<K, V>, cut: Cut<K>): number {
   const { coder, version } = tree;
-  if (cut.prefixes > 0) {
+  if (cut.openLevels > 0) {
     return partition(tree, (node, slot) => {
       const isBefore = liesBefore(node.keyAt(slot, coder), cut, coder.ordering);
       checkUnchanged(tree, version);

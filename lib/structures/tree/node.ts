@@ -29,7 +29,7 @@ export class Node<K, V> extends Run<K, V> {
   firstCode: number = 0;
   firstKey: K | undefined = undefined;
   /** In a run of text or of tuples, all keys tie in this many leading units or elements, which their codes skip. */
-  prefixLength: number = 0;
+  stemLength: number = 0;
   owner: Owner;
   red: boolean = true;
   /** The number of black nodes on each way down from here, this one included. */
@@ -65,7 +65,7 @@ export class Node<K, V> extends Run<K, V> {
     copy.keysShared = copy.valuesShared = true;
     copy.firstCode = this.firstCode;
     copy.firstKey = this.firstKey;
-    copy.prefixLength = this.prefixLength;
+    copy.stemLength = this.stemLength;
     copy.edits = this.edits;
     return copy;
   }

@@ -78,10 +78,10 @@ export function mergeRuns<K, V>(
 ): void {
   const node = tree.edit(earlier, offset, earlier.end, 0, later.size);
   const { coder } = tree;
-  let prefixLength = Math.min(node.prefixLength, later.prefixLength);
-  if (prefixLength > 0) prefixLength = Math.min(prefixLength, sharedLength(node.firstKey, later.firstKey));
-  const codesAgree = node.prefixLength === prefixLength && later.prefixLength === prefixLength;
+  let stemLength = Math.min(node.stemLength, later.stemLength);
+  if (stemLength > 0) stemLength = Math.min(stemLength, sharedLength(node.firstKey, later.firstKey));
+  const codesAgree = node.stemLength === stemLength && later.stemLength === stemLength;
   node.append(coder, later);
-  if (!codesAgree) recode(node, coder, prefixLength);
+  if (!codesAgree) recode(node, coder, stemLength);
   removeRuns(tree, offset + node.size, offset + node.size + later.size);
 }

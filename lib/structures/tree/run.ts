@@ -1,11 +1,11 @@
 // A run is a short sorted array of entries, stored as up to three parallel columns. The tree's coder decides which it has.
 //
-//   mode      `codes`                            `keys`                       the node's `prefixLength`
+//   mode      `codes`                            `keys`                       the node's `stemLength`
 //   -------   --------------------------------   --------------------------   -----------------------------------------
 //   Exact     always                             unless all are numbers       0
-//   Text      always; they skip the prefix       always                       the units that all keys share, or fewer
+//   Text      always; they skip the stem       always                       the units that all keys share, or fewer
 //   Hints     always                             always                       0
-//   Tuples    only if there is a prefix          always                       the elements that all keys share, if the
+//   Tuples    only if there is a stem          always                       the elements that all keys share, if the
 //                                                                             next is a number in each; otherwise 0
 //   None      never                              always                       0
 //
@@ -152,7 +152,7 @@ export class Run<K, V> {
     values?.fill(VACANT, freed, freed + count);
   }
 
-  /** Appends the entries of `later`, and leaves no spare slot. If the two prefixes differ, the caller must code the run again. */
+  /** Appends the entries of `later`, and leaves no spare slot. If the two stems differ, the caller must code the run again. */
   append(coder: Coder<K>, later: Run<K, V>): void {
     const { start: from, end: to } = later;
     if (later.keys !== undefined) this.keys ??= this.keyColumn(coder);

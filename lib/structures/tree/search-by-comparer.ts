@@ -35,7 +35,7 @@ export function searchByKey<K, V, G extends Goal>(
     }
   }
   checkUnchanged(tree, version);
-  if (run.prefixLength > 0) return searchRun(tree, key, code, goal, run, passed);
+  if (run.stemLength > 0) return searchRun(tree, key, code, goal, run, passed);
   const keys = run.keys as K[];
   let low = run.start;
   let tied = false;
@@ -189,11 +189,8 @@ function searchRun<K, V, G extends Goal>(
   const codes = run.codes as number[];
   let { start: low, end: high } = run;
   code = codeIn(run, coder, key, code);
-  // The codes say nothing of a key that lacks the run's prefix, or is of another kind.
-  if (
-    !Number.isNaN(code) &&
-    (run.prefixLength === 0 || sharedLength(key, run.firstKey) >= run.prefixLength)
-  ) {
+  // The codes say nothing of a key that lacks the run's stem, or is of another kind.
+  if (!Number.isNaN(code) && (run.stemLength === 0 || sharedLength(key, run.firstKey) >= run.stemLength)) {
     low = lowerSlot(codes, low, high, code);
     high = low < high && codes[low] === code ? endOfCode(codes, low, high) : low;
   }

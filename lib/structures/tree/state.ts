@@ -65,7 +65,7 @@ export abstract class TreeState<K, V> {
     checkUnchanged(this, version);
   }
 
-  /** The code of `key`, with no prefix skipped. Throws if a selector changed the tree. */
+  /** The code of `key`, with no stem skipped. Throws if a selector changed the tree. */
   codeOf(key: K): number {
     const { coder, version } = this;
     const code = coder.encode(key);
