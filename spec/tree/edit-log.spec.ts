@@ -1,5 +1,5 @@
 import { assert } from 'chai';
-import { logEdit, patchesSince, type Edit } from '../../lib/structures/tree/edit-log.js';
+import { logEdit, patchesSince, type Edit } from '../../lib/structures/tree/revisions.js';
 import { assertSame } from '../support/fixtures.js';
 import { Random, upTo } from '../support/random.js';
 

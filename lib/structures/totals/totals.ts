@@ -1,6 +1,6 @@
 import type { IAggregator } from '../../contracts/views.js';
 import { checkUnchanged } from '../../support/checks.js';
-import { growthOf, patchesSince, type Patch } from '../tree/edit-log.js';
+import { growthOf, patchesSince, type Patch } from '../tree/revisions.js';
 import type { Node, Subtree } from '../tree/node.js';
 import type { Projection } from '../projection.js';
 import { read } from '../tree/cursor.js';
@@ -50,10 +50,10 @@ export class Totals<K, V, T, S> {
   current(): Group<S> | undefined {
     const { tree, cache } = this;
     tree.hasTotals = true;
-    if (cache.isHidden) this.root = tree.hiddenTotals as Group<S> | undefined;
+    if (cache.isHidden) this.root = tree.keptTotals as Group<S> | undefined;
     try {
       const root = this.ofNode(tree.root, this.root, 0, tree.version);
-      return cache.isHidden ? (tree.hiddenTotals = root) : (cache.latest = this.root = root);
+      return cache.isHidden ? (tree.keptTotals = root) : (cache.latest = this.root = root);
     } finally {
       // A total that is an object may hold an item. Suppose that the item is removed in place, and the tree is then cloned. The
       // clone's nodes still have their old totals, and if it is never read, they keep the item alive. Copies of nodes have no

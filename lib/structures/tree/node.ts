@@ -1,4 +1,4 @@
-import { logEdit, type Edit } from './edit-log.js';
+import { newRevision, type Edit } from './revisions.js';
 import { Run } from './run.js';
 
 /**
@@ -12,7 +12,6 @@ import { Run } from './run.js';
 export type Owner = number;
 
 let lastOwner: Owner = 0;
-let lastRevision = 0;
 
 export const newOwner = (): Owner => ++lastOwner;
 
@@ -34,9 +33,8 @@ export class Node<K, V> extends Run<K, V> {
   red: boolean = true;
   /** The number of black nodes on each way down from here, this one included. */
   blackHeight: number = 0;
-  /** Goes up when this node's subtree may have been written to. `edit-log.ts` explains this and the next two. */
+  // These three fields serve only totals, as `revisions.ts` explains.
   revision: number = 0;
-  /** Runs with the same number have the same entries, in whatever trees they are. */
   runRevision: number;
   edits: Edit | undefined = undefined;
 
@@ -45,7 +43,7 @@ export class Node<K, V> extends Run<K, V> {
     codes: number[] | undefined,
     keys: K[] | undefined,
     values: V[] | undefined,
-    runRevision: number = ++lastRevision,
+    runRevision: number = newRevision(),
   ) {
     super(codes, keys, values);
     this.owner = owner;
@@ -68,14 +66,6 @@ export class Node<K, V> extends Run<K, V> {
     copy.stemLength = this.stemLength;
     copy.edits = this.edits;
     return copy;
-  }
-
-  /** Call before replacing `removed` entries from `slot` on with `added` others. */
-  reviseRun(slot: number, removed: number, added: number, keepsLog: boolean): void {
-    this.edits = keepsLog
-      ? logEdit(this.edits, this.runRevision, slot - this.start, removed, added)
-      : undefined;
-    this.runRevision = ++lastRevision;
   }
 
   /** This node if `owner` may write to it, and otherwise a copy that it may write to. */

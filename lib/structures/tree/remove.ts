@@ -3,6 +3,7 @@ import { unlink } from './balance.js';
 import { cacheFirstKey, recode } from './coding.js';
 import { cursorAt, type Cursor } from './cursor.js';
 import type { Node } from './node.js';
+import { beforeRemovingRuns } from './revisions.js';
 import type { TreeState } from './state.js';
 
 /** This many spare slots are not worth giving back. Where tests have made the runs tiny, an eighth of the limit counts instead. */
@@ -52,9 +53,7 @@ export function removeRange<K, V>(tree: TreeState<K, V>, start: number, end: num
 }
 
 function removeRuns<K, V>(tree: TreeState<K, V>, start: number, end: number): void {
-  // A node's total refers to those of the children that it had at the last read. So a node that loses children must be
-  // replaced by a copy, or it would keep the totals of the removed runs alive.
-  if (tree.hasTotals) tree.share();
+  beforeRemovingRuns(tree);
   tree.setRoot(unlink(tree.root, tree.size, start, end, tree.owner), tree.size - (end - start));
 }
 

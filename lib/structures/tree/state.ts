@@ -3,6 +3,7 @@ import { checkResult } from '../../ordering/natural.js';
 import { checkUnchanged } from '../../support/checks.js';
 import { leftmost, rightmost } from './balance.js';
 import { Node, newOwner, type Owner, type Subtree } from './node.js';
+import { dropStaleTotals, reviseRun, type RevisedTree } from './revisions.js';
 
 const NO_KEYS = /* @__PURE__ */ new Node<unknown, unknown>(0, undefined, [], undefined);
 const NO_ENTRIES = /* @__PURE__ */ new Node<unknown, unknown>(0, undefined, [], []);
@@ -27,10 +28,9 @@ export abstract class TreeState<K, V> {
   owner: Owner = newOwner();
   /** 1 if the latest insert was at the back, -1 if at the front, else 0. The next one tries there first. */
   insertHint: number = 0;
-  /** Whether totals have been read from this tree, or from the one that it is a clone of. See `edit-log.ts`. */
+  // These two fields serve only totals, as `revisions.ts` explains.
   hasTotals: boolean = false;
-  /** The totals that `firstGap` last read from this tree, or from the one that it is a clone of. They only speed up the next read. */
-  hiddenTotals: { readonly size: number } | undefined = undefined;
+  keptTotals: RevisedTree['keptTotals'] = undefined;
   /** Whether a key that ties with a stored one is turned away. */
   readonly unique: boolean;
   /** How many more ties `confirmTie` will check. */
@@ -87,7 +87,7 @@ export abstract class TreeState<K, V> {
     // a new revision.
     if (node.owner !== this.owner || node.valuesShared || this.hasTotals) {
       node = this.mutablePathTo(offset);
-      node.reviseRun(slot, removed, added, this.hasTotals);
+      reviseRun(this, node, slot, removed, added);
     }
     const growth = added - removed;
     // Each node that has this one in its left subtree gets a new count. For the last node, there is none.
@@ -112,7 +112,7 @@ export abstract class TreeState<K, V> {
     this.root = root;
     this.size = size;
     this.version++;
-    if (this.hiddenTotals !== undefined && size * 2 < this.hiddenTotals.size) this.hiddenTotals = undefined;
+    dropStaleTotals(this);
   }
 
   /** Takes over the entries of `other`, which must not be used again. */
@@ -147,7 +147,7 @@ export abstract class TreeState<K, V> {
     this.tail = other.tail;
     this.size = other.size;
     this.hasTotals ||= other.hasTotals;
-    this.hiddenTotals = other.hiddenTotals;
+    this.keptTotals = other.keptTotals;
     this.tiesToConfirm = other.tiesToConfirm;
     this.version++;
   }

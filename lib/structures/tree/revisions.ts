@@ -1,4 +1,4 @@
-// Totals are kept outside the tree, and are brought up to date only when they are read. Three fields of a node tell a reader
+// All that the tree does for the sake of totals. They are kept outside the tree, and are brought up to date only when they are read. Three fields of a node tell a reader
 // what it has missed.
 //
 // - `revision` goes up in every node above a run that is written to. A total records the revision that it was made for, so a
@@ -9,6 +9,23 @@
 //
 // A tree does all of this only once `hasTotals` is set. Until then, it renews `runRevision` only when it writes to a run that it
 // shares. No reader can know the revision of a run that is private to a tree without totals.
+
+/** The part of a node that records the writes to its run. */
+export interface RevisedRun {
+  readonly start: number;
+  runRevision: number;
+  edits: Edit | undefined;
+}
+
+/** The part of a tree that serves totals. A clone starts with the same values. */
+export interface RevisedTree {
+  readonly size: number;
+  /** Whether totals have ever been read from the tree. */
+  hasTotals: boolean;
+  /** Totals that a reader has left with the tree, to speed up its next read. The tree may drop them at any time. */
+  keptTotals: { readonly size: number } | undefined;
+  share(): void;
+}
 
 /** One write, which replaced `removed` entries from the `at`th on with `added` others. It never changes. */
 export interface Edit {
@@ -25,15 +42,37 @@ export interface Edit {
 /** A log that reaches this length starts again. A reader that needs an older edit then measures the whole run. */
 const LONGEST_LOG = 32;
 
-export function logEdit(
-  log: Edit | undefined,
-  revision: number,
-  at: number,
+let lastRevision = 0;
+
+export const newRevision = (): number => ++lastRevision;
+
+/** Call before replacing `removed` entries of `run`, from `slot` on, with `added` others. */
+export function reviseRun(
+  tree: RevisedTree,
+  run: RevisedRun,
+  slot: number,
   removed: number,
   added: number,
-): Edit {
-  const previous = log?.count === LONGEST_LOG ? undefined : log;
-  return { revision, at, removed, added, previous, count: (previous?.count ?? 0) + 1 };
+): void {
+  const { runRevision: revision, edits } = run;
+  const previous = edits?.count === LONGEST_LOG ? undefined : edits;
+  const count = (previous?.count ?? 0) + 1;
+  run.edits = tree.hasTotals
+    ? { revision, at: slot - run.start, removed, added, previous, count }
+    : undefined;
+  run.runRevision = newRevision();
+}
+
+/**
+ * Call before taking whole runs out of `tree`. A node's total refers to those of the children that it had at the last read. So a node that loses children must be replaced by a copy, or it would keep the totals of the removed runs alive.
+ */
+export function beforeRemovingRuns(tree: RevisedTree): void {
+  if (tree.hasTotals) tree.share();
+}
+
+/** Drops the kept totals once most of their entries have gone, so that they do not hold that memory for ever. */
+export function dropStaleTotals(tree: RevisedTree): void {
+  if (tree.keptTotals !== undefined && tree.size * 2 < tree.keptTotals.size) tree.keptTotals = undefined;
 }
 
 /** The entries `start..end-1` of an earlier revision, and how many stand in their place now. */
