@@ -7,9 +7,9 @@ import type {
   IfNaturalAndKeyDiffers,
   KeylessOrder,
 } from '../contracts/construction.js';
-import type { Bound, ComparerLike, IOrderOptions, Order } from '../contracts/order.js';
+import type { Bound, ComparerLike, IBounds, IOrderOptions, IRangeBounds, Order } from '../contracts/order.js';
 import type { ReadonlyContainer } from '../contracts/readonly.js';
-import type { Change } from '../contracts/views.js';
+import type { Change, IMapRangeView } from '../contracts/views.js';
 import { Ordering, isOptions, readOrder } from '../ordering/ordering.js';
 import { changesByIdentity } from '../structures/changes/by-identity.js';
 import { BulkWriter, merge, reorder } from '../structures/ranking/bulk.js';
@@ -277,6 +277,85 @@ export class RankedMap<K, V, R = V>
   override upperBound(value: Bound<R>, key?: K): number {
     const ranking = this.#ranking;
     return ranking.ties && key !== undefined ? ranking.bound(value, key, true) : super.upperBound(value);
+  }
+
+  // The next six methods are overridden only so that their hovers are right for this class.
+
+  /**
+   * The last entry whose value is at or before `value`, if any. O(log n).
+   *
+   * @example
+   * new RankedMap([['a', 10], ['b', 20]]).floor(25); // => ['b', 20]
+   */
+  override floor(value: Bound<R>): [K, V] | undefined;
+  /** The same, for generic code to infer the type of the values from. */
+  override floor(value: R): [K, V] | undefined;
+  override floor(value: Bound<R>): [K, V] | undefined {
+    return super.floor(value);
+  }
+
+  /**
+   * The first entry whose value is at or after `value`, if any. O(log n).
+   *
+   * @example
+   * new RankedMap([['a', 10], ['b', 20]]).ceiling(15); // => ['b', 20]
+   */
+  override ceiling(value: Bound<R>): [K, V] | undefined;
+  /** The same, for generic code to infer the type of the values from. */
+  override ceiling(value: R): [K, V] | undefined;
+  override ceiling(value: Bound<R>): [K, V] | undefined {
+    return super.ceiling(value);
+  }
+
+  /**
+   * The last entry whose value is before `value`, if any. O(log n).
+   *
+   * @example
+   * new RankedMap([['a', 10], ['b', 20]]).lower(20); // => ['a', 10]
+   */
+  override lower(value: Bound<R>): [K, V] | undefined;
+  /** The same, for generic code to infer the type of the values from. */
+  override lower(value: R): [K, V] | undefined;
+  override lower(value: Bound<R>): [K, V] | undefined {
+    return super.lower(value);
+  }
+
+  /**
+   * The first entry whose value is after `value`, if any. O(log n).
+   *
+   * @example
+   * new RankedMap([['a', 10], ['b', 20]]).higher(10); // => ['b', 20]
+   */
+  override higher(value: Bound<R>): [K, V] | undefined;
+  /** The same, for generic code to infer the type of the values from. */
+  override higher(value: R): [K, V] | undefined;
+  override higher(value: Bound<R>): [K, V] | undefined {
+    return super.higher(value);
+  }
+
+  /**
+   * A live view of the entries whose values lie within `bounds`. O(log n), as are its `size` and `elementAt`.
+   *
+   * @throws `TypeError` for an unknown bound, two for one side, or one that has no place in the order.
+   * @example
+   * [...new RankedMap([['a', 10], ['b', 20]]).range({ from: 15 }).keys()]; // => ['b']
+   */
+  override range(bounds: IRangeBounds<R>): IMapRangeView<K, V, R>;
+  /** The same, for generic code to infer the type of the values from. */
+  override range(bounds: IBounds<R>): IMapRangeView<K, V, R>;
+  override range(bounds: IRangeBounds<R>): IMapRangeView<K, V, R> {
+    return super.range(bounds);
+  }
+
+  /**
+   * Removes the entries that `slice` would give, and returns how many. O(log n), and a step for each entry.
+   *
+   * @throws `RangeError` if `start` is `NaN`, which `slice` would read as 0.
+   * @example
+   * new RankedMap([['a', 10], ['b', 20]]).deleteSlice(1); // => 1
+   */
+  override deleteSlice(start?: number, end?: number): number {
+    return super.deleteSlice(start, end);
   }
 
   /**

@@ -88,6 +88,27 @@ export class SortedList<T, K = T> extends ItemCollection<T, K> implements ISorte
   }
 
   /**
+   * Inserts `item` after any items that tie with it. O(log n).
+   *
+   * @example
+   * new SortedList([1, 3]).add(3).add(2).toArray(); // => [1, 2, 3, 3]
+   */
+  add(item: T): this {
+    this['@tree'].add(this['@ordering'].keyOf(item), item);
+    return this;
+  }
+
+  /**
+   * Inserts `item` as `add` does, and returns its index. O(log n).
+   *
+   * @example
+   * new SortedList([10, 20, 30]).insertInPlace(20); // => 2
+   */
+  insertInPlace(item: T): number {
+    return this['@tree'].add(this['@ordering'].keyOf(item), item);
+  }
+
+  /**
    * Whether this very item is there; another that ties with it does not count. O(log n + ties).
    *
    * @example

@@ -82,6 +82,27 @@ export class SortedSet<T, K = T> extends ItemCollection<T, K> implements ISorted
   }
 
   /**
+   * Inserts `item`, unless an equal item is there. O(log n).
+   *
+   * @example
+   * new SortedSet([1, 3]).add(3).add(2).toArray(); // => [1, 2, 3]
+   */
+  add(item: T): this {
+    this['@tree'].add(this['@ordering'].keyOf(item), item);
+    return this;
+  }
+
+  /**
+   * Inserts `item` as `add` does, and returns its index, or `-1` if an equal item is there. O(log n).
+   *
+   * @example
+   * new SortedSet([10, 20, 30]).insertInPlace(20); // => -1
+   */
+  insertInPlace(item: T): number {
+    return this['@tree'].add(this['@ordering'].keyOf(item), item);
+  }
+
+  /**
    * Inserts `item`, over an equal one if there is one, and returns that old item. O(log n).
    *
    * @example

@@ -127,6 +127,20 @@ describe('the published types', () => {
     for (const call of calls) assert.match(hoverAt(call), /whose value/, call);
   });
 
+  it('explain no other class in the hovers of the sorted containers', () => {
+    const methods = ['add(1)', 'insertInPlace(1)', 'floor(1)', 'higher(1)', 'range({})', 'deleteSlice()'];
+    for (const [name, other] of [
+      ['SortedSet', /list|map/i],
+      ['SortedList', /set|map/i],
+    ] as const) {
+      const { hoverAt } = reportOn(methods.map((call) => `new lib.${name}([1]).${call};`));
+      for (const call of methods) {
+        assert.match(hoverAt(call), /O\(log n\)/, call);
+        assert.notMatch(hoverAt(call), other, call);
+      }
+    }
+  });
+
   it('have no any', () => {
     const files = readdirSync('dist/esm', { recursive: true, encoding: 'utf8' }).filter((file) =>
       file.endsWith('.d.ts'),

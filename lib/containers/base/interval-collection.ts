@@ -119,7 +119,7 @@ export abstract class IntervalCollection<T extends IInterval<K>, K, V> extends T
   }
 
   /**
-   * Whether all of the stretch is held. O(log n); a map adds a step for each interval in the stretch.
+   * Whether all of the stretch is held. O(log n), and a step for each interval that it takes to cover the stretch.
    *
    * @example
    * new IntervalSet<number>().add(1, 4).covers(2, 4); // => true

@@ -22,18 +22,6 @@ export abstract class ItemCollection<T, K> extends OrderedCollection<T, K, T> {
   }
 
   /**
-   * Inserts `item`. A list puts it after its ties, and a set leaves it out if an equal item is there. O(log n).
-   *
-   * @example
-   * new SortedList([1, 3]).add(3).add(2).toArray(); // => [1, 2, 3, 3]
-   * new SortedSet([1, 3]).add(3).add(2).toArray(); // => [1, 2, 3]
-   */
-  add(item: T): this {
-    this['@tree'].add(this['@ordering'].keyOf(item), item);
-    return this;
-  }
-
-  /**
    * Adds each of `items`, or none if it throws. At most O(m log(n + m)) for m items. It is O(log n) for a container of
    * the same class and order that lies wholly before or after this one.
    *
@@ -46,22 +34,11 @@ export abstract class ItemCollection<T, K> extends OrderedCollection<T, K, T> {
   }
 
   /**
-   * Inserts `item` as `add` does, and returns its index; or `-1` if a set left it out. O(log n).
-   *
-   * @example
-   * new SortedList([10, 20, 30]).insertInPlace(20); // => 2
-   * new SortedSet([10, 20, 30]).insertInPlace(20); // => -1
-   */
-  insertInPlace(item: T): number {
-    return this['@tree'].add(this['@ordering'].keyOf(item), item);
-  }
-
-  /**
    * Puts this very item back in order after other code has edited it, and returns its index; or `-1` if it is not there. If it is
    * still in order it stays, and otherwise it goes after its ties. All other items must be in order: after several edits, use
    * `reorder`. It takes O(n) to find the item, so where you make the edit yourself, use `edit`.
    *
-   * @throws `Error` if it now ties with another item of a set. Nothing changes then.
+   * @throws `Error` if items must be unique, and this one now ties with another. Nothing changes then.
    * @example
    * const task = { priority: 1 };
    * const tasks = new SortedList([task, { priority: 3 }], { key: (each) => each.priority });
@@ -76,7 +53,7 @@ export abstract class ItemCollection<T, K> extends OrderedCollection<T, K, T> {
    * Reads every key again and sorts, after any edits in place. Items that tie keep their present order. O(n log n), and O(n) after a
    * few edits.
    *
-   * @throws `Error` if two items of a set now tie. Nothing changes then.
+   * @throws `Error` if items must be unique, and two of them now tie. Nothing changes then.
    * @example
    * const tasks = new SortedList([{ priority: 1 }, { priority: 3 }], { key: (task) => task.priority });
    * for (const task of tasks) task.priority *= -1;

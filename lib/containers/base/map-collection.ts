@@ -12,7 +12,7 @@ import { OrderedCollection } from './ordered-collection.js';
 /** What the two maps share. Their elements are `[key, value]` entries, which are ordered by something of type `B`. */
 export abstract class MapCollection<K, V, B, Stored> extends OrderedCollection<[K, V], B, Stored> {
   /**
-   * A live view of the entries whose keys lie within `bounds`, or in a `RankedMap`, whose values do. O(log n), as are its
+   * A live view of the entries whose keys lie within `bounds`. O(log n), as are its
    * `size` and `elementAt`.
    *
    * @throws `TypeError` for an unknown bound, two for one side, or one that has no place in the order.

@@ -78,7 +78,7 @@ export abstract class OrderedCollection<T, K, V> extends TreeCollection<T, K, V>
   }
 
   /**
-   * The last item whose key is at or before `key`, if any. In a `RankedMap`, it is the last entry whose value is. O(log n).
+   * The last item whose key is at or before `key`, if any. O(log n).
    *
    * @example
    * new SortedSet([10, 20, 30]).floor(25); // => 20
@@ -91,7 +91,7 @@ export abstract class OrderedCollection<T, K, V> extends TreeCollection<T, K, V>
   }
 
   /**
-   * The first item whose key is at or after `key`, if any. In a `RankedMap`, it is the first entry whose value is. O(log n).
+   * The first item whose key is at or after `key`, if any. O(log n).
    *
    * @example
    * new SortedSet([10, 20, 30]).ceiling(25); // => 30
@@ -104,7 +104,7 @@ export abstract class OrderedCollection<T, K, V> extends TreeCollection<T, K, V>
   }
 
   /**
-   * The last item whose key is before `key`, if any. In a `RankedMap`, it is the last entry whose value is. O(log n).
+   * The last item whose key is before `key`, if any. O(log n).
    *
    * @example
    * new SortedSet([10, 20, 30]).lower(20); // => 10
@@ -117,7 +117,7 @@ export abstract class OrderedCollection<T, K, V> extends TreeCollection<T, K, V>
   }
 
   /**
-   * The first item whose key is after `key`, if any. In a `RankedMap`, it is the first entry whose value is. O(log n).
+   * The first item whose key is after `key`, if any. O(log n).
    *
    * @example
    * new SortedSet([10, 20, 30]).higher(20); // => 30

@@ -60,7 +60,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
   }
 
   /**
-   * Removes the items that `slice` would give, and returns how many. O(log n); a `RankedMap` adds a step for each.
+   * Removes the items that `slice` would give, and returns how many. O(log n).
    *
    * @throws `RangeError` if `start` is `NaN`, which `slice` would read as 0.
    * @example
