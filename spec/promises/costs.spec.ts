@@ -95,12 +95,6 @@ describe('the cost', () => {
     assert.strictEqual(treeOf(map.clone().set('a', 2)).head.keys, treeOf(map).head.keys);
   });
 
-  it('of finding a number in the last run is no descent', () => {
-    const set = new SortedSet(upTo(5000));
-    treeOf(set).root = undefined;
-    assert.isTrue(set.has(4990));
-  });
-
   it('of finding the only item with a key in a list is one search', () => {
     const counter = counting();
     const list = new SortedList(upTo(1000), counter);

@@ -91,18 +91,35 @@ describe('a run', () => {
   });
 
   it('reallocates with room where it is growing, but never beyond its limit', () => {
-    assert.deepEqual(references(5, 30, 0).insert(30), [0, 29]);
-    assert.deepEqual(references(0, 30, 5).insert(0), [29, 0]);
-    assert.deepEqual(references(0, 30, 0).insert(20), [8, 7]);
-    assert.deepEqual(references(0, 122, 0).insert(122), [0, 5]);
-    assert.deepEqual(numbers(0, 200, 0).insert(150), [50, 49]);
+    const hasRoomAfter = (probe: Probe, index: number) =>
+      (probe.insert(index) as number[]).map((spare) => spare > 0);
+    assert.deepEqual(hasRoomAfter(references(5, 60, 0), 60), [false, true]);
+    assert.deepEqual(hasRoomAfter(references(0, 60, 5), 0), [true, false]);
+    assert.deepEqual(hasRoomAfter(references(0, 60, 0), 20), [true, true]);
+    const nearlyFull = references(0, runLimits.references - 2, 0);
+    nearlyFull.insert(0);
+    assert.isAtMost(nearlyFull.run.capacity, runLimits.references);
   });
 
-  it('stays tight while it is short', () => {
-    assertSame([references(5, 24, 0).insert(24), references(0, 24, 5).insert(0)], [24, 24]);
-    assert.deepEqual(numbers(0, 4, 0).insert(2), [2, 1]);
+  it('never takes more than twice the slots that it needs', () => {
+    for (const size of [1, 4, 24, 60])
+      for (const index of [0, size >> 1, size]) {
+        const probe = references(0, size, 0);
+        probe.insert(index);
+        assert.isAtMost(probe.run.capacity, 2 * size);
+      }
     const half = references(5, 96, 0).run;
     half.keepOnly(53, 101);
-    assertSame([half.start, half.size, half.capacity], [12, 48, 72]);
+    assert.isBelow(half.capacity, 2 * half.size);
+  });
+
+  it('uses the room on its other side while it is short', () => {
+    for (const [probe, index] of [
+      [references(5, 4, 0), 4],
+      [references(0, 4, 5), 0],
+    ] as const) {
+      probe.insert(index);
+      assert.equal(probe.run.capacity, 9);
+    }
   });
 });

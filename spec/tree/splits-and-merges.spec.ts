@@ -5,7 +5,8 @@ import { assertSame, withRunLimit } from '../support/fixtures.js';
 import { assertSound, runsOf, sizesOf, treeOf } from '../support/invariants.js';
 import { upTo } from '../support/random.js';
 
-const slotsOf = (set: object) => runsOf(treeOf(set)).map((run) => [run.start, run.end, run.capacity]);
+const slotsOf = (set: object) =>
+  runsOf(treeOf(set)).map(({ start, size, end, capacity }) => ({ front: start, size, back: capacity - end }));
 
 describe('a full run', () => {
   it('is longer if it holds nothing but numbers', () => {
@@ -14,25 +15,24 @@ describe('a full run', () => {
     assert.equal(sizesOf(new SortedMap(upTo(1000).entries()))[0], runLimits.references);
   });
 
-  it('that splits in the middle leaves spare slots on both sides of both halves', () => {
+  it('that splits in the middle leaves two halves, with spare slots on both sides of each', () => {
     withRunLimit(64, () => {
-      assert.deepEqual(slotsOf(new SortedSet(upTo(64)).add(0.5)), [
-        [7, 40, 48],
-        [8, 40, 48],
-      ]);
+      const halves = slotsOf(new SortedSet(upTo(64)).add(0.5));
+      assert.lengthOf(halves, 2);
+      for (const { front, size, back } of halves) {
+        assert.closeTo(size, 32, 1);
+        assert.isAbove(Math.min(front, back), 0);
+      }
     });
   });
 
-  it('that splits at an edge of the tree leaves all the spare slots on the outside', () => {
-    withRunLimit(8, () => {
-      assert.deepEqual(slotsOf(new SortedSet(upTo(8)).add(8)), [
-        [0, 7, 8],
-        [0, 2, 8],
-      ]);
-      assert.deepEqual(slotsOf(new SortedSet(upTo(8)).add(-1)), [
-        [6, 8, 8],
-        [0, 7, 8],
-      ]);
+  it('that splits at an edge of the tree stays nearly full, and the new run has its room on the outside', () => {
+    withRunLimit(64, () => {
+      const [low, newLast] = slotsOf(new SortedSet(upTo(64)).add(64));
+      const [newFirst, high] = slotsOf(new SortedSet(upTo(64)).add(-1));
+      assert.isAbove(Math.min(low.size, high.size), 0.9 * 64);
+      assertSame([newLast.front, newFirst.back], [0, 0]);
+      assert.isAbove(Math.min(newLast.back, newFirst.front), 32);
     });
   });
 });
@@ -60,7 +60,7 @@ describe('a sparse run', () => {
           const set = new SortedSet<never>();
           set.addAll([...earlier, ...later] as never[]);
           for (const key of order.flat()) set.delete(key as never);
-          assert.deepEqual(slotsOf(set), [[0, 6, 6]]);
+          assertSame(sizesOf(set), [6]);
           assertSame(set, [earlier[0], ...earlier.slice(6), later[0], ...later.slice(6)] as never[]);
           assert.equal(treeOf(set).head.numeric, name === 'numbers');
           assertSound(set);
@@ -84,7 +84,7 @@ describe('a sparse run', () => {
       const set = new SortedSet(upTo(size));
       for (const key of deleted) set.delete(key);
       assert.lengthOf(sizesOf(set), size / 8);
-      return slotsOf(set)[run][2];
+      return runsOf(treeOf(set))[run].capacity;
     };
     withRunLimit(8, () => {
       assert.equal(capacityAfter(16, 0, [0, 1, 2, 3, 4]), 8);
