@@ -1,11 +1,5 @@
 import { checkArraySize, checkIterable } from './checks.js';
 
-/**
- * This many items are likely to be in the CPU's cache. Among them, arithmetic picks the next one faster than a branch, which
- * is mispredicted half the time. Among more, a branch is faster, as the CPU's guess starts the next load early.
- */
-export const CACHED = 8192;
-
 /** Reads `items` once into a fresh array without holes, through `convert` if there is one. */
 export function collect<T, R = T>(items: Iterable<T>, convert?: (item: T) => R): R[] {
   checkIterable(items, 'The items');

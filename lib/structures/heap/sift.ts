@@ -2,9 +2,14 @@
 // from there. Most entries belong near the bottom, so that takes half the comparisons of sifting the entry down. What
 // was in the hole is never compared, as it may have been edited. The bitwise forms spare V8 its checks for overflow.
 import { checkResult } from '../../ordering/natural.js';
-import { CACHED } from '../../support/arrays.js';
 import { checkUnchanged } from '../../support/checks.js';
 import type { Entries } from './entries.js';
+
+/**
+ * This many entries are likely to be in the CPU's cache. Among them, arithmetic picks the next one faster than a branch, which
+ * is mispredicted half the time. Among more, a branch is faster, as the CPU's guess starts the next load early.
+ */
+const CACHED = 8192;
 
 /** Moves `hole` down to the bottom, and gives its place there. */
 export function siftDownByCode<K, V>(heap: Entries<K, V>, hole: number, size: number): number {

@@ -2,7 +2,6 @@
 import { roomAfter } from '../../ordering/hints.js';
 import { checkResult } from '../../ordering/natural.js';
 import { sharedLength } from '../../ordering/text-codes.js';
-import { CACHED } from '../../support/arrays.js';
 import { checkUnchanged } from '../../support/checks.js';
 import { codeIn } from './coding.js';
 import { Goal, resultFor, type Result } from './goal.js';
@@ -38,39 +37,16 @@ export function searchByKey<K, V, G extends Goal>(
   if (run.stemLength > 0) return searchRun(tree, key, code, goal, run, passed);
   const keys = run.keys as K[];
   let low = run.start;
-  let tied = false;
-  // The first loop halves the count whatever the comparer answers, so it has no branch to mispredict, but it makes half a
-  // comparison more on average. That pays only if comparisons are cheap: in a tree that fits the CPU's cache, under a user's
-  // own comparer, and not on strings.
-  if (tree.size <= CACHED && coder.ordering.traits === undefined && typeof key !== 'string') {
-    for (let count = run.size; count > 0; count >>= 1) {
-      const middle = (low + (count >> 1)) | 0;
-      const order = checkResult(comparison(key, keys[middle]));
-      // At each step, because after a change the comparer would be handed an empty slot.
-      checkUnchanged(tree, version);
-      if (order === 0 && goal >= Goal.Tie) {
-        low = middle;
-        tied = true;
-        break;
-      }
-      low = (low + (((count + 1) >> 1) & -+(goal === Goal.After ? order >= 0 : order > 0))) | 0;
-    }
-  } else {
-    for (let high = run.end; low < high;) {
-      const middle = (low + high) >> 1;
-      const order = checkResult(comparison(key, keys[middle]));
-      checkUnchanged(tree, version);
-      if (order > 0) low = middle + 1;
-      else if (order < 0 || goal === Goal.Before) high = middle;
-      else if (goal === Goal.After) low = middle + 1;
-      else {
-        low = middle;
-        tied = true;
-        break;
-      }
-    }
+  for (let high = run.end; low < high;) {
+    const middle = (low + high) >> 1;
+    const order = checkResult(comparison(key, keys[middle]));
+    // This is checked at each step, because after a change the comparer could be handed an empty slot.
+    checkUnchanged(tree, version);
+    if (order > 0 || (order === 0 && goal === Goal.After)) low = middle + 1;
+    else if (order < 0 || goal === Goal.Before) high = middle;
+    else return resultFor(tree, goal, run, passed, middle, true, code);
   }
-  return resultFor(tree, goal, run, passed, low, tied, code);
+  return resultFor(tree, goal, run, passed, low, false, code);
 }
 
 /**
