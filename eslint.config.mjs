@@ -1,4 +1,5 @@
 import js from '@eslint/js';
+import stylistic from '@stylistic/eslint-plugin';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
@@ -11,7 +12,13 @@ export default defineConfig(
   tseslint.configs.strictTypeChecked,
   {
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { '@stylistic': stylistic },
     rules: {
+      // Prettier holds code to this width, but does not wrap comments. A directive cannot be wrapped.
+      '@stylistic/max-len': [
+        'error',
+        { code: Number.MAX_SAFE_INTEGER, comments: 110, ignorePattern: 'eslint-disable|@ts-expect-error' },
+      ],
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
@@ -31,7 +38,8 @@ export default defineConfig(
     },
   })),
   {
-    // Overloads that take the same arguments still differ in what generic code infers, and in the errors that users read.
+    // Overloads that take the same arguments still differ in what generic code infers, and in the errors that
+    // users read.
     files: ['lib/containers/**'],
     rules: { '@typescript-eslint/unified-signatures': 'off' },
   },

@@ -1,4 +1,5 @@
-// A surviving mutant runs every test that reaches it, so the slowest are left out. That can only lower the score.
+// A surviving mutant runs every test that reaches it, so the slowest are left out. That can only lower the
+// score.
 const skipped = [
   'a million',
   'over streams',

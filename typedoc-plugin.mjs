@@ -1,4 +1,5 @@
-// Leaves out of the API reference what serves only the compiler: overloads that no reader would call, and base classes.
+// Leaves out of the API reference what serves only the compiler: overloads that no reader would call, and
+// base classes.
 import { Comment, Converter, ReflectionKind } from 'typedoc';
 
 function servesTheCompiler(signature) {

@@ -91,7 +91,8 @@ const machine = `Node ${runNode('--version').trim().slice(1)}, ${process.platfor
 async function run(workload: Workload, progress: string): Promise<Cell[]> {
   const peers = options.quick || options.self || options.profile ? [] : workload.peers;
   const withPeers = (): Promise<Cell[]> => measure(workload, [OURS, ...peers], setup);
-  // An older build fails on work that it has no method for. If the fault is ours or a peer's, the second try fails too.
+  // An older build fails on work that it has no method for. If the fault is ours or a peer's, the second try
+  // fails too.
   const measured = await (against === undefined || options.profile
     ? withPeers()
     : measure(workload, [OURS, AGAINST, ...peers], setup).catch(withPeers));

@@ -142,7 +142,10 @@ interface Pair<A, B> {
   readonly second: B;
 }
 
-/** Rows of two fields, in each form of their order. `fieldsOf` must give no two rows alike. A `sign` of -1 puts the highest first field first. */
+/**
+ * Rows of two fields, in each form of their order. `fieldsOf` must give no two rows alike. A `sign` of -1
+ * puts the highest first field first.
+ */
 function formsOf<A extends number | string, B extends number | string>(
   compare: (a: Pair<A, B>, b: Pair<A, B>) => number,
   fieldsOf: (value: number, word: string) => [A, B],

@@ -1,4 +1,5 @@
-// Paired rounds: each library has a process for the whole workload, and they take short turns, so drift hits all alike.
+// Paired rounds: each library has a process for the whole workload, and they take short turns, so drift hits
+// all alike.
 import { fork, spawnSync, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { WORKER } from './builds.js';
@@ -55,7 +56,8 @@ async function start(
     return message.figures;
   };
   await reply();
-  // Cores differ from moment to moment, so all main threads share one. Without taskset, the figures are only noisier.
+  // Cores differ from moment to moment, so all main threads share one. Without taskset, the figures are only
+  // noisier.
   spawnSync('taskset', ['-pc', '0', String(child.pid)]);
   return {
     takeTurn: () => (child.send('play'), reply()),

@@ -1,11 +1,17 @@
-// Serves one library for one workload. It plays rounds only when it is told to, so that the libraries take turns.
+// Serves one library for one workload. It plays rounds only when it is told to, so that the libraries take
+// turns.
 import { workloads } from './catalog.js';
 import { times } from './data.js';
 import { idOf, type Figures, type Round, type Trial } from './workload.js';
 
-/** Small containers are timed several at once, with this many items in all, so that reading the clock costs nothing. */
+/**
+ * Small containers are timed several at once, with this many items in all, so that reading the clock costs
+ * nothing.
+ */
 const ITEMS_A_ROUND = 4000;
-/** They come from a stock of this many batches, which is too much for the CPU to learn its branches by heart. */
+/**
+ * They come from a stock of this many batches, which is too much for the CPU to learn its branches by heart.
+ */
 const BATCHES = 4;
 
 const SLICE = 20_000;
@@ -13,7 +19,10 @@ const SLICE = 20_000;
 const TURN_MS = 2;
 const WARM_UP_MS = 150;
 
-/** Plays the rounds side by side, and times each step across all of them. It pauses after each slice of a long step. */
+/**
+ * Plays the rounds side by side, and times each step across all of them. It pauses after each slice of a long
+ * step.
+ */
 function* play(rounds: readonly Round[]): Generator<undefined, Figures> {
   const running = rounds.map((round) => round());
   const figures: Figures = {};
@@ -64,7 +73,8 @@ if (workload === undefined) throw new Error(`No workload is named ${id}.`);
 const once = workload.once ?? smokeSize !== undefined;
 const trial = await workload.load(library, workload.mode);
 const player = turns(trial, Number(smokeSize ?? workload.size), once);
-// Long rounds warm up on short ones, or they would be timed in code that was compiled in the middle of a loop.
+// Long rounds warm up on short ones, or they would be timed in code that was compiled in the middle of a
+// loop.
 if (!once) warmUp(workload.size > ITEMS_A_ROUND ? turns(trial, ITEMS_A_ROUND, false) : player);
 const takeTurn = (): unknown => process.send?.({ figures: player.next().value });
 process.on('message', takeTurn);

@@ -20,15 +20,17 @@ export const SIZES: readonly number[] = [30, 1000, 100_000, MILLION];
 export type Figures = Record<string, number>;
 
 /**
- * Work to be timed, which does `count` operations. If it takes `from` and `to`, it is done in slices, between which the
- * other libraries take their turns. Of several steps with one name, the fastest counts.
+ * Work to be timed, which does `count` operations. If it takes `from` and `to`, it is done in slices, between
+ * which the other libraries take their turns. Of several steps with one name, the fastest counts.
  */
 export type Step = readonly [name: string, count: number, work: (from: number, to: number) => unknown];
 
 /** One round. Only the steps that it yields are timed. It may return figures that it took itself. */
 export type Round = () => Iterator<Step, unknown>;
 
-/** Makes the data for one container of `size` items, and gives the round to be played on it again and again. */
+/**
+ * Makes the data for one container of `size` items, and gives the round to be played on it again and again.
+ */
 export type Trial = (size: number) => Round;
 
 export interface Place {

@@ -2,7 +2,9 @@
 import * as library from '../lib/index.js';
 import { bundleOf, bytesOf } from '../perf/bundles.js';
 
-/** A ceiling is there to catch an import that brings in unrelated code, so it lies about 10% over the size. */
+/**
+ * A ceiling is there to catch an import that brings in unrelated code, so it lies about 10% over the size.
+ */
 const budgets = [
   { imports: '{ by }', ceiling: 2000 },
   { imports: '{ Deque }', ceiling: 9000 },
@@ -19,7 +21,8 @@ console.table(rows);
 if (rows.some(({ bytes, ceiling }) => bytes > ceiling))
   throw new Error('A bundle has grown past its ceiling.');
 
-// From the source, a bundler drops whole files. From the build, it drops only what it can tell has no side effects.
+// From the source, a bundler drops whole files. From the build, it drops only what it can tell has no side
+// effects.
 for (const name of Object.keys(library)) {
   if (bytesOf(`{ ${name} }`) > bytesOf(`{ ${name} }`, './lib/index.ts') + 50)
     throw new Error(`Importing ${name} from the build brings code that it does not need.`);

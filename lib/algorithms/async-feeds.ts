@@ -43,7 +43,7 @@ export class AsyncFeed<T, K> extends Feed<T, K, Reader<T>> {
 /** The sources of one merge. It can be stopped from outside at any time, which ends the wait for a read. */
 export class AsyncFeeds<T, K> {
   readonly all: AsyncFeed<T, K>[] = [];
-  /** Why it stopped, unless that was an ordinary end. */
+  /** Why the merge stopped, unless that was an ordinary end. */
   failure: Failure | undefined = undefined;
   #closing: Promise<Failure | undefined> | undefined = undefined;
   #wake: () => void = ignore;

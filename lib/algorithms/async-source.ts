@@ -23,7 +23,7 @@ interface WebStream<T> {
   };
 }
 
-/** Takes `value` for a `T` if it has that method of one. */
+/** Treats `value` as a `T` if it has the method `name`. */
 function hasMethod<T>(value: unknown, name: keyof T): value is T {
   return typeof (value as T | undefined)?.[name] === 'function';
 }
@@ -55,7 +55,10 @@ function readSync<T>(iterator: Iterator<T>): Reader<T> {
   return { next: () => Promise.resolve(iterator.next()), close: () => iterator.return?.() };
 }
 
-/** A reader can cancel while a read is waiting, which a web stream's iterator cannot. */
+/**
+ * Reads a web stream through a reader, which can cancel while a read is waiting. The stream's iterator
+ * cannot.
+ */
 function readWebStream<T>(stream: WebStream<T>, onError: (error: unknown) => void): Reader<T> {
   const reader = stream.getReader();
   const release = (): void => reader.releaseLock();

@@ -4,10 +4,10 @@ import type { Ordering } from '../ordering/ordering.js';
 
 /** One sorted source of a merge, and the one item that is held from it. */
 export class Feed<T, K, I> {
-  /** Valid after `accept` has returned true. */
+  /** The item that is held, and its key. Both are valid after `accept` has returned true. */
   item: T = VACANT;
   key: K = VACANT;
-  /** False once the source has ended or thrown. Such a one is not to be closed. */
+  /** False once the source has ended or thrown. After that, it must not be closed. */
   open: boolean = true;
   /** The number of items read. */
   position: number = 0;
@@ -39,13 +39,17 @@ export class Feed<T, K, I> {
 }
 
 /**
- * The feeds that hold an item, by key and then by source. They are the leaves of a tournament, which takes one comparison
- * for each level when a feed moves on. A heap would also move entries, and is a fifth slower here.
+ * The feeds that hold an item, by key and then by source. They are the leaves of a tournament, which takes
+ * one comparison for each level when a feed moves on. A heap would also move entries, and is a fifth slower
+ * here.
  */
 export class FeedQueue<T, K, F extends Feed<T, K, unknown>> {
   private readonly ordering: Ordering<T, K>;
   private readonly feeds: readonly F[];
-  /** The index of the best open feed under each node, or -1. The root is node 1, and the leaves are the second half. */
+  /**
+   * The index of the best open feed under each node, or -1. The root is node 1, and the leaves are the second
+   * half.
+   */
   private readonly winners: number[];
   /** The `numberCode` of each feed's key. */
   private readonly codes: Float64Array;

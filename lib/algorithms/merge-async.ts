@@ -22,7 +22,10 @@ async function* merge<T, K>(feeds: AsyncFeeds<T, K>, ordering: Ordering<T, K>): 
   if (feeds.failure) throw feeds.failure.error;
 }
 
-/** A generator's own `return` and `throw` wait their turn behind a read. These stop the sources first. */
+/**
+ * A generator's own `return` and `throw` wait their turn behind a read. This function replaces them with ones
+ * that stop the sources first.
+ */
 function makeInterruptible<T, K>(generator: AsyncGenerator<T, undefined>, feeds: AsyncFeeds<T, K>): void {
   const next = generator.next.bind(generator);
   const finish = generator.return.bind(generator);
@@ -50,8 +53,8 @@ function makeInterruptible<T, K>(generator: AsyncGenerator<T, undefined>, feeds:
 
 /**
  * As {@link mergeSorted}, for async and sync sources, streams included. It opens the sources at once, starts
- * their first reads together, and then holds one item from each. `return`, `throw` and an error close every source,
- * even while a read is waiting. O(log k) an item for k sources.
+ * their first reads together, and then holds one item from each. `return`, `throw` and an error close every
+ * source, even while a read is waiting. O(log k) an item for k sources.
  *
  * @throws `RangeError`, naming the source and position, on reaching an item that is out of order.
  * @example
@@ -80,7 +83,8 @@ export function mergeSortedAsync<T, K = T>(
     if (misuse) throw misuse.error;
     const generator = merge(feeds, readOrder(order));
     makeInterruptible(generator, feeds);
-    // A bad argument throws here. A source that cannot be opened rejects the first read, as its other errors do.
+    // A bad argument throws here. A source that cannot be opened rejects the first read, as its other errors
+    // do.
     if (unopened) void feeds.stop(unopened);
     return generator;
   } catch (error) {

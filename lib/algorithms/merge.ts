@@ -25,8 +25,8 @@ function closeAll<T, K>(feeds: readonly SyncFeed<T, K>[], failing: boolean): voi
 }
 
 /**
- * Opens `sources`, and lazily gives what `step` does until that is `undefined`. However it ends, every source
- * is closed.
+ * Opens `sources`, and lazily gives the item of each step, until a step returns `undefined`. However it ends,
+ * every source is closed.
  */
 function overFeeds<T, K, R>(
   sources: Iterable<Iterable<T>>,
@@ -57,15 +57,16 @@ function overFeeds<T, K, R>(
       closeAll(feeds, failing);
     }
   }
-  // Running up to the first `yield` checks the arguments now, and lets a `return` before any read close the sources.
+  // Running up to the first `yield` checks the arguments now, and lets a `return` before any read close the
+  // sources.
   const generator = run();
   generator.next();
   return generator;
 }
 
 /**
- * Lazily merges sorted sources into one sorted sequence; on ties, the earlier source goes first. O(log k) an item
- * for k sources. It closes every source on early exit or error.
+ * Lazily merges sorted sources into one sorted sequence; on ties, the earlier source goes first. O(log k) an
+ * item for k sources. It closes every source on early exit or error.
  *
  * @throws `RangeError`, naming the source and position, on reaching an item that is out of order.
  * @example
@@ -90,7 +91,8 @@ export function mergeSorted<T, K = T>(
 
 /**
  * Lazily lines up sorted sources, as an outer join: a row for each occurrence of a key, with a slot for each
- * source and `undefined` where it has none. O(k) a row for k sources. It closes every source on early exit or error.
+ * source and `undefined` where it has none. O(k) a row for k sources. It closes every source on early exit or
+ * error.
  *
  * @throws `RangeError`, naming the source and position, on reaching an item that is out of order.
  * @example

@@ -9,9 +9,9 @@ function lastOf<T, K>(items: Iterable<T>, k: number, ordering: Ordering<T, K>): 
   checkIterable(items, 'The items');
   checkCount(k, 'k');
   if (k === 0) return [];
-  // The worst of the best so far is on top. Of ties, the latest is the worst.
+  // The heap holds the best items so far, with the worst of them on top. Of ties, the latest is the worst.
   const heap = new Heap<K, T>(ordering, ordering.key !== undefined, -1);
-  // While the keys are numbers, most items are turned away by this alone.
+  // While the keys are numbers, comparing with this code is enough to turn most items away.
   let worstCode = NaN;
   for (const item of items) {
     const key = ordering.keyOf(item);

@@ -10,7 +10,8 @@ export interface ISortedOptions<T, K = T> extends IOrderOptions<T, K> {
 }
 
 /**
- * The items in a new array, sorted stably, with each key computed once. O(n log n); O(n) if only a few are out of order.
+ * The items in a new array, sorted stably, with each key computed once. O(n log n); O(n) if only a few are
+ * out of order.
  *
  * @example
  * sorted(new Set([10, 9, 1])); // => [1, 9, 10]

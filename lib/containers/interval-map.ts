@@ -16,9 +16,10 @@ import { IntervalCollection } from './base/interval-collection.js';
 const OPTIONS: readonly string[] = ['comparer', 'equals'];
 
 /**
- * A value for each stretch of numbers, dates or any ordered keys. An interval includes its start and not its end. A later value
- * cuts into earlier ones, and intervals that touch are joined if their values are the same. Its elements are
- * `{ start, end, value }` objects. After a change, iteration carries on past the last start it gave.
+ * A value for each stretch of numbers, dates or any ordered keys. An interval includes its start and not its
+ * end. A later value cuts into earlier ones, and intervals that touch are joined if their values are the
+ * same. Its elements are `{ start, end, value }` objects. After a change, iteration carries on past the last
+ * start it gave.
  *
  * | operation | cost |
  * | --- | --- |
@@ -97,7 +98,8 @@ export class IntervalMap<K, V>
    *
    * @throws `RangeError` if `start` is after `end`, and `TypeError` if `value` is `undefined`.
    * @example
-   * new IntervalMap<number, string>().set(1, 4, 'a').set(4, 6, 'a').toArray(); // => [{ start: 1, end: 6, value: 'a' }]
+   * const map = new IntervalMap<number, string>().set(1, 4, 'a');
+   * map.set(4, 6, 'a').toArray(); // => [{ start: 1, end: 6, value: 'a' }]
    */
   set(start: K, end: K, value: V): this {
     checkValue(value);
@@ -106,8 +108,8 @@ export class IntervalMap<K, V>
   }
 
   /**
-   * Calls `change` for each piece of the stretch in order, with `undefined` for a gap, and stores what it returns. `undefined`
-   * leaves the piece empty. If it throws, nothing changes. O(log n) for each piece.
+   * Calls `change` for each piece of the stretch in order, with `undefined` for a gap, and stores what it
+   * returns. `undefined` leaves the piece empty. If it throws, nothing changes. O(log n) for each piece.
    *
    * @example
    * const counts = new IntervalMap<number, number>().set(1, 4, 1).update(3, 6, (count = 0) => count + 1);
@@ -133,7 +135,8 @@ export class IntervalMap<K, V>
    *
    * @throws `RangeError` if `start` is after `end`.
    * @example
-   * new IntervalMap<number, string>().set(1, 9, 'a').within(3, 5).toArray(); // => [{ start: 3, end: 5, value: 'a' }]
+   * const map = new IntervalMap<number, string>().set(1, 9, 'a');
+   * map.within(3, 5).toArray(); // => [{ start: 3, end: 5, value: 'a' }]
    */
   within(start: K, end: K): IntervalMap<K, V> {
     const part = this.#copy();
@@ -152,17 +155,18 @@ export class IntervalMap<K, V>
   }
 
   /**
-   * Lazily gives the edits, first to last, that turn `older` into this, as both are now. An interval with the same start is `changed`.
-   * Between clones with d differences it is O(d log n), and otherwise O(n + m).
+   * Lazily gives the edits, first to last, that turn `older` into this, as both are now. An interval with the
+   * same start is `changed`. Between clones with d differences it is O(d log n), and otherwise O(n + m).
    *
    * @throws `TypeError` if `older` is of another class or in another order, which includes its `equals`.
    * @example
-   * [...new IntervalMap<number, string>().set(1, 4, 'a').changesSince(new IntervalMap())]; // => [{ type: 'added', index: 0, item: { start: 1, end: 4, value: 'a' } }]
+   * const [change] = new IntervalMap<number, string>().set(1, 4, 'a').changesSince(new IntervalMap());
+   * change; // => { type: 'added', index: 0, item: { start: 1, end: 4, value: 'a' } }
    */
   changesSince(
     older: ReadonlyContainer<IntervalMap<K, V>>,
   ): IteratorObject<Change<IIntervalEntry<K, V>>, undefined>;
-  /** The same, for generic code to infer the type of the container from. */
+  /** This overload is for generic code, which infers the type of the container from it. */
   changesSince(older: IntervalMap<K, V>): IteratorObject<Change<IIntervalEntry<K, V>>, undefined>;
   changesSince(older: IntervalMap<K, V>): IteratorObject<Change<IIntervalEntry<K, V>>, undefined> {
     return this['@changesSince'](older);
@@ -176,7 +180,7 @@ export class IntervalMap<K, V>
    * new IntervalMap<number, string>().set(1, 4, 'a').restore(new IntervalMap()).size; // => 0
    */
   restore(snapshot: ReadonlyContainer<IntervalMap<K, V>>): this;
-  /** The same, for generic code to infer the type of the container from. */
+  /** This overload is for generic code, which infers the type of the container from it. */
   restore(snapshot: IntervalMap<K, V>): this;
   restore(snapshot: IntervalMap<K, V>): this {
     return this['@restore'](snapshot);
@@ -216,7 +220,7 @@ function readEquals<K, V>(order: ComparerLike<K> | IIntervalMapOptions<K, V> | n
   return equals;
 }
 
-/** It stands outside because the bundler renames a class that refers to itself. */
+/** This function stands outside the class, because the bundler renames a class that refers to itself. */
 function emptyMap<K, V>(options: IIntervalMapOptions<K, V>): IntervalMap<K, V> {
   return new IntervalMap<K, V>(null, options);
 }

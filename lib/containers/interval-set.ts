@@ -16,8 +16,9 @@ const toInterval = <K>(start: K, stored: Stored<K, true>): IInterval<K> =>
   withoutValue(toPiece(start, stored));
 
 /**
- * Stretches of numbers, dates or any ordered keys. An interval includes its start and not its end, and those that overlap or touch
- * are joined. Its elements are `{ start, end }` objects. After a change, iteration carries on past the last start it gave.
+ * Stretches of numbers, dates or any ordered keys. An interval includes its start and not its end, and those
+ * that overlap or touch are joined. Its elements are `{ start, end }` objects. After a change, iteration
+ * carries on past the last start it gave.
  *
  * | operation | cost |
  * | --- | --- |
@@ -65,7 +66,8 @@ export class IntervalSet<K>
   }
 
   /**
-   * Adds the stretch from `start` up to `end`, and joins it with the intervals that it overlaps or touches. O(log n).
+   * Adds the stretch from `start` up to `end`, and joins it with the intervals that it overlaps or touches.
+   * O(log n).
    *
    * @throws `RangeError` if `start` is after `end`.
    * @example
@@ -82,10 +84,11 @@ export class IntervalSet<K>
    *
    * @throws `TypeError` unless `other` is an `IntervalSet` in the same order.
    * @example
-   * new IntervalSet<number>().add(1, 4).union(new IntervalSet<number>().add(3, 6)).toArray(); // => [{ start: 1, end: 6 }]
+   * const set = new IntervalSet<number>().add(1, 4);
+   * set.union(new IntervalSet<number>().add(3, 6)).toArray(); // => [{ start: 1, end: 6 }]
    */
   union(other: ReadonlyContainer<IntervalSet<K>>): IntervalSet<K>;
-  /** The same, for generic code to infer the type of the container from. */
+  /** This overload is for generic code, which infers the type of the container from it. */
   union(other: IntervalSet<K>): IntervalSet<K>;
   union(other: IntervalSet<K>): IntervalSet<K> {
     const operand = this['@snapshotOf'](other, 'The operand');
@@ -99,10 +102,11 @@ export class IntervalSet<K>
    *
    * @throws `TypeError` unless `other` is an `IntervalSet` in the same order.
    * @example
-   * new IntervalSet<number>().add(1, 4).intersection(new IntervalSet<number>().add(3, 6)).toArray(); // => [{ start: 3, end: 4 }]
+   * const set = new IntervalSet<number>().add(1, 4);
+   * set.intersection(new IntervalSet<number>().add(3, 6)).toArray(); // => [{ start: 3, end: 4 }]
    */
   intersection(other: ReadonlyContainer<IntervalSet<K>>): IntervalSet<K>;
-  /** The same, for generic code to infer the type of the container from. */
+  /** This overload is for generic code, which infers the type of the container from it. */
   intersection(other: IntervalSet<K>): IntervalSet<K>;
   intersection(other: IntervalSet<K>): IntervalSet<K> {
     return this.#copy().#subtract(this.#copy().#subtract(other));
@@ -113,10 +117,11 @@ export class IntervalSet<K>
    *
    * @throws `TypeError` unless `other` is an `IntervalSet` in the same order.
    * @example
-   * new IntervalSet<number>().add(1, 4).difference(new IntervalSet<number>().add(3, 6)).toArray(); // => [{ start: 1, end: 3 }]
+   * const set = new IntervalSet<number>().add(1, 4);
+   * set.difference(new IntervalSet<number>().add(3, 6)).toArray(); // => [{ start: 1, end: 3 }]
    */
   difference(other: ReadonlyContainer<IntervalSet<K>>): IntervalSet<K>;
-  /** The same, for generic code to infer the type of the container from. */
+  /** This overload is for generic code, which infers the type of the container from it. */
   difference(other: IntervalSet<K>): IntervalSet<K>;
   difference(other: IntervalSet<K>): IntervalSet<K> {
     return this.#copy().#subtract(other);
@@ -146,15 +151,16 @@ export class IntervalSet<K>
   }
 
   /**
-   * Lazily gives the edits, first to last, that turn `older` into this, as both are now. An interval with the same start is `changed`.
-   * Between clones with d differences it is O(d log n), and otherwise O(n + m).
+   * Lazily gives the edits, first to last, that turn `older` into this, as both are now. An interval with the
+   * same start is `changed`. Between clones with d differences it is O(d log n), and otherwise O(n + m).
    *
    * @throws `TypeError` if `older` is of another class or in another order.
    * @example
-   * [...new IntervalSet<number>().add(1, 4).changesSince(new IntervalSet())]; // => [{ type: 'added', index: 0, item: { start: 1, end: 4 } }]
+   * const [change] = new IntervalSet<number>().add(1, 4).changesSince(new IntervalSet());
+   * change; // => { type: 'added', index: 0, item: { start: 1, end: 4 } }
    */
   changesSince(older: ReadonlyContainer<IntervalSet<K>>): IteratorObject<Change<IInterval<K>>, undefined>;
-  /** The same, for generic code to infer the type of the container from. */
+  /** This overload is for generic code, which infers the type of the container from it. */
   changesSince(older: IntervalSet<K>): IteratorObject<Change<IInterval<K>>, undefined>;
   changesSince(older: IntervalSet<K>): IteratorObject<Change<IInterval<K>>, undefined> {
     return this['@changesSince'](older);
@@ -168,7 +174,7 @@ export class IntervalSet<K>
    * new IntervalSet<number>().add(1, 4).restore(new IntervalSet()).size; // => 0
    */
   restore(snapshot: ReadonlyContainer<IntervalSet<K>>): this;
-  /** The same, for generic code to infer the type of the container from. */
+  /** This overload is for generic code, which infers the type of the container from it. */
   restore(snapshot: IntervalSet<K>): this;
   restore(snapshot: IntervalSet<K>): this {
     return this['@restore'](snapshot);
@@ -200,7 +206,7 @@ export class IntervalSet<K>
   }
 }
 
-/** It stands outside because the bundler renames a class that refers to itself. */
+/** This function stands outside the class, because the bundler renames a class that refers to itself. */
 function emptySet<K>(): IntervalSet<K> {
   return new IntervalSet<K>(null, {});
 }

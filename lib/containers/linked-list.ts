@@ -21,8 +21,8 @@ import { belongsAfter, sortedIndexes } from './sequences.js';
 
 /**
  * A doubly linked list whose nodes can be kept, to move or remove their items later. It holds any value, and
- * uses its order only in `insertInPlace`, `range` and `sort`. Changing it during iteration makes the next step
- * throw.
+ * uses its order only in `insertInPlace`, `range` and `sort`. Changing it during iteration makes the next
+ * step throw.
  *
  * | operation | cost |
  * | --- | --- |
@@ -40,13 +40,13 @@ export class LinkedList<T, K = T> extends SequenceCollection<T, K> implements IC
   readonly #chain: Chain<T> = new Chain();
 
   /**
-   * @deprecated Nothing gives keys of this type, so searches would compare a key with an item. Pass a `key`, as in
-   * `{ key: (user: User) => user.name }`, or leave out the second type argument.
+   * @deprecated Nothing gives keys of this type, so searches would compare a key with an item. Pass a `key`,
+   * as in `{ key: (user: User) => user.name }`, or leave out the second type argument.
    */
   constructor(items?: Iterable<T> | null, order?: KeylessOrder<T, K> | null, ...none: IfKeyDiffers<T, K>);
   /**
-   * Makes a linked list of `items`, first to last. `order` is a comparer, or the options `key` and `comparer`, for
-   * `insertInPlace`, `range` and `sort`. O(n).
+   * Makes a linked list of `items`, first to last. `order` is a comparer, or the options `key` and
+   * `comparer`, for `insertInPlace`, `range` and `sort`. O(n).
    */
   constructor(items?: Iterable<T> | null, order?: ExplainedOrder<T, K> | null);
   constructor(items?: Iterable<T> | null, order?: Order<T, K> | null) {
@@ -159,8 +159,8 @@ export class LinkedList<T, K = T> extends SequenceCollection<T, K> implements IC
   }
 
   /**
-   * Inserts `item` after the last item that is not later in the order, and returns its node. That keeps a sorted
-   * list sorted. It scans from the back, so it is O(1) for items that arrive nearly in order.
+   * Inserts `item` after the last item that is not later in the order, and returns its node. That keeps a
+   * sorted list sorted. It scans from the back, so it is O(1) for items that arrive nearly in order.
    *
    * @example
    * new LinkedList([10, 30]).insertInPlace(20).next?.value; // => 30
@@ -435,7 +435,7 @@ export class LinkedList<T, K = T> extends SequenceCollection<T, K> implements IC
   }
 }
 
-/** It stands outside because the bundler renames a class that refers to itself. */
+/** This function stands outside the class, because the bundler renames a class that refers to itself. */
 function emptyList<T, K>(order: Order<T, K>): LinkedList<T, K> {
   return new LinkedList<T, K>(null, order);
 }

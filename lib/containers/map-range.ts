@@ -21,7 +21,7 @@ class MapRange<K, V, B, Stored> extends RangeView<[K, V], B> implements IMapRang
     this.#projections = projections;
   }
 
-  /** Without a tag of its own, it would be logged as a user's subclass is. */
+  /** Without a tag of its own, this class would be logged under its name, as a user's subclass is. */
   override get [Symbol.toStringTag](): string {
     return tagOfRange(this);
   }

@@ -26,8 +26,8 @@ import { drainWith } from './base/drain.js';
 
 /**
  * A fair priority queue: the first item in the order leaves first, and ties leave in the order they arrived.
- * Indexes and iteration follow pop order and remove nothing. Changing the queue during iteration makes the next
- * step throw.
+ * Indexes and iteration follow pop order and remove nothing. Changing the queue during iteration makes the
+ * next step throw.
  *
  * | operation | cost |
  * | --- | --- |
@@ -44,32 +44,37 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
   readonly #heap: Heap<K, T>;
 
   /**
-   * @deprecated Nothing gives keys of this type, so searches would compare a key with an item. Pass a `key`, as in
-   * `{ key: (user: User) => user.name }`, or leave out the second type argument.
+   * @deprecated Nothing gives keys of this type, so searches would compare a key with an item. Pass a `key`,
+   * as in `{ key: (user: User) => user.name }`, or leave out the second type argument.
    */
   constructor(items: Iterable<T> | null | undefined, order: KeylessOrder<T, K>, ...none: IfKeyDiffers<T, K>);
-  /** @deprecated Nothing gives keys of the last type argument: pass a `key`, or leave that type argument out. */
+  /**
+   * @deprecated Nothing gives keys of the last type argument: pass a `key`, or leave that type argument out.
+   */
   constructor(
     items?: Iterable<T> | null,
     order?: KeylessOrder<T, K> | null,
     ...none: IfNaturalAndKeyDiffers<T, K>
   );
   /**
-   * Makes a queue of `items`, from which the first in the order leaves first. `order` is a comparer, or the options
-   * `key` and `comparer`. O(n).
+   * Makes a queue of `items`, from which the first in the order leaves first. `order` is a comparer, or the
+   * options `key` and `comparer`. O(n).
    */
   constructor(items: Iterable<T> | null | undefined, order: Order<T, K>);
-  /** @hidden No call gets this far. It makes the compiler show one short error in place of three. */
+  /**
+   * @hidden No call resolves to this overload. It makes the compiler show one short error in place of three.
+   */
   constructor(items: Iterable<T> | null | undefined, order: Order<T, K>);
   /**
-   * Makes a queue of `items`, from which the first in the order leaves first. `order` is a comparer, or the options
-   * `key` and `comparer`. O(n). This form is for generic code, where the type of the items is a type parameter.
+   * Makes a queue of `items`, from which the first in the order leaves first. `order` is a comparer, or the
+   * options `key` and `comparer`. O(n). This form is for generic code, where the type of the items is a type
+   * parameter.
    */
   constructor(...args: GenericArguments<T, T, Order<T, K>>);
   /**
-   * Makes a queue of `items`, from which the first in the order leaves first. `order` is a comparer, or the options
-   * `key` and `comparer`. O(n). The arguments are `(items?, order?)`, and only items with a natural order can do
-   * without `order`.
+   * Makes a queue of `items`, from which the first in the order leaves first. `order` is a comparer, or the
+   * options `key` and `comparer`. O(n). The arguments are `(items?, order?)`, and only items with a natural
+   * order can do without `order`.
    */
   constructor(...args: ConstructorArguments<T, T, ExplainedOrder<T, K>>);
   constructor(items?: Iterable<T> | null, order?: Order<T, K> | null) {
@@ -216,8 +221,9 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
   }
 
   /**
-   * Gives the entry a new item or, without one, reads the key of its edited item again. Either way it counts as
-   * a new arrival. After editing several items, use `reorder`. An `item` of `undefined` counts as none. O(log n).
+   * Gives the entry a new item or, without one, reads the key of its edited item again. Either way it counts
+   * as a new arrival. After editing several items, use `reorder`. An `item` of `undefined` counts as none.
+   * O(log n).
    *
    * @throws `Error` if the handle's entry is not in this queue.
    * @example
@@ -238,8 +244,8 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
   }
 
   /**
-   * Reads every key again, after any edits in place. Items that tie leave in the order of their arrival, and handles stay
-   * valid. O(n).
+   * Reads every key again, after any edits in place. Items that tie leave in the order of their arrival, and
+   * handles stay valid. O(n).
    *
    * @example
    * const queue = new PriorityQueue([{ due: 1 }, { due: 2 }], { key: (job) => job.due });
@@ -316,14 +322,14 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
   }
 
   /**
-   * A live view of the items whose keys lie within `bounds`, in pop order. After a change, reading or clearing it
-   * costs O(log n) for each item up to its end bound.
+   * A live view of the items whose keys lie within `bounds`, in pop order. After a change, reading or
+   * clearing it costs O(log n) for each item up to its end bound.
    *
    * @example
    * new PriorityQueue([5, 1, 4]).range({ from: 2 }).toArray(); // => [4, 5]
    */
   range(bounds: IRangeBounds<K>): IRangeView<T, K>;
-  /** The same, for generic code to infer the type of the keys from. */
+  /** This overload is for generic code, which infers the type of the keys from it. */
   range(bounds: IBounds<K>): IRangeView<T, K>;
   range(bounds: IRangeBounds<K>): IRangeView<T, K> {
     return new RangeView(new QueueRange(this.#heap, bounds));
@@ -376,7 +382,10 @@ function iterate<T, K>(heap: Heap<K, T>, direction: Direction): IteratorObject<T
   return iterateByIndex(heap, heap.size, direction, (index) => popOrder.valueAt(index));
 }
 
-/** No user code runs here, so it needs none of the checks of `placesWhere`, which would take several times as long. */
+/**
+ * The places that hold this very item. No user code runs, so this does without `placesWhere`, whose checks
+ * would take several times as long.
+ */
 function placesOf<T, K>(heap: Heap<K, T>, item: T): number[] {
   const places: number[] = [];
   for (let place = 0; place < heap.size; place++)
@@ -388,7 +397,7 @@ function orderingOf<T, K>(heap: Heap<K, T>): Ordering<T, K> {
   return heap.ordering as Ordering<T, K>;
 }
 
-/** It stands outside because the bundler renames a class that refers to itself. */
+/** This function stands outside the class, because the bundler renames a class that refers to itself. */
 function emptyQueue<T, K>(order: Order<T, K>): PriorityQueue<T, K> {
   return new PriorityQueue(null, order);
 }

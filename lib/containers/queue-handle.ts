@@ -5,7 +5,7 @@ import { behindProxy, wrongType } from '../support/checks.js';
 import { tagOf } from '../support/describe.js';
 import { formatFields, inspectable, type Inspect, type InspectOptions } from '../support/inspect.js';
 
-/** It does not point to its queue, so a kept handle holds nothing but its item. */
+/** A handle does not point to its queue, so one that is kept holds nothing but its item. */
 class QueueHandle<T> implements IQueueHandle<T>, Tracker {
   slot: number = -1;
   current: T;
@@ -45,7 +45,9 @@ class QueueHandle<T> implements IQueueHandle<T>, Tracker {
 export type Handle<T> = QueueHandle<T>;
 export const Handle: typeof QueueHandle = /* @__PURE__ */ inspectable(QueueHandle);
 
-/** The place of the entry of `handle`, or -1 if that is not in `heap`. Throws for what is no handle at all. */
+/**
+ * The place of the entry of `handle`, or -1 if that is not in `heap`. Throws for what is no handle at all.
+ */
 export function placeOfHandle<K, T>(heap: Heap<K, T>, handle: IQueueHandle<T> | undefined): number {
   if (handle instanceof Handle) {
     if (!Handle.isOriginal(handle)) throw behindProxy('handle');

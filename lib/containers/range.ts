@@ -16,8 +16,9 @@ export function tagOfRange(range: object): string {
 }
 
 /**
- * Exposing the items costs more than all else in making a range, so it is put off. Every deep-equality check reads
- * the tag or the constructor of both sides before it lists their properties, and that is when it happens.
+ * A live range. Exposing its items for deep equality costs more than all else in making it, so that is put
+ * off until the tag or the constructor is read. Every deep-equality check reads one of those before it lists
+ * properties.
  */
 class Range<T, K> extends IndexedCollection<T> implements IRangeView<T, K> {
   readonly #source: RangeSource<T, K>;
@@ -65,7 +66,9 @@ class Range<T, K> extends IndexedCollection<T> implements IRangeView<T, K> {
   }
 }
 
-/** For fast-deep-equal, which reads the constructor and never the tag. */
+/**
+ * Has a range expose its items when its constructor is read. fast-deep-equal reads that, and never the tag.
+ */
 export function exposeOnConstructorRead<C extends { prototype: object }>(Class: C): C {
   ignoreAssignedItems(Class.prototype);
   Object.defineProperty(Class.prototype, 'constructor', {

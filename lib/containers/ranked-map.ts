@@ -26,7 +26,10 @@ import { MapCollection, checkEntry, readMerge } from './base/map-collection.js';
 
 /** The options of a {@link RankedMap}: how to order its values, and its keys where values tie. */
 export interface IRankedMapOptions<K, V, R = V> extends IOrderOptions<V, R> {
-  /** Compares the keys of entries whose values tie. Where it ties too, or without it, the order of arrival decides. */
+  /**
+   * Compares the keys of entries whose values tie. Where it ties too, or without it, the order of arrival
+   * decides.
+   */
   ties?: ComparerLike<K> | undefined;
 }
 
@@ -39,10 +42,10 @@ const PROJECTIONS = {
 };
 
 /**
- * A map that is looked up by key and ordered by value, as a leaderboard is. Keys are any values, equal as in a `Map`.
- * Entries that tie are ordered by the option `ties`, or else stay in the order in which they reached that value. Bounds,
- * ranges and neighbours speak of the values, or of what the order's `key` gives for them. Changing the map during
- * iteration makes the next step throw.
+ * A map that is looked up by key and ordered by value, as a leaderboard is. Keys are any values, equal as in
+ * a `Map`. Entries that tie are ordered by the option `ties`, or else stay in the order in which they reached
+ * that value. Bounds, ranges and neighbours speak of the values, or of what the order's `key` gives for them.
+ * Changing the map during iteration makes the next step throw.
  *
  * | operation | cost |
  * | --- | --- |
@@ -63,43 +66,47 @@ export class RankedMap<K, V, R = V>
   readonly #ranking: Ranking<K, V, R>;
 
   /**
-   * @deprecated Nothing gives what the third type argument names, so searches would compare it with a value. Pass a
-   * `key`, as in `{ key: (lease: Lease) => lease.expires }`, or leave that type argument out.
+   * @deprecated Nothing gives what the third type argument names, so searches would compare it with a value.
+   * Pass a `key`, as in `{ key: (lease: Lease) => lease.expires }`, or leave that type argument out.
    */
   constructor(
     entries: Iterable<readonly [K, V]> | null | undefined,
     order: KeylessOrder<V, R, IRankedMapOptions<K, V, R>>,
     ...none: IfKeyDiffers<V, R>
   );
-  /** @deprecated Nothing gives keys of the last type argument: pass a `key`, or leave that type argument out. */
+  /**
+   * @deprecated Nothing gives keys of the last type argument: pass a `key`, or leave that type argument out.
+   */
   constructor(
     entries?: Iterable<readonly [K, V]> | null,
     order?: KeylessOrder<V, R, IRankedMapOptions<K, V, R>> | null,
     ...none: IfNaturalAndKeyDiffers<V, R>
   );
   /**
-   * Makes a map of `entries` in the order of their values, as `set` for each would. `order` is a comparer of values, or
-   * the options `key`, `comparer` and `ties`. O(n log n).
+   * Makes a map of `entries` in the order of their values, as `set` for each would. `order` is a comparer of
+   * values, or the options `key`, `comparer` and `ties`. O(n log n).
    */
   constructor(
     entries: Iterable<readonly [K, V]> | null | undefined,
     order: Order<V, R> | IRankedMapOptions<K, V, R>,
   );
-  /** @hidden No call gets this far. It makes the compiler show one short error in place of three. */
+  /**
+   * @hidden No call resolves to this overload. It makes the compiler show one short error in place of three.
+   */
   constructor(
     entries: Iterable<readonly [K, V]> | null | undefined,
     order: Order<V, R> | IRankedMapOptions<K, V, R>,
   );
   /**
-   * Makes a map of `entries` in the order of their values, as `set` for each would. `order` is a comparer of values, or
-   * the options `key`, `comparer` and `ties`. O(n log n). This form is for generic code, where the type of the values
-   * is a type parameter.
+   * Makes a map of `entries` in the order of their values, as `set` for each would. `order` is a comparer of
+   * values, or the options `key`, `comparer` and `ties`. O(n log n). This form is for generic code, where the
+   * type of the values is a type parameter.
    */
   constructor(...args: GenericArguments<V, readonly [K, V], Order<V, R> | IRankedMapOptions<K, V, R>>);
   /**
-   * Makes a map of `entries` in the order of their values, as `set` for each would. `order` is a comparer of values, or
-   * the options `key`, `comparer` and `ties`. O(n log n). The arguments are `(entries?, order?)`, and only values with
-   * a natural order can do without `order`.
+   * Makes a map of `entries` in the order of their values, as `set` for each would. `order` is a comparer of
+   * values, or the options `key`, `comparer` and `ties`. O(n log n). The arguments are `(entries?, order?)`,
+   * and only values with a natural order can do without `order`.
    */
   constructor(
     ...args: ConstructorArguments<V, readonly [K, V], ExplainedOrder<V, R, IRankedMapOptions<K, V, R>>>
@@ -153,8 +160,9 @@ export class RankedMap<K, V, R = V>
   }
 
   /**
-   * Sets the value for `key`, and moves the entry to where that value belongs. A value that ties with the old one keeps its
-   * place. After editing one value in place, set it again; after editing several, use `reorder`. O(log n).
+   * Sets the value for `key`, and moves the entry to where that value belongs. A value that ties with the old
+   * one keeps its place. After editing one value in place, set it again; after editing several, use
+   * `reorder`. O(log n).
    *
    * @example
    * new RankedMap([['a', 1], ['b', 2]]).set('a', 3).toArray(); // => [['b', 2], ['a', 3]]
@@ -210,11 +218,12 @@ export class RankedMap<K, V, R = V>
   }
 
   /**
-   * Sets all of `entries` in place, or none if it throws. For a key that is there or comes again, the value becomes
-   * `combine(old, added, key)`; by default, the added one. O(m log(n + m)) for m entries.
+   * Sets all of `entries` in place, or none if it throws. For a key that is there or comes again, the value
+   * becomes `combine(old, added, key)`; by default, the added one. O(m log(n + m)) for m entries.
    *
    * @example
-   * new RankedMap([['a', 1]]).merge([['a', 5], ['b', 2]], (old, added) => old + added).toArray(); // => [['b', 2], ['a', 6]]
+   * const map = new RankedMap([['a', 1]]);
+   * map.merge([['a', 5], ['b', 2]], (old, added) => old + added).toArray(); // => [['b', 2], ['a', 6]]
    */
   merge(entries: Iterable<readonly [K, V]>, combine?: (old: V, added: V, key: K) => V): this {
     merge(this.#ranking, readMerge(entries, combine));
@@ -222,11 +231,12 @@ export class RankedMap<K, V, R = V>
   }
 
   /**
-   * Reads every value's key again and sorts, after any edits in place. Entries that tie go by the option `ties`, and then keep
-   * their present order. O(n log n), and O(n) after a few edits.
+   * Reads every value's key again and sorts, after any edits in place. Entries that tie go by the option
+   * `ties`, and then keep their present order. O(n log n), and O(n) after a few edits.
    *
    * @example
-   * const board = new RankedMap([['a', { score: 1 }], ['b', { score: 2 }]], { key: (player) => player.score });
+   * const players = { a: { score: 1 }, b: { score: 2 } };
+   * const board = new RankedMap(Object.entries(players), { key: (player) => player.score });
    * for (const player of board.values()) player.score *= -1;
    * board.reorder().indexOf('a'); // => 1
    */
@@ -243,14 +253,14 @@ export class RankedMap<K, V, R = V>
    */
   override lowerBound(value: Bound<R>): number;
   /**
-   * The index of the first entry that is at or after one with this value and this key, which need not be there. Without the
-   * option `ties`, the key is ignored. O(log n).
+   * The index of the first entry that is at or after one with this value and this key, which need not be
+   * there. Without the option `ties`, the key is ignored. O(log n).
    *
    * @example
    * new RankedMap([['a', 20], ['b', 20], ['c', 20]], { ties: ascending }).lowerBound(20, 'b'); // => 1
    */
   override lowerBound(value: R, key: K | undefined): number;
-  /** The same, for generic code to infer the type of the values from. */
+  /** This overload is for generic code, which infers the type of the values from it. */
   override lowerBound(value: R): number;
   override lowerBound(value: Bound<R>, key?: K): number {
     const ranking = this.#ranking;
@@ -265,14 +275,14 @@ export class RankedMap<K, V, R = V>
    */
   override upperBound(value: Bound<R>): number;
   /**
-   * The index of the first entry that is after one with this value and this key, which need not be there. Without the
-   * option `ties`, the key is ignored. O(log n).
+   * The index of the first entry that is after one with this value and this key, which need not be there.
+   * Without the option `ties`, the key is ignored. O(log n).
    *
    * @example
    * new RankedMap([['a', 20], ['b', 20], ['c', 20]], { ties: ascending }).upperBound(20, 'b'); // => 2
    */
   override upperBound(value: R, key: K | undefined): number;
-  /** The same, for generic code to infer the type of the values from. */
+  /** This overload is for generic code, which infers the type of the values from it. */
   override upperBound(value: R): number;
   override upperBound(value: Bound<R>, key?: K): number {
     const ranking = this.#ranking;
@@ -288,7 +298,7 @@ export class RankedMap<K, V, R = V>
    * new RankedMap([['a', 10], ['b', 20]]).floor(25); // => ['b', 20]
    */
   override floor(value: Bound<R>): [K, V] | undefined;
-  /** The same, for generic code to infer the type of the values from. */
+  /** This overload is for generic code, which infers the type of the values from it. */
   override floor(value: R): [K, V] | undefined;
   override floor(value: Bound<R>): [K, V] | undefined {
     return super.floor(value);
@@ -301,7 +311,7 @@ export class RankedMap<K, V, R = V>
    * new RankedMap([['a', 10], ['b', 20]]).ceiling(15); // => ['b', 20]
    */
   override ceiling(value: Bound<R>): [K, V] | undefined;
-  /** The same, for generic code to infer the type of the values from. */
+  /** This overload is for generic code, which infers the type of the values from it. */
   override ceiling(value: R): [K, V] | undefined;
   override ceiling(value: Bound<R>): [K, V] | undefined {
     return super.ceiling(value);
@@ -314,7 +324,7 @@ export class RankedMap<K, V, R = V>
    * new RankedMap([['a', 10], ['b', 20]]).lower(20); // => ['a', 10]
    */
   override lower(value: Bound<R>): [K, V] | undefined;
-  /** The same, for generic code to infer the type of the values from. */
+  /** This overload is for generic code, which infers the type of the values from it. */
   override lower(value: R): [K, V] | undefined;
   override lower(value: Bound<R>): [K, V] | undefined {
     return super.lower(value);
@@ -327,7 +337,7 @@ export class RankedMap<K, V, R = V>
    * new RankedMap([['a', 10], ['b', 20]]).higher(10); // => ['b', 20]
    */
   override higher(value: Bound<R>): [K, V] | undefined;
-  /** The same, for generic code to infer the type of the values from. */
+  /** This overload is for generic code, which infers the type of the values from it. */
   override higher(value: R): [K, V] | undefined;
   override higher(value: Bound<R>): [K, V] | undefined {
     return super.higher(value);
@@ -341,7 +351,7 @@ export class RankedMap<K, V, R = V>
    * [...new RankedMap([['a', 10], ['b', 20]]).range({ from: 15 }).keys()]; // => ['b']
    */
   override range(bounds: IRangeBounds<R>): IMapRangeView<K, V, R>;
-  /** The same, for generic code to infer the type of the values from. */
+  /** This overload is for generic code, which infers the type of the values from it. */
   override range(bounds: IBounds<R>): IMapRangeView<K, V, R>;
   override range(bounds: IRangeBounds<R>): IMapRangeView<K, V, R> {
     return super.range(bounds);
@@ -384,8 +394,9 @@ export class RankedMap<K, V, R = V>
   }
 
   /**
-   * Lazily gives the edits, first to last, that turn `older` into this, as both are now. An entry that was set is `removed`
-   * and `added`, and one that was not is reported only if it was deleted, or `reorder` changed the order. Between clones with d differences it is O(d log n).
+   * Lazily gives the edits, first to last, that turn `older` into this, as both are now. An entry that was
+   * set is `removed` and `added`, and one that was not is reported only if it was deleted, or `reorder`
+   * changed the order. Between clones with d differences it is O(d log n).
    *
    * @throws `TypeError` if `older` is of another class or in another order, which includes its `ties`.
    * @example
@@ -394,7 +405,7 @@ export class RankedMap<K, V, R = V>
    * [...board.set('b', 0).changesSince(older)]; // => [{ type: 'added', index: 0, item: ['b', 0] }]
    */
   changesSince(older: ReadonlyContainer<RankedMap<K, V, R>>): IteratorObject<Change<[K, V]>, undefined>;
-  /** The same, for generic code to infer the type of the container from. */
+  /** This overload is for generic code, which infers the type of the container from it. */
   changesSince(older: RankedMap<K, V, R>): IteratorObject<Change<[K, V]>, undefined>;
   changesSince(older: RankedMap<K, V, R>): IteratorObject<Change<[K, V]>, undefined> {
     const snapshot = this['@snapshotOf'](older, 'The older container');
@@ -402,15 +413,15 @@ export class RankedMap<K, V, R = V>
   }
 
   /**
-   * Makes this hold what `snapshot` holds. Its ranges and aggregates stay attached, and the two stay independent. Amortised
-   * O(1).
+   * Makes this hold what `snapshot` holds. Its ranges and aggregates stay attached, and the two stay
+   * independent. Amortised O(1).
    *
    * @throws `TypeError` if `snapshot` is of another class or in another order, which includes its `ties`.
    * @example
    * new RankedMap([['a', 1]]).restore(new RankedMap([['b', 2]])).get('b'); // => 2
    */
   restore(snapshot: ReadonlyContainer<RankedMap<K, V, R>>): this;
-  /** The same, for generic code to infer the type of the container from. */
+  /** This overload is for generic code, which infers the type of the container from it. */
   restore(snapshot: RankedMap<K, V, R>): this;
   restore(snapshot: RankedMap<K, V, R>): this {
     this['@checkSameOrder'](snapshot, 'The snapshot');
@@ -435,7 +446,7 @@ export class RankedMap<K, V, R = V>
   }
 }
 
-/** It stands outside because the bundler renames a class that refers to itself. */
+/** This function stands outside the class, because the bundler renames a class that refers to itself. */
 function emptyMap<K, V, R>({ ordering: { key, given }, ties }: Ranking<K, V, R>): RankedMap<K, V, R> {
   return new RankedMap<K, V, R>(null, { key, comparer: given, ties: ties?.given });
 }

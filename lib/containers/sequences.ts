@@ -1,4 +1,5 @@
-// Helpers of the three containers that keep their items in the caller's order: `Deque`, `LinkedList` and `IndexedList`.
+// Helpers of the three containers that keep their items in the caller's order: `Deque`, `LinkedList` and
+// `IndexedList`.
 import { checkUnchanged, type Versioned } from '../support/checks.js';
 import { describe } from '../support/describe.js';
 import type { Ordering } from '../ordering/ordering.js';

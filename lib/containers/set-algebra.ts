@@ -9,8 +9,8 @@ import { checkUnchanged } from '../support/checks.js';
 import type { Operand } from './set-like.js';
 
 /**
- * A set and an operand. Two sorted sets in one order are merged. Anything else takes the steps that the language
- * lays down, which loop over the smaller side and so also suit a tiny set against a huge one.
+ * A set and an operand. Two sorted sets in one order are merged. Anything else takes the steps that the
+ * language lays down, which loop over the smaller side and so also suit a tiny set against a huge one.
  */
 export class SetAlgebra<T, K> {
   readonly #tree: Tree<K, T>;
@@ -95,7 +95,10 @@ export class SetAlgebra<T, K> {
     return !this.#someOfOther((key) => this.#tree.has(key));
   }
 
-  /** `undefined` if merging is not possible, or would cost more than the searches that it would save. */
+  /**
+   * Works the operation out by merging the two trees. Returns `undefined` if that is not possible, or would
+   * cost more than searching.
+   */
   #merge(operation: 'combine', regions: number): Tree<K, T> | undefined;
   #merge(operation: 'hasAnyIn', regions: number): boolean | undefined;
   #merge(operation: 'combine' | 'hasAnyIn', regions: number): Tree<K, T> | boolean | undefined {
@@ -107,15 +110,16 @@ export class SetAlgebra<T, K> {
     try {
       return new Pair(this.#tree, twin)[operation](regions);
     } catch (error) {
-      // Keys without codes, such as tuples, may still be of kinds that cannot be compared. Lookups cope with that.
+      // Keys without codes, such as tuples, may still be of kinds that cannot be compared. Lookups cope with
+      // that.
       if (meansAbsent(this.#ordering, error)) return undefined;
       throw error;
     }
   }
 
   /**
-   * Calls `test` for the operand's items until one passes. The language lets the operand's own iterator change the
-   * receiver, but a key function or a comparer that did so would give a mix of two states.
+   * Calls `test` for the operand's items until one passes. The language lets the operand's own iterator
+   * change the receiver, but a key function or a comparer that did so would give a mix of two states.
    */
   #someOfOther(test: (key: K, item: T) => unknown): boolean {
     return some(this.#other, (item) => {

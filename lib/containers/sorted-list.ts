@@ -45,33 +45,37 @@ import { ItemCollection } from './base/item-collection.js';
  */
 export class SortedList<T, K = T> extends ItemCollection<T, K> implements ISortedCollection<T, K> {
   /**
-   * @deprecated Nothing gives keys of this type, so searches would compare a key with an item. Pass a `key`, as in
-   * `{ key: (user: User) => user.name }`, or leave out the second type argument.
+   * @deprecated Nothing gives keys of this type, so searches would compare a key with an item. Pass a `key`,
+   * as in `{ key: (user: User) => user.name }`, or leave out the second type argument.
    */
   constructor(items: Iterable<T> | null | undefined, order: KeylessOrder<T, K>, ...none: IfKeyDiffers<T, K>);
-  /** @deprecated Nothing gives keys of the last type argument: pass a `key`, or leave that type argument out. */
+  /**
+   * @deprecated Nothing gives keys of the last type argument: pass a `key`, or leave that type argument out.
+   */
   constructor(
     items?: Iterable<T> | null,
     order?: KeylessOrder<T, K> | null,
     ...none: IfNaturalAndKeyDiffers<T, K>
   );
   /**
-   * Makes a sorted list of `items`, which keeps those that tie. `order` is a comparer, or the options `key` and
-   * `comparer`. O(n log n); O(n) if the items are in order.
+   * Makes a sorted list of `items`, which keeps those that tie. `order` is a comparer, or the options `key`
+   * and `comparer`. O(n log n); O(n) if the items are in order.
    */
   constructor(items: Iterable<T> | null | undefined, order: Order<T, K>);
-  /** @hidden No call gets this far. It makes the compiler show one short error in place of three. */
+  /**
+   * @hidden No call resolves to this overload. It makes the compiler show one short error in place of three.
+   */
   constructor(items: Iterable<T> | null | undefined, order: Order<T, K>);
   /**
-   * Makes a sorted list of `items`, which keeps those that tie. `order` is a comparer, or the options `key` and
-   * `comparer`. O(n log n); O(n) if the items are in order. This form is for generic code, where the type of the items
-   * is a type parameter.
+   * Makes a sorted list of `items`, which keeps those that tie. `order` is a comparer, or the options `key`
+   * and `comparer`. O(n log n); O(n) if the items are in order. This form is for generic code, where the type
+   * of the items is a type parameter.
    */
   constructor(...args: GenericArguments<T, T, Order<T, K>>);
   /**
-   * Makes a sorted list of `items`, which keeps those that tie. `order` is a comparer, or the options `key` and
-   * `comparer`. O(n log n); O(n) if the items are in order. The arguments are `(items?, order?)`, and only items with a
-   * natural order can do without `order`.
+   * Makes a sorted list of `items`, which keeps those that tie. `order` is a comparer, or the options `key`
+   * and `comparer`. O(n log n); O(n) if the items are in order. The arguments are `(items?, order?)`, and
+   * only items with a natural order can do without `order`.
    */
   constructor(...args: ConstructorArguments<T, T, ExplainedOrder<T, K>>);
   constructor(items?: Iterable<T> | null, order?: Order<T, K> | null) {
@@ -139,10 +143,12 @@ export class SortedList<T, K = T> extends ItemCollection<T, K> implements ISorte
   }
 
   /**
-   * Calls `change` with this very item, puts the item back in order, and returns its index. If it is still in order it stays, and
-   * otherwise it goes after its ties. If the item is not there, it returns `-1` and does not call `change`. O(log n + ties).
+   * Calls `change` with this very item, puts the item back in order, and returns its index. If it is still in
+   * order it stays, and otherwise it goes after its ties. If the item is not there, it returns `-1` and does
+   * not call `change`. O(log n + ties).
    *
-   * If `change` throws or the new key is refused, the item stays where it was. Mend its key, and call `reposition`.
+   * If `change` throws or the new key is refused, the item stays where it was. Mend its key, and call
+   * `reposition`.
    *
    * @example
    * const task = { priority: 1 };
@@ -204,15 +210,16 @@ export class SortedList<T, K = T> extends ItemCollection<T, K> implements ISorte
   }
 
   /**
-   * Lazily gives the edits, first to last, that turn `older` into this, as both are now. A list has no `changed`.
-   * Between clones with d differences it is O(d log n), and otherwise O(n + m).
+   * Lazily gives the edits, first to last, that turn `older` into this, as both are now. A list has no
+   * `changed`. Between clones with d differences it is O(d log n), and otherwise O(n + m).
    *
    * @throws `TypeError` if `older` is of another class or in another order.
    * @example
-   * [...new SortedList([1, 1]).changesSince(new SortedList([1]))]; // => [{ type: 'added', index: 1, item: 1 }]
+   * const older = new SortedList([1]);
+   * [...older.clone().add(1).changesSince(older)]; // => [{ type: 'added', index: 1, item: 1 }]
    */
   changesSince(older: ReadonlyContainer<SortedList<T, K>>): IteratorObject<Change<T>, undefined>;
-  /** The same, for generic code to infer the type of the container from. */
+  /** This overload is for generic code, which infers the type of the container from it. */
   changesSince(older: SortedList<T, K>): IteratorObject<Change<T>, undefined>;
   changesSince(older: SortedList<T, K>): IteratorObject<Change<T>, undefined> {
     return changesByKey(
@@ -224,14 +231,15 @@ export class SortedList<T, K = T> extends ItemCollection<T, K> implements ISorte
   }
 
   /**
-   * Makes this hold what `snapshot` holds. Its ranges and aggregates stay attached, and the two stay independent. O(1).
+   * Makes this hold what `snapshot` holds. Its ranges and aggregates stay attached, and the two stay
+   * independent. O(1).
    *
    * @throws `TypeError` if `snapshot` is of another class or in another order.
    * @example
    * new SortedList([1]).restore(new SortedList([3, 2])).toArray(); // => [2, 3]
    */
   restore(snapshot: ReadonlyContainer<SortedList<T, K>>): this;
-  /** The same, for generic code to infer the type of the container from. */
+  /** This overload is for generic code, which infers the type of the container from it. */
   restore(snapshot: SortedList<T, K>): this;
   restore(snapshot: SortedList<T, K>): this {
     return this['@restore'](snapshot);
@@ -244,7 +252,7 @@ function deleteFound<K, T>(tree: Tree<K, T>, index: number): boolean {
   return index >= 0;
 }
 
-/** It stands outside because the bundler renames a class that refers to itself. */
+/** This function stands outside the class, because the bundler renames a class that refers to itself. */
 function emptyList<T, K>(order: Order<T, K>): SortedList<T, K> {
   return new SortedList(null, order);
 }

@@ -21,8 +21,9 @@ export type MapOrder<K> = ComparerLike<K> | { comparer?: ComparerLike<K> | undef
 const PROJECTIONS = { entries: toEntry, keys: toKey, values: toValue };
 
 /**
- * A map that is always in the order of its keys, and has the methods of a `Map`. Its elements are `[key, value]`
- * entries, made afresh for each read. After a change, iteration carries on past the last key it gave.
+ * A map that is always in the order of its keys, and has the methods of a `Map`. Its elements are
+ * `[key, value]` entries, made afresh for each read. After a change, iteration carries on past the last key
+ * it gave.
  *
  * | operation | cost |
  * | --- | --- |
@@ -35,20 +36,20 @@ const PROJECTIONS = { entries: toEntry, keys: toKey, values: toValue };
  */
 export class SortedMap<K, V> extends MapCollection<K, V, K, V> implements IReadonlyCollection<[K, V], V> {
   /**
-   * Makes a map of `entries` in the order of their keys, as `set` for each would. `order` is a comparer, or the option
-   * `comparer`. O(n log n); O(n) if the entries are in order.
+   * Makes a map of `entries` in the order of their keys, as `set` for each would. `order` is a comparer, or
+   * the option `comparer`. O(n log n); O(n) if the entries are in order.
    */
   constructor(entries: Iterable<readonly [K, V]> | null | undefined, order: MapOrder<K>);
   /**
-   * Makes a map of `entries` in the order of their keys, as `set` for each would. `order` is a comparer, or the option
-   * `comparer`. O(n log n); O(n) if the entries are in order. This form is for generic code, where the type of the keys
-   * is a type parameter.
+   * Makes a map of `entries` in the order of their keys, as `set` for each would. `order` is a comparer, or
+   * the option `comparer`. O(n log n); O(n) if the entries are in order. This form is for generic code, where
+   * the type of the keys is a type parameter.
    */
   constructor(...args: GenericMapArguments<K, readonly [K, V], MapOrder<K>>);
   /**
-   * Makes a map of `entries` in the order of their keys, as `set` for each would. `order` is a comparer, or the option
-   * `comparer`. O(n log n); O(n) if the entries are in order. The arguments are `(entries?, order?)`, and only keys
-   * with a natural order can do without `order`.
+   * Makes a map of `entries` in the order of their keys, as `set` for each would. `order` is a comparer, or
+   * the option `comparer`. O(n log n); O(n) if the entries are in order. The arguments are
+   * `(entries?, order?)`, and only keys with a natural order can do without `order`.
    */
   constructor(...args: ConstructorArguments<K, readonly [K, V], MapOrder<K>>);
   constructor(entries?: Iterable<readonly [K, V]> | null, order?: Order<K> | null) {
@@ -61,7 +62,8 @@ export class SortedMap<K, V> extends MapCollection<K, V, K, V> implements IReado
    * As `Map.groupBy`: a map from each key that `keyOf` gives to an array of its items. O(n log n).
    *
    * @example
-   * SortedMap.groupBy(['bb', 'a', 'cc'], (word) => word.length).toArray(); // => [[1, ['a']], [2, ['bb', 'cc']]]
+   * const byLength = SortedMap.groupBy(['bb', 'a', 'cc'], (word) => word.length);
+   * byLength.toArray(); // => [[1, ['a']], [2, ['bb', 'cc']]]
    */
   static groupBy<K, T>(
     items: Iterable<T>,
@@ -164,11 +166,12 @@ export class SortedMap<K, V> extends MapCollection<K, V, K, V> implements IReado
 
   /**
    * Sets all of `entries` in place, or none if it throws. For a key that is there or comes again, the value
-   * becomes `combine(old, added, storedKey)`; by default, the added one. At most O(m log(n + m)) for m entries. It is
-   * O(log n) for a `SortedMap` in the same order that lies wholly before or after this one.
+   * becomes `combine(old, added, storedKey)`; by default, the added one. At most O(m log(n + m)) for m
+   * entries. It is O(log n) for a `SortedMap` in the same order that lies wholly before or after this one.
    *
    * @example
-   * new SortedMap([['a', 1]]).merge([['a', 5], ['b', 2]], (old, added) => old + added).toArray(); // => [['a', 6], ['b', 2]]
+   * const map = new SortedMap([['a', 1]]);
+   * map.merge([['a', 5], ['b', 2]], (old, added) => old + added).toArray(); // => [['a', 6], ['b', 2]]
    */
   merge(entries: Iterable<readonly [K, V]>, combine?: (old: V, added: V, key: K) => V): this {
     if (combine !== undefined) checkFunction(combine, 'combine');
@@ -201,31 +204,33 @@ export class SortedMap<K, V> extends MapCollection<K, V, K, V> implements IReado
   }
 
   /**
-   * Lazily gives the edits, first to last, that turn `older` into this, as both are now. Another value, or another key
-   * that ties, is `changed`.
-   * Between clones with d differences it is O(d log n), and otherwise O(n + m).
+   * Lazily gives the edits, first to last, that turn `older` into this, as both are now. Another value, or
+   * another key that ties, is `changed`. Between clones with d differences it is O(d log n), and otherwise
+   * O(n + m).
    *
    * @throws `TypeError` if `older` is of another class or in another order.
    * @example
    * const older = new SortedMap([['a', 1]]);
-   * [...older.clone().set('a', 2).changesSince(older)]; // => [{ type: 'changed', index: 0, item: ['a', 2], previous: ['a', 1] }]
+   * const [change] = older.clone().set('a', 2).changesSince(older);
+   * change; // => { type: 'changed', index: 0, item: ['a', 2], previous: ['a', 1] }
    */
   changesSince(older: ReadonlyContainer<SortedMap<K, V>>): IteratorObject<Change<[K, V]>, undefined>;
-  /** The same, for generic code to infer the type of the container from. */
+  /** This overload is for generic code, which infers the type of the container from it. */
   changesSince(older: SortedMap<K, V>): IteratorObject<Change<[K, V]>, undefined>;
   changesSince(older: SortedMap<K, V>): IteratorObject<Change<[K, V]>, undefined> {
     return this['@changesSince'](older);
   }
 
   /**
-   * Makes this hold what `snapshot` holds. Its ranges and aggregates stay attached, and the two stay independent. O(1).
+   * Makes this hold what `snapshot` holds. Its ranges and aggregates stay attached, and the two stay
+   * independent. O(1).
    *
    * @throws `TypeError` if `snapshot` is of another class or in another order.
    * @example
    * new SortedMap([['a', 1]]).restore(new SortedMap([['b', 2]])).toArray(); // => [['b', 2]]
    */
   restore(snapshot: ReadonlyContainer<SortedMap<K, V>>): this;
-  /** The same, for generic code to infer the type of the container from. */
+  /** This overload is for generic code, which infers the type of the container from it. */
   restore(snapshot: SortedMap<K, V>): this;
   restore(snapshot: SortedMap<K, V>): this {
     return this['@restore'](snapshot);
@@ -237,7 +242,7 @@ export class SortedMap<K, V> extends MapCollection<K, V, K, V> implements IReado
   }
 }
 
-/** It stands outside because the bundler renames a class that refers to itself. */
+/** This function stands outside the class, because the bundler renames a class that refers to itself. */
 function emptyMap<K, V>(order?: MapOrder<K>): SortedMap<K, V> {
   return new SortedMap<K, V>(null, order);
 }

@@ -23,8 +23,8 @@ import { readSetLike } from './set-like.js';
 const toPair = <T>(_key: unknown, item: T): [T, T] => [item, item];
 
 /**
- * A set that is always in order, and has the methods of a `Set`. Items are equal when the comparer says they tie,
- * and the first of equals stays. After a change, iteration carries on past the last key it gave.
+ * A set that is always in order, and has the methods of a `Set`. Items are equal when the comparer says they
+ * tie, and the first of equals stays. After a change, iteration carries on past the last key it gave.
  *
  * | operation | cost |
  * | --- | --- |
@@ -39,33 +39,37 @@ const toPair = <T>(_key: unknown, item: T): [T, T] => [item, item];
  */
 export class SortedSet<T, K = T> extends ItemCollection<T, K> implements ISortedCollection<T, K> {
   /**
-   * @deprecated Nothing gives keys of this type, so searches would compare a key with an item. Pass a `key`, as in
-   * `{ key: (user: User) => user.name }`, or leave out the second type argument.
+   * @deprecated Nothing gives keys of this type, so searches would compare a key with an item. Pass a `key`,
+   * as in `{ key: (user: User) => user.name }`, or leave out the second type argument.
    */
   constructor(items: Iterable<T> | null | undefined, order: KeylessOrder<T, K>, ...none: IfKeyDiffers<T, K>);
-  /** @deprecated Nothing gives keys of the last type argument: pass a `key`, or leave that type argument out. */
+  /**
+   * @deprecated Nothing gives keys of the last type argument: pass a `key`, or leave that type argument out.
+   */
   constructor(
     items?: Iterable<T> | null,
     order?: KeylessOrder<T, K> | null,
     ...none: IfNaturalAndKeyDiffers<T, K>
   );
   /**
-   * Makes a sorted set of `items`, which keeps the first of those that tie. `order` is a comparer, or the options `key`
-   * and `comparer`. O(n log n); O(n) if the items are in order.
+   * Makes a sorted set of `items`, which keeps the first of those that tie. `order` is a comparer, or the
+   * options `key` and `comparer`. O(n log n); O(n) if the items are in order.
    */
   constructor(items: Iterable<T> | null | undefined, order: Order<T, K>);
-  /** @hidden No call gets this far. It makes the compiler show one short error in place of three. */
+  /**
+   * @hidden No call resolves to this overload. It makes the compiler show one short error in place of three.
+   */
   constructor(items: Iterable<T> | null | undefined, order: Order<T, K>);
   /**
-   * Makes a sorted set of `items`, which keeps the first of those that tie. `order` is a comparer, or the options `key`
-   * and `comparer`. O(n log n); O(n) if the items are in order. This form is for generic code, where the type of the
-   * items is a type parameter.
+   * Makes a sorted set of `items`, which keeps the first of those that tie. `order` is a comparer, or the
+   * options `key` and `comparer`. O(n log n); O(n) if the items are in order. This form is for generic code,
+   * where the type of the items is a type parameter.
    */
   constructor(...args: GenericArguments<T, T, Order<T, K>>);
   /**
-   * Makes a sorted set of `items`, which keeps the first of those that tie. `order` is a comparer, or the options `key`
-   * and `comparer`. O(n log n); O(n) if the items are in order. The arguments are `(items?, order?)`, and only items
-   * with a natural order can do without `order`.
+   * Makes a sorted set of `items`, which keeps the first of those that tie. `order` is a comparer, or the
+   * options `key` and `comparer`. O(n log n); O(n) if the items are in order. The arguments are
+   * `(items?, order?)`, and only items with a natural order can do without `order`.
    */
   constructor(...args: ConstructorArguments<T, T, ExplainedOrder<T, K>>);
   constructor(items?: Iterable<T> | null, order?: Order<T, K> | null) {
@@ -145,10 +149,11 @@ export class SortedSet<T, K = T> extends ItemCollection<T, K> implements ISorted
   }
 
   /**
-   * Calls `change` with the stored item that equals `item`, puts that back in order, and returns its index. If there is no such item,
-   * it returns `-1` and does not call `change`. O(log n).
+   * Calls `change` with the stored item that equals `item`, puts that back in order, and returns its index.
+   * If there is no such item, it returns `-1` and does not call `change`. O(log n).
    *
-   * If `change` throws or the new key is refused, the item stays where it was. Mend its key, and call `reposition`.
+   * If `change` throws or the new key is refused, the item stays where it was. Mend its key, and call
+   * `reposition`.
    *
    * @throws `Error` if the item now ties with another.
    * @example
@@ -214,37 +219,39 @@ export class SortedSet<T, K = T> extends ItemCollection<T, K> implements ISorted
   }
 
   /**
-   * Lazily gives the edits, first to last, that turn `older` into this, as both are now. An equal but other item is `changed`.
-   * Between clones with d differences it is O(d log n), and otherwise O(n + m).
+   * Lazily gives the edits, first to last, that turn `older` into this, as both are now. An equal but other
+   * item is `changed`. Between clones with d differences it is O(d log n), and otherwise O(n + m).
    *
    * @throws `TypeError` if `older` is of another class or in another order.
    * @example
-   * [...new SortedSet([2]).changesSince(new SortedSet([1, 2]))]; // => [{ type: 'removed', index: 0, item: 1 }]
+   * const older = new SortedSet([1, 2]);
+   * [...new SortedSet([2]).changesSince(older)]; // => [{ type: 'removed', index: 0, item: 1 }]
    */
   changesSince(older: ReadonlyContainer<SortedSet<T, K>>): IteratorObject<Change<T>, undefined>;
-  /** The same, for generic code to infer the type of the container from. */
+  /** This overload is for generic code, which infers the type of the container from it. */
   changesSince(older: SortedSet<T, K>): IteratorObject<Change<T>, undefined>;
   changesSince(older: SortedSet<T, K>): IteratorObject<Change<T>, undefined> {
     return this['@changesSince'](older);
   }
 
   /**
-   * Makes this hold what `snapshot` holds. Its ranges and aggregates stay attached, and the two stay independent. O(1).
+   * Makes this hold what `snapshot` holds. Its ranges and aggregates stay attached, and the two stay
+   * independent. O(1).
    *
    * @throws `TypeError` if `snapshot` is of another class or in another order.
    * @example
    * new SortedSet([1]).restore(new SortedSet([3, 2])).toArray(); // => [2, 3]
    */
   restore(snapshot: ReadonlyContainer<SortedSet<T, K>>): this;
-  /** The same, for generic code to infer the type of the container from. */
+  /** This overload is for generic code, which infers the type of the container from it. */
   restore(snapshot: SortedSet<T, K>): this;
   restore(snapshot: SortedSet<T, K>): this {
     return this['@restore'](snapshot);
   }
 
   /**
-   * A new set of the items in either; of equals, the one in this set. O(n + m) between sets in one order, and O(log n) if one lies
-   * wholly before the other.
+   * A new set of the items in either; of equals, the one in this set. O(n + m) between sets in one order, and
+   * O(log n) if one lies wholly before the other.
    *
    * @example
    * new SortedSet([1, 2]).union(new Set([3, 2])).toArray(); // => [1, 2, 3]
@@ -315,7 +322,7 @@ export class SortedSet<T, K = T> extends ItemCollection<T, K> implements ISorted
   }
 }
 
-// The bundler renames a class that refers to itself, so these two stand outside.
+// These two functions stand outside the class, because the bundler renames a class that refers to itself.
 
 function against<T, K>(set: SortedSet<T, K>, other: ISetLike<unknown>): SetAlgebra<T, K> {
   const twin: SortedSet<T, K> | undefined = other instanceof SortedSet ? other : undefined;

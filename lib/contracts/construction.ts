@@ -14,20 +14,28 @@ export type ConstructorArguments<T, I, O> = IfNatural<
 type Remedy = 'These keys have no natural order: pass { key } or a comparer after the items';
 type MapRemedy = 'These keys have no natural order: pass a comparer as the second argument';
 
-/** Judges a type parameter by its constraint. One without any arrives as `{}`. */
+/**
+ * Gives 'length' if the constraint of the type parameter `T` allows natural order, and otherwise `Advice`. A
+ * type parameter with no constraint arrives here as `{}`, and is allowed.
+ */
 type JudgeConstraint<T, Advice> = T extends NaturallyOrdered
   ? 'length'
   : keyof T extends never
     ? 'length'
     : Advice;
 
-/** Stays unresolved for a type parameter, and the compiler then reads it as `string`. */
+/**
+ * Tells a type parameter from a concrete type. A concrete type gives 'resolved'. For a type parameter, the
+ * compiler cannot decide the condition, and reads the result as `string`.
+ */
 type Resolution<T> = [T] extends [never] ? string : 'resolved';
 type JudgeResolution<R, Advice> = R extends unknown ? (string extends R ? 'length' : Advice) : never;
 
 /**
- * `(items?, order?)` where `T` is a type parameter, for which `ConstructorArguments` cannot be decided. The
- * arguments must have the property that each judge names: `length`, which they have, or the remedy, which they lack.
+ * The arguments `(items?, order?)` where `T` is a type parameter, for which the compiler cannot decide
+ * `ConstructorArguments`. Each of the two `Judge` types gives the name of a property that the arguments must
+ * have. To accept the call, it gives 'length', which every argument list has. To refuse it, it gives the text
+ * of the remedy, which the compiler then shows as a missing property.
  */
 export type GenericArguments<T, I, O, Advice extends string = Remedy> = [
   items?: Iterable<I> | null,
@@ -36,26 +44,36 @@ export type GenericArguments<T, I, O, Advice extends string = Remedy> = [
   Record<JudgeConstraint<T & {}, Advice>, unknown> &
   Record<JudgeResolution<Resolution<T>, Advice>, unknown>;
 
-/** The same, for a container that takes no `key`. */
+/** `GenericArguments` for a container that takes no `key`, and so needs another remedy. */
 export type GenericMapArguments<T, I, O> = GenericArguments<T, I, O, MapRemedy>;
 
-// The overloads that flag a missing `key` come first, and TypeScript types a callback by the first overload that it tries.
-// So their parameters must tell it all that the ordinary ones do, and only a last, impossible parameter rules them out.
+// The overloads that flag a missing `key` come first, and TypeScript types a callback by the first overload
+// that it tries. So their parameters must tell it all that the ordinary ones do, and only a last, impossible
+// parameter rules them out.
 
-/** An order without `key`. The last member matches nothing: it is there to type a `key` function that is passed. */
+/**
+ * An order without `key`. The last member of the union matches nothing, and is only there to give a type to a
+ * `key` function that is passed.
+ */
 export type KeylessOrder<T, K, Options extends IOrderOptions<T, K> = IOrderOptions<T, K>> =
   ComparerLike<T> | (Omit<Options, 'key'> & { key?: undefined }) | (Options & { impossible: never });
 
-/** No further arguments if an item of type `T` is not a key of type `K`, and otherwise one that cannot be passed. */
+/**
+ * No further arguments if an item of type `T` is not a key of type `K`, and otherwise one that cannot be
+ * passed.
+ */
 export type IfKeyDiffers<T, K> = [T] extends [K] ? [impossible: never] : [];
 
-/** The same, for a call with no order, which only items with a natural order may make. */
+/**
+ * `IfKeyDiffers` for a call with no order. Such a call is ruled out unless the items have a natural order.
+ */
 export type IfNaturalAndKeyDiffers<T, K> = IfNatural<T, IfKeyDiffers<T, K>, [impossible: never]>;
 
 /**
- * A `key` whose result carries a remedy. Given only the items' type, the compiler takes the keys for items, and refuses what `key`
- * returns. If the two types differ, that cannot be the cause, so there is no remedy. An error shows an interface by its name, which
- * keeps the remedy out of the error for a `key` that is no function.
+ * A `key` whose result carries a remedy. Given only the items' type, the compiler takes the keys for items,
+ * and refuses what `key` returns. If the two types differ, that cannot be the cause, so there is no remedy.
+ * An error shows an interface by its name, which keeps the remedy out of the error for a `key` that is no
+ * function.
  */
 interface KeyFunction<T, K> extends CallableFunction {
   (
@@ -65,6 +83,9 @@ interface KeyFunction<T, K> extends CallableFunction {
     : K;
 }
 
-/** `Options`, with that remedy. Of four or more overloads that fail, the compiler shows only the last, so that one takes this. */
+/**
+ * An order whose `key` carries the remedy of `KeyFunction`. When four or more overloads fail, the compiler
+ * shows only the last one's error, so the last overload takes this type.
+ */
 export type ExplainedOrder<T, K, Options extends IOrderOptions<T, K> = IOrderOptions<T, K>> =
   ComparerLike<T> | Options | (Omit<Options, 'key'> & { key: KeyFunction<T, K> });

@@ -18,6 +18,9 @@ export interface IIntervalEntry<K, V> extends IInterval<K> {
 export interface IIntervalMapOptions<K, V> {
   /** Compares keys. Without it, they are in natural order. */
   comparer?: ComparerLike<K> | undefined;
-  /** Whether two values are the same, so that their intervals are joined. Without it, they are compared as `Array#includes` does. */
+  /**
+   * Whether two values are the same, so that their intervals are joined. Without it, they are compared as
+   * `Array#includes` does.
+   */
   equals?: ((a: V, b: V) => boolean) | undefined;
 }

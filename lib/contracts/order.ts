@@ -54,7 +54,10 @@ export interface Comparer<T> extends IComparer<T> {
 }
 
 // A conditional type would be more exact, but then bounds on a narrow type would no longer fit a wider one.
-/** What keys of type `K` can start with: any string for strings, some bytes, or the leading elements of an array. */
+/**
+ * What keys of type `K` can start with: any string for strings, some bytes, or the leading elements of an
+ * array.
+ */
 export type Prefix<K> = K | Readonly<Partial<K>> | (K & string)[number];
 
 /** The ends of a range, in the collection's own order. At most one for each side; a missing one is open. */

@@ -22,7 +22,10 @@ type Read =
   | ('isSubsetOf' | 'isSupersetOf' | 'isDisjointFrom')
   | ('containing' | 'covers' | 'overlaps' | 'overlapping' | 'gaps' | 'firstGap' | 'within');
 
-/** A container's `range` has two overloads. The first takes wider bounds, and generic code infers from the second. */
+/**
+ * A container's `range` has two overloads. The first takes wider bounds, and generic code infers from the
+ * second.
+ */
 type ReadonlyRangeMethod<Method> = Method extends {
   (bounds: infer Wider): infer Range;
   (bounds: infer Bounds): unknown;
@@ -31,10 +34,11 @@ type ReadonlyRangeMethod<Method> = Method extends {
   : never;
 
 /**
- * The members of the container `C` that only read, for handing a live container to code that must not change it. Its ranges
- * have no `clear`, and `clone()` gives an ordinary container.
+ * The members of the container `C` that only read, for handing a live container to code that must not change
+ * it. Its ranges have no `clear`, and `clone()` gives an ordinary container.
  *
- * It is only a type. It does not cover the items, the nodes of a `LinkedList`, or the container that a callback is given last.
+ * It is only a type. It does not cover the items, the nodes of a `LinkedList`, or the container that a
+ * callback is given last.
  *
  * @example
  * import { SortedList, type ReadonlyContainer } from 'sorted-collections';

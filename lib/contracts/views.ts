@@ -31,7 +31,10 @@ export interface IRangeView<T, K = T> extends IRange<T>, IArrayMethods<T> {
   range(bounds: IRangeBounds<K>): IRangeView<T, K>;
 }
 
-/** A range of a map. Its bounds are of type `B`: keys for a `SortedMap`, and what orders the values for a `RankedMap`. */
+/**
+ * A range of a map. Its bounds are of type `B`: keys for a `SortedMap`, and what orders the values for a
+ * `RankedMap`.
+ */
 export interface IMapRangeView<K, V, B = K> extends IRangeView<[K, V], B> {
   /** The live view of what lies both in this range and within `bounds`. */
   range(bounds: IRangeBounds<B>): IMapRangeView<K, V, B>;
@@ -41,7 +44,9 @@ export interface IMapRangeView<K, V, B = K> extends IRangeView<[K, V], B> {
   values(): IteratorObject<V, undefined>;
 }
 
-/** One edit from `changesSince`. Its index is right for an array to which the earlier edits have been applied. */
+/**
+ * One edit from `changesSince`. Its index is right for an array to which the earlier edits have been applied.
+ */
 export type Change<T> =
   | { type: 'added'; index: number; item: T }
   | { type: 'removed'; index: number; item: T }
@@ -53,24 +58,30 @@ export interface IAggregator<T, S> {
   readonly empty: S;
   /** The total of one item. */
   measure(item: T): S;
-  /** The total of two neighbouring groups of items. It must be associative, and must not change its arguments. */
+  /**
+   * The total of two neighbouring groups of items. It must be associative, and must not change its arguments.
+   */
   combine(earlier: S, later: S): S;
 }
 
-/** Live totals of type `S` over a container's items. A read is O(log n), plus O(log n) for each change since the last. */
+/**
+ * Live totals of type `S` over a container's items. A read is O(log n), plus O(log n) for each change since
+ * the last.
+ */
 export interface IAggregate<T, S, K = T> {
   /** The total of the items within `bounds`, or of all of them. */
   total(bounds?: IRangeBounds<K>): S;
   /** The total of the items that `slice` would give. */
   totalOfSlice(start?: number, end?: number): S;
   /**
-   * The first index at which the running total passes `predicate`, which must be false and then true; or `-1`. With `bounds`,
-   * the total starts where they do, and the index is still the container's.
+   * The first index at which the running total passes `predicate`, which must be false and then true; or
+   * `-1`. With `bounds`, the total starts where they do, and the index is still the container's.
    */
   findIndex(predicate: (total: S) => unknown, bounds?: IRangeBounds<K>): number;
   /**
-   * Lazily gives, in order, the items whose own measure passes `test`. It skips every group of items whose total fails. So
-   * use a test such as "the latest end is after noon", which a group passes if one of its items does.
+   * Lazily gives, in order, the items whose own measure passes `test`. It skips every group of items whose
+   * total fails. So use a test such as "the latest end is after noon", which a group passes if one of its
+   * items does.
    */
   where(test: (total: S) => unknown, bounds?: IRangeBounds<K>): IteratorObject<T, undefined>;
 }

@@ -8,7 +8,11 @@ import { checkPrefix, isSequence, type Sequence } from './starting-with.js';
 export interface Cut<K> {
   readonly key: K;
   readonly afterTies: boolean;
-  /** 1 if every key that starts with `key` ties with it, 2 if its last element is such a prefix too, and so on. */
+  /**
+   * How many levels of `key` are open at their end. It is 0 for a whole key. It is 1 if `key` is a prefix,
+   * such as ['a'], which ties with every key that starts with it. It is 2 if the last element of that prefix
+   * is open too, as in ['a', startingWith('b')], and so on.
+   */
   readonly openLevels: number;
 }
 
@@ -47,7 +51,8 @@ function readPrefix<K>(prefix: unknown, afterTies: boolean, ordering: KeyOrderin
     );
   }
   ordering.check(key);
-  // A plain prefix is itself the key at one end of its ties, so an ordinary search finds that end.
+  // A prefix with one level sorts at one end of the keys that start with it. So an ordinary search for it
+  // finds that end.
   return {
     key,
     afterTies,
@@ -84,7 +89,10 @@ export function readBounds<K>(
   };
 }
 
-/** As much of `key` as there is of `prefix`. */
+/**
+ * Cuts `key` to the length of `prefix`, so that the two can be compared. For each further open level, it also
+ * cuts the last element.
+ */
 function clip(key: unknown, prefix: unknown, openLevels: number): unknown {
   if (openLevels === 0 || !isSequence(key)) return key;
   const { length } = prefix as Sequence;

@@ -20,12 +20,15 @@ export const descending: Comparer<NaturallyOrdered> = /* @__PURE__ */ ascending.
  * ['a', 'ccc', 'bb'].sort(by((s: string) => s.length, descending)); // => ['ccc', 'bb', 'a']
  */
 export function by<T, K = unknown>(selector: (item: T) => K, comparer?: ComparerLike<K>): Comparer<T>;
-/** The same, so that `by<Item>(…)` takes `descending` without a second type argument. */
+/**
+ * Orders items by what `selector` gives. This overload lets `by<Item>(…)` take `descending` without a second
+ * type argument.
+ */
 export function by<T>(
   selector: (item: T) => NaturallyOrdered,
   comparer: ComparerLike<NaturallyOrdered>,
 ): Comparer<T>;
-/** The same, so that `by<Item>(…)` takes a collator. */
+/** Orders items by the text that `selector` gives. This overload lets `by<Item>(…)` take a collator. */
 export function by<T>(selector: (item: T) => string, comparer: ComparerLike<string>): Comparer<T>;
 export function by<T, K>(selector: (item: T) => K, comparer?: ComparerLike<K>): Comparer<T> {
   const { compare, traits } = selecting(selector, comparer);

@@ -1,4 +1,5 @@
-// A stable sort of indexes by a comparer. It takes one comparison an item if they are in order, and few more if they nearly are.
+// A stable sort of indexes by a comparer. It takes one comparison an item if they are in order, and few more
+// if they nearly are.
 import { bisect } from '../support/arrays.js';
 import type { KeyOrdering } from './ordering.js';
 
@@ -8,7 +9,10 @@ const SHORT_SEGMENT = 8;
 /** Once one side of a merge has given this many items in a row, a search finds how many more it gives. */
 const STREAK = 8;
 
-/** Whether the key at index `a` goes before the one at `b`. In a tie, the lower index does. The comparer gets the later key first. */
+/**
+ * Whether the key at index `a` goes before the one at `b`. In a tie, the lower index does. The comparer gets
+ * the later key first.
+ */
 function precedes<K>(keys: readonly K[], ordering: KeyOrdering<K>, a: number, b: number): boolean {
   return a > b ? ordering.compare(keys[a], keys[b]) < 0 : ordering.compare(keys[b], keys[a]) >= 0;
 }
@@ -64,7 +68,10 @@ function merge<K>(
   while (left < middle) order[at++] = spare[left++];
 }
 
-/** Where the indexes from `side[start]` on stop going before `rival`. The step doubles, so a streak of k takes O(log k) comparisons. */
+/**
+ * Where the indexes from `side[start]` on stop going before `rival`. The step doubles, so a streak of k takes
+ * O(log k) comparisons.
+ */
 function endOfStreak<K>(
   keys: readonly K[],
   ordering: KeyOrdering<K>,

@@ -1,7 +1,10 @@
 import { describe, tagOf } from '../support/describe.js';
 import type { IComparable, IStartingWith } from '../contracts/order.js';
 
-/** Only keys of one kind can be compared. The first four have codes, and the first five have hints. An enum, because the bundler inlines those. */
+/**
+ * Only keys of one kind can be compared. The first four have codes, and the first five have hints. This is an
+ * enum because the bundler inlines an enum's values.
+ */
 export const enum Kind {
   Numbers,
   Dates,
@@ -18,10 +21,10 @@ const KIND_NAMES = ['numbers', 'dates', 'strings', 'byte arrays', 'booleans', 'a
 /** Deeper arrays are refused, which also catches one that contains itself. */
 const DEEPEST_NESTING = 100;
 
-/** Registered, so that the ESM and CommonJS builds recognise each other's errors. */
+/** The symbol is registered, so that the ESM and CommonJS builds recognise each other's errors. */
 const UNORDERABLE = /* @__PURE__ */ Symbol.for('sorted-collections.unorderable');
 
-/** Marks what `startingWith` gives. Registered for the same reason. */
+/** Marks what `startingWith` gives. The symbol is registered, so that both builds recognise it. */
 export const STARTING_WITH: symbol = /* @__PURE__ */ Symbol.for('sorted-collections.prefix');
 
 export function isStartingWith(value: unknown): value is IStartingWith<unknown> {
@@ -112,7 +115,7 @@ export function checkResult(result: unknown): number {
   return result;
 }
 
-/** Natural order. Errors blame `a`, so callers pass the newcomer first. */
+/** Compares two values in natural order. Errors blame `a`, so callers pass the new key first. */
 export function compareNatural(a: unknown, b: unknown): number {
   // Separate branches keep each `<` to one type, and this function small enough to inline.
   if (typeof a === 'string' && typeof b === 'string') return a === b ? 0 : a < b ? -1 : 1;

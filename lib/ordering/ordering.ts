@@ -7,7 +7,7 @@ import { checkResult, compareNatural, isUnorderable } from './natural.js';
 /** An ordering, for code that only compares keys and so need not know the items' type. */
 export type KeyOrdering<K> = Ordering<never, K>;
 
-/** A validated `Order`. Immutable, so clones share it. */
+/** A validated `Order`. It never changes, so clones share it. */
 export class Ordering<T, K> {
   readonly key: ((item: T) => K) | undefined;
   readonly comparer: IComparer<K>;
@@ -31,7 +31,7 @@ export class Ordering<T, K> {
   }
 
   keyOf(item: T): K {
-    // Read into a local so that user code never gets this object as `this`.
+    // The function is read into a variable, so that user code never gets this object as `this`.
     const key = this.key;
     return key === undefined ? (item as unknown as K) : key(item);
   }
@@ -42,7 +42,10 @@ export class Ordering<T, K> {
     return key;
   }
 
-  /** The comparer's answer, checked to be a number. Pass the newcomer first. */
+  /**
+   * Compares two keys, and checks that the answer is a number. Pass the new key first, because errors blame
+   * the first one.
+   */
   compare(a: K, b: K): number {
     const compare = this.comparison;
     return checkResult(compare(a, b));
@@ -53,7 +56,10 @@ export class Ordering<T, K> {
     this.traits?.check(key);
   }
 
-  /** A number in natural order as it compares, so that a subtraction can stand in for the comparer. Otherwise `NaN`. */
+  /**
+   * The code of a number under natural order, with which a subtraction can stand in for the comparer. Any
+   * other key or order gives `NaN`.
+   */
   numberCode(key: K): number {
     return typeof key === 'number' && this.sign !== 0 ? key * this.sign : NaN;
   }
@@ -84,7 +90,7 @@ export function meansAbsent<K>(ordering: KeyOrdering<K>, error: unknown): boolea
   return ordering.traits !== undefined && isUnorderable(error);
 }
 
-/** Shared by everything that was given no order, which keeps small collections small. */
+/** Everything that was given no order shares this object, which keeps small collections small. */
 export const NATURAL: Ordering<unknown, unknown> = /* @__PURE__ */ new Ordering(undefined, undefined);
 
 /** Whether `order` is an options object and not a comparer. */
@@ -103,7 +109,10 @@ export function isOptions<O extends object>(order: O | ComparerLike<never> | nul
 /** What other languages and libraries call the method that is named `compare` here. */
 const FOREIGN_NAMES: readonly string[] = ['Compare', 'compareTo', 'CompareTo', 'comparator', 'cmp'];
 
-/** A class's methods are no properties of its instances, so an instance with a misnamed one would pass for options that set nothing. */
+/**
+ * A class's methods are no properties of its instances, so an instance with a misnamed one would pass for
+ * options that set nothing.
+ */
 function checkNoForeignMethod(order: object): void {
   const name = FOREIGN_NAMES.find((each) => typeof Reflect.get(order, each) === 'function');
   if (name !== undefined)
@@ -116,7 +125,7 @@ export function readOrder<T, K>(
   known: readonly string[] = ['key', 'comparer'],
 ): Ordering<T, K> {
   if (order == null) return NATURAL as Ordering<T, K>;
-  // A clone passes that of its original.
+  // `clone` passes the original's `Ordering`, which was validated already.
   if (order instanceof Ordering) return order as Ordering<T, K>;
   if (!isOptions<IOrderOptions<T, K>>(order))
     return new Ordering(undefined, order as ComparerLike<unknown>) as Ordering<T, K>;

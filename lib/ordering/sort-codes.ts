@@ -2,8 +2,9 @@
 const SHORT_SEGMENT = 16;
 
 /**
- * Sorts `codes` stably, and moves the elements of `order` along with them. It first deals them into as many buckets as
- * there are codes, by size. Evenly spread codes are then all but sorted, and a crowded bucket is merged.
+ * Sorts `codes` stably, and moves the elements of `order` along with them. It first deals them into as many
+ * buckets as there are codes, by size. Evenly spread codes are then all but sorted, and a crowded bucket is
+ * merged.
  */
 export function sortByCodes(codes: Float64Array, order: Uint32Array): void {
   const size = codes.length;
@@ -49,7 +50,8 @@ function deal(
     if (from[at] < lowest) lowest = from[at];
     if (from[at] > highest) highest = from[at];
   }
-  // A range that is infinite, or too narrow to divide by, makes one bucket, as `| 0` turns `NaN` and `Infinity` into 0.
+  // A range that is infinite, or too narrow to divide by, makes one bucket, as `| 0` turns `NaN` and
+  // `Infinity` into 0.
   const scale = (size - 1) / (highest - lowest);
   const ends = new Uint32Array(size + 1);
   for (let at = 0; at < size; at++) ends[(((from[at] - lowest) * scale) | 0) + 1]++;
@@ -62,7 +64,10 @@ function deal(
   return ends;
 }
 
-/** Both pairs of arrays hold the same in `start..end`. They swap roles at each level, which saves copying. */
+/**
+ * A merge sort of `start..end-1` into `to` and `toOrder`. Both pairs of arrays must start with the same
+ * contents there. They swap roles at each level, which saves copying.
+ */
 function sortInto(
   from: Float64Array,
   fromOrder: Uint32Array,

@@ -18,9 +18,9 @@ export function checkPrefix(prefix: unknown): asserts prefix is Sequence {
 }
 
 /**
- * A bound that ties with every key that starts with `prefix`. Pass it as `from`, `after`, `through` or `before`, to
- * `lowerBound`, `floor` and their like, or as the last element of a prefix. The order must be `ascending`, `descending` or a
- * `tupleOrder`. O(1).
+ * A bound that ties with every key that starts with `prefix`. Pass it as `from`, `after`, `through` or
+ * `before`, to `lowerBound`, `floor` and their like, or as the last element of a prefix. The order must be
+ * `ascending`, `descending` or a `tupleOrder`. O(1).
  *
  * @throws `TypeError` unless `prefix` is a string, an array or a `Uint8Array`.
  * @example

@@ -1,8 +1,10 @@
-// The code of a string or a byte array packs its next few units into a double. Every code is an integer below 2^53,
-// so nothing rounds. Texts that agree in those units share a code.
+// The code of a string or a byte array packs its next few units into a double. Every code is an integer below
+// 2^53, so nothing rounds. Texts that agree in those units share a code.
 
 /* eslint-disable @typescript-eslint/no-unsafe-enum-comparison -- An enum of constants, as the bundler inlines those. */
-/** A string's code is seven symbols in base 190. Symbol 0 ends the string, and an ASCII unit takes one symbol. */
+/**
+ * A string's code is seven symbols in base 190. Symbol 0 ends the string, and an ASCII unit takes one symbol.
+ */
 const enum Text {
   Base = 190,
   Symbols = 7,
@@ -12,7 +14,10 @@ const enum Text {
   Overflow = 189,
 }
 
-/** What pads a code with zeros, by the number of symbols that it has: the powers of 190, from the seventh down. */
+/**
+ * What pads a code with zeros, by the number of symbols that it has: the powers of 190, from the seventh
+ * down.
+ */
 const PADDING: readonly number[] = [
   8_938_717_390_000_000, 47_045_881_000_000, 247_609_900_000, 1_303_210_000, 6_859_000, 36_100, 190, 1,
 ];
@@ -38,7 +43,7 @@ export function stringCode(text: string, start: number): number {
   return code * PADDING[used];
 }
 
-/** Six symbols in base 257, of which 0 ends the array. */
+/** The code of a byte array is six symbols in base 257. Symbol 0 ends the array. */
 export function bytesCode(bytes: Uint8Array, start: number): number {
   let code = 0;
   for (let index = start; index < start + 6; index++)
@@ -46,7 +51,10 @@ export function bytesCode(bytes: Uint8Array, start: number): number {
   return code;
 }
 
-/** How many leading units two strings have in common, or elements two arrays. They are known to share `known`. */
+/**
+ * How many leading units two strings have in common, or elements two arrays. The first `known` of them are
+ * not compared again.
+ */
 export function sharedLength(a: unknown, b: unknown, known: number = 0): number {
   const first = a as ArrayLike<unknown>;
   const second = b as ArrayLike<unknown>;

@@ -11,7 +11,8 @@ function checkArray(value: unknown): void {
 }
 
 /**
- * Orders arrays with a comparer for each position. Later positions are in natural order, and a shorter array comes first.
+ * Orders arrays with a comparer for each position. Later positions are in natural order, and a shorter array
+ * comes first.
  *
  * @example
  * const rows = [['b', 1], ['a', 1], ['a', 2]];

@@ -27,7 +27,7 @@ class ChainLink<T> implements ILinkedListNode<T> {
     return 'LinkedListNode';
   }
 
-  /** The links are circular, and so is a value that holds its own node. */
+  /** A node's JSON is empty, because its links are circular, and so is a value that holds its own node. */
   toJSON(): object {
     return {};
   }
@@ -89,14 +89,20 @@ export class Chain<T> {
     return link.value;
   }
 
-  /** Moves `link` to just before `next`, or to the back if there is none. If it is there already, nothing has changed. */
+  /**
+   * Moves `link` to just before `next`, or to the back if there is none. If it is there already, nothing has
+   * changed.
+   */
   moveBefore(link: Link<T>, next: Link<T> | undefined): void {
     if (link === next || link.after === next) return;
     this.detach(link);
     this.attach(link, next === undefined ? this.last : next.before, next);
   }
 
-  /** Walks from the nearest of the two ends and the last visit. */
+  /**
+   * Finds the link at `index`. It walks from the front, the back or the link that it found last, whichever is
+   * nearest.
+   */
   linkAt(index: number): Link<T> {
     let at = index < this.size - index ? 0 : this.size - 1;
     let link = (at === 0 ? this.first : this.last) as Link<T>;
@@ -113,7 +119,10 @@ export class Chain<T> {
     return link;
   }
 
-  /** A piece holds links and not their values, because a callback may assign the value of a later node. */
+  /**
+   * Gives a scan of the chain. Its pieces hold links and not their values, because a callback may assign the
+   * value of a later node.
+   */
   scan(): Scan<T> {
     let link = this.first;
     const links: Link<T>[] = [];
@@ -133,7 +142,7 @@ export class Chain<T> {
   }
 }
 
-/** A loop over links is twice as fast with this as with a scan. */
+/** Iterates over a chain by following its links, which is twice as fast as a scan. */
 export class ChainIterator<T> extends RuntimeIterator<T> {
   readonly #chain: Chain<T>;
   readonly #direction: Direction;
@@ -148,7 +157,7 @@ export class ChainIterator<T> extends RuntimeIterator<T> {
     this.#version = chain.version;
   }
 
-  /** See `scanOf`. */
+  /** Gives `scanOf` a scan to use in place of this iterator, unless the iterator has been stepped. */
   '@scan'(): Scan<T> | undefined {
     const chain = this.#chain;
     const isAtFront = this.#direction > 0 && this.#link === chain.first && this.#version === chain.version;

@@ -1,9 +1,10 @@
 // The arrays that the tree, the ring and copies of their contents are made of.
 //
-// Never let one expression index both codes and another array: V8 would convert the codes to the other's element
-// kind and box every one. That is why alike loops stand apart here.
+// Never let one expression index both codes and another array: V8 would convert the codes to the other's
+// element kind and box every one. That is why this file has separate loops that look alike.
 
-// New columns are slices of these. That takes one allocation, where `new Array` and a change of kind take two.
+// New columns are slices of these two blank arrays. A slice takes one allocation, where `new Array` and a
+// change of element kind take two.
 let blankCodes: number[] = [0.5];
 let blankSlots: undefined[] = [undefined];
 
@@ -26,7 +27,7 @@ export function allocateSlots<T>(capacity: number): T[] {
   return slots;
 }
 
-/** As `allocateSlots`, for unboxed numbers. */
+/** An array for unboxed numbers. The first store fixes its element kind. */
 export function allocateNumbers(length: number): number[] {
   const numbers = new Array<number>(length);
   numbers[0] = 0.5;
@@ -38,14 +39,15 @@ export function copyCodes(source: number[], from: number, to: number, target: nu
   while (from < to) target[at++] = source[from++];
 }
 
-/** As `copyCodes`. */
+/** Copies a column of items, as `copyCodes` copies one of codes. */
 export function copySlots<T>(source: T[], from: number, to: number, target: T[], at: number): void {
   while (from < to) target[at++] = source[from++];
 }
 
 /**
- * Writes `code` and `item` to slot `from`, and moves what lies between there and slot `to` a step towards `to`, whose
- * contents are lost. At least one column must be there. Where there are two, one loop moves both, because the end of each loop is mispredicted.
+ * Writes `code` and `item` to slot `from`, and moves what lies between there and slot `to` a step towards
+ * `to`, whose contents are lost. At least one column must be there. Where there are two, one loop moves both,
+ * because the end of each loop is mispredicted.
  */
 export function pushInto(
   codes: number[] | undefined,

@@ -3,7 +3,10 @@ import type { Versioned } from '../support/checks.js';
 import { RuntimeIterator, type Direction } from '../support/iterator.js';
 import { NOT_INLINED, Scan } from './scan.js';
 
-/** Keeps a scan out of logs and JSON. Private fields in the scan itself would double the time of a step. */
+/**
+ * An iterator over a scan. It keeps the scan out of logs and JSON, because private fields in the scan itself
+ * would double the time of a step.
+ */
 export class ScanIterator<T> extends RuntimeIterator<T> {
   readonly #scan: Scan<T>;
 
@@ -12,7 +15,7 @@ export class ScanIterator<T> extends RuntimeIterator<T> {
     this.#scan = scan;
   }
 
-  /** See `scanOf`. */
+  /** Gives `scanOf` a scan to use in place of this iterator, unless the iterator has been stepped. */
   '@scan'(): Scan<T> | undefined {
     return this.#scan.hasStarted ? undefined : this.#scan;
   }
@@ -22,7 +25,10 @@ export class ScanIterator<T> extends RuntimeIterator<T> {
   }
 }
 
-/** Gives `read(0)` to `read(size - 1)`, or the reverse, for elements that lie in no array. It throws once `source` has changed. */
+/**
+ * Gives `read(0)` to `read(size - 1)`, or the reverse, for elements that lie in no array. It throws once
+ * `source` has changed.
+ */
 export function iterateByIndex<T>(
   source: Versioned,
   size: number,
@@ -44,8 +50,8 @@ function supplyOne<T>(scan: Scan<T>, piece: T[], item: T): number {
 const UNCHANGING: Versioned = { version: 0 };
 
 /**
- * A scan of whatever iterating `items` gives. One of our own iterators hands over a scan of its storage, unless it has been
- * stepped or patched. Any other, such as that of a user's subclass, is stepped through.
+ * A scan of whatever iterating `items` gives. One of our own iterators hands over a scan of its storage,
+ * unless it has been stepped or patched. Any other, such as that of a user's subclass, is stepped through.
  */
 export function scanOf<T>(items: Iterable<T>): Scan<T> {
   return Reflect.apply(startScan, items, NOT_INLINED) as Scan<T>;
@@ -67,7 +73,7 @@ function scanOfIterator<T>(iterator: Iterator<T>): Scan<T> {
     isOpen = false;
     const result = iterator.next();
     isOpen = !result.done;
-    // Nobody knows the length, so the end stays one ahead.
+    // The iterator's length is not known, so the scan's end is kept one element ahead.
     scan.end++;
     return result.done ? 0 : supplyOne(scan, piece, result.value);
   };

@@ -1,8 +1,9 @@
 // The one way to walk a container's storage, under its loops, its array methods and its copies.
 //
-// Storage comes in pieces, each of which is some neighbouring slots of an array: a run of the tree, or a page of the ring. A step
-// within a piece reads a slot and compares two versions. Only at the end of a piece, or after a change, is the container asked
-// again. Every container uses this one class, with no subclass, so that V8 can inline a step wherever it is taken.
+// Storage comes in pieces, each of which is some neighbouring slots of an array: a run of the tree, or a page
+// of the ring. A step within a piece reads a slot and compares two versions. Only at the end of a piece, or
+// after a change, is the container asked again. Every container uses this one class, with no subclass, so
+// that V8 can inline a step wherever it is taken.
 import type { KeyRange } from '../ordering/bounds.js';
 import { isSameItem } from '../support/arrays.js';
 import { changedWhileIterating, checkUnchanged, type Versioned } from '../support/checks.js';
@@ -13,16 +14,22 @@ import { applyProjection, toEntry, toValue, type Projection } from './projection
 /** What a kind of storage does for a scan. */
 export interface Supplier<T> {
   /**
-   * Gives `scan` the columns that hold the element at `index`, and that element's slot. Returns how many elements lie side by side
-   * from there on, in the scan's direction, or 0 if the source has ended early.
+   * Gives `scan` the columns that hold the element at `index`, and that element's slot. Returns how many
+   * elements lie side by side from there on, in the scan's direction, or 0 if the source has ended early.
    */
   supply(scan: Scan<T>, index: number): number;
-  /** After a change, narrows the scan to the indexes that it has still to give. Without this, a change is an error. */
+  /**
+   * After a change, narrows the scan to the indexes that it has still to give. If a supplier lacks this
+   * method, a change is an error.
+   */
   resume?(scan: Scan<T>): void;
   close?(): void;
 }
 
-/** What a `forEach` passes as its second argument: what that of an `Array`, a `Set` or a `Map` does. */
+/**
+ * What a `forEach` passes as its second argument: the index for an `Array`, the item for a `Set`, and the key
+ * for a `Map`.
+ */
 export const enum Second {
   Index,
   Item,
@@ -32,30 +39,41 @@ export const enum Second {
 /**
  * No arguments, for a call through `Reflect.apply`, which V8 does not inline.
  *
- * A method such as `map` is fastest when V8 inlines it into its caller, because only there is the callback known, and inlined too.
- * V8 does that only if the method is small, counting all that it has inlined into the method itself. So the parts of a loop that
- * seldom run are called this way.
+ * A method such as `map` is fastest when V8 inlines it into its caller, because only there is the callback
+ * known, and inlined too. V8 does that only if the method is small, counting all that it has inlined into the
+ * method itself. So the parts of a loop that seldom run are called this way.
  */
 export const NOT_INLINED: readonly never[] = [];
 
 export class Scan<T> {
-  /** The first slot of the piece, or an iterator's next slot; and the slot at which the piece is done. */
+  /**
+   * `slot` is the first slot of the piece, or an iterator's next one. The piece is done on reaching `stop`.
+   */
   slot: number = 0;
   private stop: number = 0;
   readonly direction: Direction;
   readonly source: Versioned;
   private version: number;
-  /** The piece, if it holds the very elements. Otherwise `project` makes each from its key and its slot of `values`. */
+  /**
+   * `items` is the piece's array if that holds the elements as they are. Otherwise `project` makes each
+   * element from its key and its slot of `values`.
+   */
   items: readonly T[] | undefined = undefined;
   values: readonly unknown[] | undefined = undefined;
   project: Projection<never, never, T> = toValue;
-  /** The keys of the piece, if they are needed: as they are, or as codes that give numbers when multiplied by `sign`. */
+  /**
+   * The keys of the piece, if they are needed: as they are, or as codes that give numbers when multiplied by
+   * `sign`.
+   */
   keys: readonly unknown[] | undefined = undefined;
   codes: readonly number[] | undefined = undefined;
   sign: number = 1;
-  /** The same codes, if those numbers are the very elements. */
+  /** This is `codes` again, if the numbers that they stand for are themselves the elements. */
   numbers: readonly number[] | undefined = undefined;
-  /** The last key is noted at each step, because a change may overwrite its slot. A code has a field of its own, to stay unboxed. */
+  /**
+   * The last key is noted at each step, because a change may overwrite its slot. A code has a field of its
+   * own, to stay unboxed.
+   */
   private lastKey: unknown = undefined;
   private lastCode: number = NaN;
   /** The indexes `start..end-1` come after this piece. */
@@ -109,13 +127,19 @@ export class Scan<T> {
     return -1;
   }
 
-  /** The first slot of the next piece, or -1. A loop starts with this, and goes on with `read` and `after`. */
+  /**
+   * Calls `nextPiece` in a way that V8 does not inline. A loop starts with this method, and goes on with
+   * `read` and `after`.
+   */
   enterNextPiece(): number {
     // eslint-disable-next-line @typescript-eslint/unbound-method -- It is applied to `this`.
     return Reflect.apply(this.nextPiece, this, NOT_INLINED) as number;
   }
 
-  /** The slot that follows `slot`, or -1. The caller keeps its slot in a variable, which is twice as fast as a field here. */
+  /**
+   * The slot that follows `slot`, or -1. The caller keeps its slot in a variable, which is twice as fast as a
+   * field here.
+   */
   after(slot: number): number {
     const next = (slot + this.direction) | 0;
     return next !== this.stop && this.version === this.source.version ? next : this.enterNextPiece();
@@ -133,7 +157,9 @@ export class Scan<T> {
     return this.items === undefined ? this.make(this.key, slot) : this.items[slot];
   }
 
-  /** The step of an iterator, which has no variables to keep its slot in. */
+  /**
+   * Takes one step for an iterator. It keeps its slot in a field, because an iterator has no variable for it.
+   */
   next(): IteratorResult<T, undefined> {
     // One result object for both outcomes lets V8 optimise it away in `for…of`.
     let value: T | undefined;
@@ -173,7 +199,8 @@ export class Scan<T> {
   indexOf(item: T): number {
     for (let slot = this.nextPiece(); slot >= 0; slot = this.nextPiece()) {
       const { items, stop } = this;
-      // The native search misses `NaN`. It also goes on past the piece, where a spare slot may match `undefined`.
+      // The native search misses `NaN`. It also goes on past the piece, where a spare slot may match
+      // `undefined`.
       if (items !== undefined && item === item) slot = items.indexOf(item, slot);
       else while (slot < stop && !isSameItem(this.read(slot), item)) slot++;
       if (slot >= 0 && slot < stop) return this.start - (stop - slot);
@@ -182,8 +209,8 @@ export class Scan<T> {
   }
 
   /**
-   * Calls `test` once for each element. Bulk removals decide everything this way before they write, so a test that throws
-   * changes nothing.
+   * Calls `test` once for each element. Bulk removals decide everything this way before they write, so a test
+   * that throws changes nothing.
    */
   select(test: (item: T) => unknown): { flags: Uint8Array; count: number } {
     const flags = new Uint8Array(this.end - this.start);
@@ -199,7 +226,8 @@ export class Scan<T> {
   forEach<C>(visit: (item: T, second: never, container: C) => void, second: Second, container: C): void {
     try {
       for (let index = 0, slot = this.enterNextPiece(); slot >= 0; slot = this.enterNextPiece()) {
-        // This is `read` and `after` with the piece in variables, which gains a third where the callback is inlined.
+        // This is `read` and `after` with the piece in variables, which gains a third where the callback is
+        // inlined.
         const { items, numbers, keys, codes, sign, stop, direction, source, version } = this;
         let key: unknown;
         do {
@@ -220,7 +248,7 @@ export class Scan<T> {
     }
   }
 
-  /** Call if a loop ends early. */
+  /** Closes the source of the scan. Call it if a loop ends early. */
   close(): void {
     this.supplier?.close?.();
   }

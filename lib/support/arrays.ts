@@ -15,7 +15,10 @@ export function collect<T, R = T>(items: Iterable<T>, convert?: (item: T) => R):
   return all;
 }
 
-/** As `collect`, but a plain array comes back as it is, holes and all. For callers that only read by index. */
+/**
+ * Gives a plain array as it is, holes and all, and copies any other iterable. Callers must only read by
+ * index.
+ */
 export function asArray<T>(items: Iterable<T>): readonly T[] {
   if (!Array.isArray(items) || items[Symbol.iterator] !== Array.prototype[Symbol.iterator])
     return collect(items);
@@ -40,7 +43,7 @@ export function canonicalKey<K>(key: K): K {
   return key === 0 ? (0 as K) : key;
 }
 
-/** The first index in `low..high` where `isBefore`, which is true and then false, is false. */
+/** The first index in `low..high` at which `isBefore` is false. It must be true for all earlier ones only. */
 export function bisect(low: number, high: number, isBefore: (index: number) => unknown): number {
   while (low < high) {
     const middle = low + Math.floor((high - low) / 2);

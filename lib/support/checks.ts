@@ -1,8 +1,8 @@
 import { describe, tagOf } from './describe.js';
 
 /**
- * The most items that one array is allowed. An array that is pushed to aborts the process, with nothing to catch,
- * near 112.8 million items on Node 20, and throws at 2^27 on Node 24.
+ * The most items that one array is allowed. An array that is pushed to aborts the process, with nothing to
+ * catch, near 112.8 million items on Node 20, and throws at 2^27 on Node 24.
  */
 export const MAX_ARRAY_SIZE = 67_108_864;
 
@@ -42,7 +42,10 @@ export function checkFunction(value: unknown, name: string): void {
   if (typeof value !== 'function') throw wrongType(name, 'a function', value);
 }
 
-/** The callback of an array method, to be called directly. V8 inlines that, but not a call through `Function#call`. */
+/**
+ * The callback of an array method, to be called directly. V8 inlines that, but not a call through
+ * `Function#call`.
+ */
 export function readCallback<A extends unknown[], R>(
   callback: (...args: A) => R,
   thisArg: unknown,
@@ -88,11 +91,12 @@ export function changedByCallback(): Error {
 /**
  * Throws if `source` has changed since it had `version`.
  *
- * User code can change the container that called it. That goes for a comparer, a `key`, a selector, a predicate, an aggregator and
- * an iterator. Any cursor, index or column that was read before such a call may then be stale. So read the version before you read
- * those, and call this after the user code and before you use them again, whether to write, to return or to pass a key to more user
- * code. It is not owed if nothing was read before the call, as with the `key` that an insert starts with. `TreeState#compare`,
- * `check` and `codeOf` call it themselves, but only for their own tree.
+ * User code can change the container that called it. That goes for a comparer, a `key`, a selector, a
+ * predicate, an aggregator and an iterator. Any cursor, index or column that was read before such a call may
+ * then be stale. So note the version before you read any of them. After the user code has run, call this
+ * function before you use them again. No check is needed if nothing was read before the user code ran, as
+ * when an insert starts by calling `key`. `TreeState#compare`, `check` and `codeOf` call it themselves, but
+ * only for their own tree.
  */
 export function checkUnchanged(source: Versioned, version: number): void {
   if (source.version !== version) throw changedByCallback();

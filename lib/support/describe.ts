@@ -32,7 +32,10 @@ export function describe(value: unknown): string {
   return outline(value) + (typeof value === 'string' ? ' (a string)' : '');
 }
 
-/** As `describe`, but it shows the first fields of an object with their values, so that two items can be told apart. */
+/**
+ * Shows an item for an error message. An object's first fields come with their values, to tell two items
+ * apart.
+ */
 export function describeItem(item: unknown): string {
   if (tagOf(item) !== 'Object') return describe(item);
   return `{${list(Object.entries(item as object), ([name, value]) => `${shorten(name)}: ${outline(value)}`)}}`;

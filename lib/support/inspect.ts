@@ -14,8 +14,8 @@ export type Inspect = (value: unknown, options: object) => string;
 type Show = (this: object, depth: number | null, options: InspectOptions, inspect: Inspect) => string;
 
 /**
- * Has Node log the instances of `Class` through their `@inspect`. A class that named that symbol itself would stay in every
- * bundle, as a bundler cannot tell that computing the key has no side effects.
+ * Has Node log the instances of `Class` through their `@inspect`. A class that named that symbol itself would
+ * stay in every bundle, as a bundler cannot tell that computing the key has no side effects.
  */
 export function inspectable<C extends { prototype: object }>(Class: C): C {
   const { '@inspect': show } = Class.prototype as { '@inspect': Show };
@@ -99,7 +99,10 @@ function formatNested(
   }
 }
 
-/** The text for `console.log` with just the `names` of `shown`, such as `QueueHandle { item: 1, queued: true }`. */
+/**
+ * The text for `console.log` with just the `names` of `shown`, such as
+ * `QueueHandle { item: 1, queued: true }`.
+ */
 export function formatFields<T extends object>(
   shown: T,
   names: readonly (keyof T & string)[],

@@ -82,7 +82,10 @@ export class Aggregate<T, S, K, V, B> implements IAggregate<T, S, B> {
     return bounds === undefined ? { start: 0, end: this.#tree.size } : this.#locate(this.#tree, bounds);
   }
 
-  /** After a change it does what the container's own iterator does: it carries on past the last key, or throws. */
+  /**
+   * Gives the elements that pass `test`. After a change, it carries on past the last key or throws, as the
+   * container's own iterator does.
+   */
   *#passing(
     test: (total: S) => unknown,
     { start, end, keyRange }: Scope<K>,

@@ -7,7 +7,10 @@ import { iterateByIndex } from '../structures/scan-iterator.js';
 import type { Direction } from '../support/iterator.js';
 import type { RangeSource } from './range-source.js';
 
-/** A range of a priority queue. It looks no further than its end, and caches places, never items, until the queue changes. */
+/**
+ * A range of a priority queue. It looks no further than its end, and caches places, never items, until the
+ * queue changes.
+ */
 export class QueueRange<K, T> implements RangeSource<T, K> {
   readonly #heap: Heap<K, T>;
   readonly #keyRange: KeyRange<K>;

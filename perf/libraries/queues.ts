@@ -28,7 +28,8 @@ const loaders: Loaders<MakeQueue> = {
     const library = await loadOurs();
     return (kind) => behindFace(new library.PriorityQueue<unknown>(null, ourOrder(kind, library)));
   },
-  // Told its capacity, flatqueue uses typed arrays. That is its fastest way. Objects need a plain array for the items.
+  // Told its capacity, flatqueue uses typed arrays. That is its fastest way. Objects need a plain array for
+  // the items.
   async flatqueue() {
     const FlatQueue = (await import('flatqueue')).default;
     return (kind, capacity) => {

@@ -58,7 +58,10 @@ async function ours(name: 'SortedSet' | 'SortedList'): Promise<MakeSorted> {
   };
 }
 
-/** sorted-btree with three sizes of node, and sorted-containers with three load factors, of which the last is its default. */
+/**
+ * sorted-btree with three sizes of node, and sorted-containers with three load factors, of which the last is
+ * its default.
+ */
 export const BTREES: readonly string[] = ['sorted-btree 32', 'sorted-btree 64', 'sorted-btree 128'];
 export const CONTAINERS: readonly string[] = [32, 64, 1000].map((factor) => `sorted-containers ${factor}`);
 /** The libraries that the README names, which run wherever they can do the work. */
@@ -81,7 +84,9 @@ export const listLoaders: Loaders<MakeSorted> = {
   'push + sort': plainArray,
 };
 
-/** Loads one library. In a mixed process, it is first put to work on twelve kinds of key, as sets and as maps. */
+/**
+ * Loads one library. In a mixed process, it is first put to work on twelve kinds of key, as sets and as maps.
+ */
 export async function loadSorted(library: string, mode: Mode, loaders = setLoaders): Promise<MakeSorted> {
   const make = await load(loaders, library);
   const count = library === 'push + sort' ? 50 : 1200;

@@ -1,4 +1,5 @@
-// What a user would write by hand: an AVL tree from numbers to numbers, with the sum of its subtree in each node.
+// What a user would write by hand: an AVL tree from numbers to numbers, with the sum of its subtree in each
+// node.
 
 interface Node {
   readonly key: number;

@@ -6,7 +6,8 @@ export interface Line {
   readonly points: readonly (readonly [items: number, nanoseconds: number])[];
 }
 
-// The background is transparent, so every colour has a contrast of at least 3 against both white and a dark page.
+// The background is transparent, so every colour has a contrast of at least 3 against both white and a dark
+// page.
 const INK = '#7a828c';
 const COLOURS = ['#d9534f', '#c47a00', INK, '#1f86e0'];
 const DASHES = ['dashed', 'dotted', 'dashed', 'solid'] as const;

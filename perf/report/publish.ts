@@ -1,4 +1,5 @@
-// Rewrites the figures and the chart in the docs. Each but the sizes of bundles is the median of what the published runs give for it.
+// Rewrites the figures and the chart in the docs. Each but the sizes of bundles is the median of what the
+// published runs give for it.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
 import { bytesOf } from '../bundles.js';

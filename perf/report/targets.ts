@@ -10,7 +10,9 @@ const USUAL = [1000, 100_000];
 /** The floor of all work that has no other. */
 const NO_SLOWER = 0.9;
 
-/** A floor must hold against the baseline. An aim is against the topic's rival. Both are means over `sizes`. */
+/**
+ * A floor must hold against the baseline. An aim is against the topic's rival. Both are means over `sizes`.
+ */
 interface Target {
   readonly floor?: number;
   readonly aim?: number;
@@ -38,7 +40,10 @@ function verdict(ratio: number, target: number | undefined): string {
   return `${formatRatio(ratio)} ${ratio >= target ? 'meets' : 'MISSES'} ${target}`;
 }
 
-/** A row for each target that `cells` say anything about. `commit` is the build that ours was measured against. */
+/**
+ * A row for each target that `cells` say anything about. `commit` is the build that ours was measured
+ * against.
+ */
 export function judge(cells: readonly Cell[], commit: string | undefined): Record<string, object> {
   const rows: Record<string, object> = {};
   for (const [work, subject] of Object.entries(TOPICS)) {

@@ -1,4 +1,5 @@
-// What people do with an array that they keep sorted, done to that array and to the container that replaces it.
+// What people do with an array that they keep sorted, done to that array and to the container that replaces
+// it.
 import type { IRangeView } from 'sorted-collections';
 import { below, integers, times } from '../data.js';
 import { loadOurs, type Ours } from '../libraries/ours.js';
@@ -121,7 +122,8 @@ function inArray<T>(array: T[], { keyOf }: Input<T>, isByIndex: boolean): Subjec
 /** The items, as they were made and in order. */
 function itemsOf<T>({ itemOf, keyOf }: Pick<Input<T>, 'itemOf' | 'keyOf'>, size: number): [T[], T[]] {
   const arrivals = integers(size).map(itemOf);
-  // A collection moves young objects in the order in which it reaches them, which would line them up for one side only.
+  // A collection moves young objects in the order in which it reaches them, which would line them up for one
+  // side only.
   if (size > 10_000) for (let pass = 0; pass < 2; pass++) globalThis.gc?.();
   return [arrivals, arrivals.toSorted((a, b) => keyOf(a) - keyOf(b))];
 }
@@ -195,8 +197,8 @@ function reading<T>(
 }
 
 /**
- * V8 inlines a method and its callback only into a caller that it has optimised, which takes tens of thousands of calls. A busy
- * service gets there, and an array's methods are then several times as fast.
+ * V8 inlines a method and its callback only into a caller that it has optimised, which takes tens of
+ * thousands of calls. A busy service gets there, and an array's methods are then several times as fast.
  */
 function warmUpCallers(rounds: readonly Round[]): void {
   for (const round of rounds) {
@@ -218,7 +220,8 @@ function reads([name, input]: [string, Input<unknown>]): Workload[] {
       return reading(subject, inOrder, input);
     };
     const small = times(2, () => trial(30));
-    // The full collection that follows the making of data discards optimised code, so the first round after it warms up.
+    // The full collection that follows the making of data discards optimised code, so the first round after
+    // it warms up.
     let isCold = true;
     return (size) => {
       const round = trial(size);
@@ -239,7 +242,10 @@ function searching(name: string, size: number, search: (index: number) => number
   return [name, indexes.length, () => indexes.forEach((index) => check(search(index), index, name))];
 }
 
-/** Finds the line of an offset: by a total of the lines' lengths, or in an array of the offsets at which they end. */
+/**
+ * Finds the line of an offset: by a total of the lines' lengths, or in an array of the offsets at which they
+ * end.
+ */
 async function lineOfOffset(library: string, mode: Mode): Promise<(size: number) => Round> {
   const { IndexedList, runningMax, runningSum } = await loadOurs();
   for (const aggregator of mode === 'mixed'
@@ -290,7 +296,8 @@ async function arraySearches(library: string, mode: Mode, order: string): Promis
     const keys = array.map(keyOf);
     const byHand = (index: number): number => lowerBoundByHand(array, keys[index], keyOf);
     const isByHand = library === ARRAY;
-    // The last item is taken off and inserted again, so that the time is the search's and not that of moving items.
+    // The last item is taken off and inserted again, so that the time is the search's and not that of moving
+    // items.
     const insert = isByHand
       ? (item: unknown) => {
           const index = lowerBoundByHand(array, keyOf(item) + 1, keyOf);

@@ -1,4 +1,5 @@
-// Editing items in place and putting them back in order, beside an array. That splices one item, and is sorted again after several.
+// Editing items in place and putting them back in order, beside an array. That splices one item, and is
+// sorted again after several.
 import { below, integers, times } from '../data.js';
 import { keyOfRow, kinds, twoFields, type Kind, type Row } from '../kinds.js';
 import { loadOurs, ourOrder, type Ours } from '../libraries/ours.js';

@@ -1,4 +1,5 @@
-// What a user does with objects in the order of two fields, in each library that the README names. All get the same comparer.
+// What a user does with objects in the order of two fields, in each library that the README names. All get
+// the same comparer.
 import { below, shuffled, times } from '../data.js';
 import { load, loadOurs, loadersFor, peersIn, type Loaders } from '../libraries/ours.js';
 import { nodeSizeOf, searchOf } from '../libraries/sorted-peers.js';
@@ -29,7 +30,10 @@ const PRIORITIES = 1000;
 
 const compare = (a: Task, b: Task): number => a.priority - b.priority || a.id - b.id;
 
-/** For a peer that has no better way: a copy and a filter by its `forEach`, and an edit between a delete and an add. */
+/**
+ * For a peer that has no better way: a copy and a filter by its `forEach`, and an edit between a delete and
+ * an add.
+ */
 function completed(
   tasks: Omit<Tasks, 'copy' | 'filter' | 'edit'> & Partial<Tasks>,
   each: (visit: (task: Task) => void) => unknown,
@@ -176,7 +180,8 @@ function everyday(make: () => Tasks, library: string, size: number): Round {
     const indexes = times(count, () => below(size - PAGE));
     return [name, count, () => indexes.forEach(work)];
   };
-  // Each step lasts for milliseconds, so that it is not timed with cold caches. The slower ones take fewer calls to do so.
+  // Each step lasts for milliseconds, so that it is not timed with cold caches. The slower ones take fewer
+  // calls to do so.
   return function* () {
     yield drawing('insert and delete', 5000, (at) => (tasks.delete(all[at]), tasks.add(all[at])));
     const probes = all.map(({ priority, id }) => ({ priority, id }));

@@ -1,4 +1,5 @@
-// Calls that must stay O(log n). Each is timed at two sizes, and the targets limit how much longer the larger one may take.
+// Calls that must stay O(log n). Each is timed at two sizes, and the targets limit how much longer the larger
+// one may take.
 import { below, times } from '../data.js';
 import { loadOurs, type Ours } from '../libraries/ours.js';
 import { check, grid, type Workload } from '../workload.js';
@@ -29,7 +30,10 @@ function rollback(name: 'SortedMap' | 'RankedMap'): Stepper {
   };
 }
 
-/** A step clones the list, moves and splices an item, lists the changes, rotates the clone and adds it to itself. */
+/**
+ * A step clones the list, moves and splices an item, lists the changes, rotates the clone and adds it to
+ * itself.
+ */
 const rearranging: Stepper = ({ IndexedList }, size) => {
   const list = new IndexedList(times(size, (index) => index));
   return () => {
@@ -88,7 +92,10 @@ const editing: Stepper = ({ SortedList }, size) => {
   return () => check(list.edit(rows[below(size)], (row) => (row.key = below(2 ** 30))) < 0, false, 'index');
 };
 
-/** Ways to use the clones of a `RankedMap`, none of which may make it index all of its keys again at each step. */
+/**
+ * Ways to use the clones of a `RankedMap`, none of which may make it index all of its keys again at each
+ * step.
+ */
 const rankedClones: Record<string, Stepper> = {
   'twelve maps, each cloned and read'(library, size) {
     const keys = KEYS.numbers(size);

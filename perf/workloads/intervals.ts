@@ -1,4 +1,5 @@
-// Sets of integer intervals. Each library gets them in its own form, as the peers' intervals include their ends.
+// Sets of integer intervals. Each library gets them in its own form, as the peers' intervals include their
+// ends.
 import { below, times } from '../data.js';
 import { load, loadOurs, peersIn, type Loaders } from '../libraries/ours.js';
 import { loadSorted } from '../libraries/sorted.js';
@@ -115,7 +116,10 @@ function lookups(set: Intervals, size: number, mostSteps: number): Round {
   };
 }
 
-/** Edits and lookups are workloads of their own, or a library that only looks up would have warmer caches than the rest. */
+/**
+ * Edits and lookups are workloads of their own, or a library that only looks up would have warmer caches than
+ * the rest.
+ */
 function intervals(input: string, trial: typeof edits, unable: string): Workload[] {
   const loadTrial: Workload['load'] = async (library, mode) => {
     const isSlow = library.includes('range');

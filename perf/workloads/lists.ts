@@ -14,7 +14,10 @@ interface Rows {
   at(index: number): Row;
   /** Adds up the heights in a loop. */
   sum(): number;
-  /** Keeps the list as it is, and carries on with a version that has `row` at `index`. Gives the row that the kept one has. */
+  /**
+   * Keeps the list as it is, and carries on with a version that has `row` at `index`. Gives the row that the
+   * kept one has.
+   */
   setInCopy(index: number, row: Row): Row;
 }
 
@@ -93,8 +96,8 @@ const lists: Loaders<MakeRows> = {
 };
 
 /**
- * An edit is an insert or a delete at a random index. Immutable's edits and an array's copies take O(n), so there are fewer
- * of them. Otherwise there would be time for too few rounds.
+ * An edit is an insert or a delete at a random index. Immutable's edits and an array's copies take O(n), so
+ * there are fewer of them. Otherwise there would be time for too few rounds.
  */
 function rowsByIndex(make: MakeRows, library: string, size: number): Round {
   // The copies are of a list of their own, or the edits would pay for copying what those share.

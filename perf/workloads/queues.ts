@@ -8,7 +8,10 @@ import { MOST_STEPS } from './sets.js';
 
 const QUEUE_SIZES: readonly number[] = [30, 1000, 10_000, 100_000, MILLION];
 
-/** Fills a queue and empties it. Then it holds one at a steady size, as a scheduler does, with keys that drift up. */
+/**
+ * Fills a queue and empties it. Then it holds one at a steady size, as a scheduler does, with keys that drift
+ * up.
+ */
 function fillAndHold(make: MakeQueue, kind: Kind, ties: boolean, size: number): Round {
   const itemOf = (key: number): unknown => (kind.family === 'numbers' ? key : { key });
   const items = ties ? times(size, () => itemOf(below(16))) : kind.make(size);

@@ -1,4 +1,5 @@
-// A RankedMap's index of keys: alone, and with clones that are used by key, as reducers, transactions and snapshots for each request do.
+// A RankedMap's index of keys: alone, and with clones that are used by key, as reducers, transactions and
+// snapshots for each request do.
 import type { RankedMap } from 'sorted-collections';
 import { below, shuffled, times } from '../data.js';
 import { kinds } from '../kinds.js';
@@ -66,7 +67,10 @@ function uses(library: Ours, keys: unknown[]): Round {
   };
 }
 
-/** A step adds a new key and expires the oldest. A round replaces every key twice, so that it includes all tidying of the index. */
+/**
+ * A step adds a new key and expires the oldest. A round replaces every key twice, so that it includes all
+ * tidying of the index.
+ */
 function turnover({ RankedMap }: Ours, makeKeys: (count: number) => unknown[], size: number): Round {
   const keys = makeKeys(4 * size);
   const board = new RankedMap<unknown, number>();

@@ -73,7 +73,10 @@ function addHasDelete(make: MakeSorted, kind: Kind, pattern: Pattern, map: boole
   };
 }
 
-/** A set that has had all of its items replaced once. A round adds new items, probes with as many hits as misses, and deletes the oldest. */
+/**
+ * A set that has had all of its items replaced once. A round adds new items, probes with as many hits as
+ * misses, and deletes the oldest.
+ */
 function livedIn(make: MakeSorted, kind: Kind, size: number): Round {
   const steps = Math.min(size / 10, MOST_STEPS);
   const all = kind.make(2 * size);
@@ -161,7 +164,8 @@ const inserts = grid(
     const make = await loadSorted(library, mode, /btree|sdsl/.test(library) ? undefined : listLoaders);
     return (size) => {
       const round = listEdits(make, kinds.keyed, /splice|push/.test(library), size);
-      // An array that grew in the first timed round would stay young, and so be faster at some sizes than at others.
+      // An array that grew in the first timed round would stay young, and so be faster at some sizes than at
+      // others.
       rehearse(round);
       return round;
     };

@@ -4,7 +4,9 @@ import { RIVALS, loadSorted } from '../libraries/sorted.js';
 import { FAIR_PEER, check, grid, type Round, type Workload } from '../workload.js';
 import { addEach } from './sets.js';
 
-/** Makes a container, puts the items in, and drops it. `use` says whether the container had what it should. */
+/**
+ * Makes a container, puts the items in, and drops it. `use` says whether the container had what it should.
+ */
 function shortLived(items: unknown[], use: (items: unknown[]) => boolean): Round {
   const step = ['made and filled', 1, () => check(use(items), true, 'contents')] as const;
   return () => [step].values();

@@ -84,7 +84,10 @@ function listingChanges(differ: Differ, size: number): Round {
   };
 }
 
-/** A step writes to a clone of a map that was built in bulk, and drops the clone, as a transaction that fails does. */
+/**
+ * A step writes to a clone of a map that was built in bulk, and drops the clone, as a transaction that fails
+ * does.
+ */
 function draftsOfBulk(differ: Differ, size: number): Round {
   const map = differ.create(times(size, (index) => [2 * index, 0]));
   const keys = times(Math.min(size, 2000), () => 2 * below(size));

@@ -78,7 +78,9 @@ function leaderboard(create: Board, size: number): Round {
   };
 }
 
-/** Times arrive up to 16 places out of order. A step adds one, and expires those that have left the window. */
+/**
+ * Times arrive up to 16 places out of order. A step adds one, and expires those that have left the window.
+ */
 function timeWindow(make: MakeSorted, size: number): Round {
   const steps = Math.min(size, MOST_STEPS);
   const delays = times(4096, () => below(16));

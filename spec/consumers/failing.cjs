@@ -1,4 +1,5 @@
-// Assertions that really fail, for a runner's workers to report. A worker has to send both sides to its parent.
+// Assertions that really fail, for a runner's workers to report. A worker has to send both sides to its
+// parent.
 /* global require */
 /* eslint-disable @typescript-eslint/no-require-imports -- Jest needs CommonJS, unless it is given a flag. */
 const nodeAssert = require('node:assert');

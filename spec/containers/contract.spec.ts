@@ -31,7 +31,10 @@ const oddIndexes = [
   undefined,
 ] as number[];
 
-/** The element that stands for a number, and what is logged after the tag for 1 to 3, for 1 by a bare call, cut at two, and at 100. */
+/**
+ * The element that stands for a number, and what is logged after the tag for 1 to 3, for 1 by a bare call,
+ * cut at two, and at 100.
+ */
 interface Elements {
   elementOf: (value: number) => unknown;
   logs: { three: string; bare: string; cut: string; long: RegExp };
@@ -47,7 +50,10 @@ const NUMBERS: Elements = {
   },
 };
 
-/** What every container and every view must do. `make` gives one that holds an element for each of the ascending `numbers`. */
+/**
+ * What every container and every view must do. `make` gives one that holds an element for each of the
+ * ascending `numbers`.
+ */
 function readingContract(
   tag: string,
   make: (numbers: number[]) => IReadonlyCollection<unknown>,

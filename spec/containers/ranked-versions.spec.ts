@@ -1,4 +1,5 @@
-// A RankedMap and its clones share a dictionary of keys, and the pages of their indexes. The costs are counted, and never timed.
+// A RankedMap and its clones share a dictionary of keys, and the pages of their indexes. The costs are
+// counted, and never timed.
 import { assert } from 'chai';
 import { RankedMap } from '../../lib/index.js';
 import { Dictionary } from '../../lib/structures/ranking/dictionary.js';

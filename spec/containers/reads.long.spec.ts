@@ -1,4 +1,5 @@
-// What a read does depends on the container, on the columns of its storage, and on the member. These tests cross all three.
+// What a read does depends on the container, on the columns of its storage, and on the member. These tests
+// cross all three.
 import { assert } from 'chai';
 import * as library from '../../lib/index.js';
 import { ascending, descending, type Comparer, type Comparison, type IInterval } from '../../lib/index.js';
@@ -8,7 +9,10 @@ import { Random, upTo } from '../support/random.js';
 import { assertReads } from '../support/reads/check.js';
 import { Reading, call, type Contents, type Row } from '../support/reads/reading.js';
 
-/** The ranks of the fixtures start here, so that no key equals an index. They span the rare bigints of each kind. */
+/**
+ * The ranks of the fixtures start here, so that no key equals an index. They span the rare bigints of each
+ * kind.
+ */
 const LOWEST = 1000;
 const RANKS = 90;
 
@@ -32,7 +36,10 @@ function keysOf({ make, key, order }: KeyKind, isReversed: boolean): Keys {
   };
 }
 
-/** A class with a way to store keys in it. An item, its key and its value all differ, unless the keys are bare. */
+/**
+ * A class with a way to store keys in it. An item, its key and its value all differ, unless the keys are
+ * bare.
+ */
 interface Layout {
   name: string;
   keepsTies: boolean;

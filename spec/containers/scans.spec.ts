@@ -1,4 +1,5 @@
-// The array methods and copies read storage in pieces. These cases cross the ends of pieces, and take the ways that avoid them.
+// The array methods and copies read storage in pieces. These cases cross the ends of pieces, and take the
+// ways that avoid them.
 import { assert } from 'chai';
 import { Deque, IndexedList, LinkedList, SortedSet, descending } from '../../lib/index.js';
 import { assertSame, callsOf, containers, withRunLimit } from '../support/fixtures.js';

@@ -15,7 +15,10 @@ const classes = Object.entries(library).filter(([name]) => /^[A-Z]/.test(name)) 
   Class,
 ][];
 
-/** The members of `holder` and of all that it inherits, but for the language's own and the library's hidden ones. */
+/**
+ * The members of `holder` and of all that it inherits, but for the language's own and the library's hidden
+ * ones.
+ */
 function publicMembers(holder: object): Member[] {
   if (holder === Object.prototype || holder === Function.prototype) return [];
   return [...Reflect.ownKeys(holder), ...publicMembers(Object.getPrototypeOf(holder) as object)].filter(
@@ -23,7 +26,10 @@ function publicMembers(holder: object): Member[] {
   );
 }
 
-/** Those of `names` that `work` has not called when it says that it is done. Calls from within the library do not count. */
+/**
+ * Those of `names` that `work` has not called when it says that it is done. Calls from within the library do
+ * not count.
+ */
 function uncalled(Class: Class, names: string[], work: (isDone: () => boolean) => void) {
   const left = new Set(names);
   let depth = 0;
@@ -51,7 +57,10 @@ function uncalled(Class: Class, names: string[], work: (isDone: () => boolean) =
   return [...left];
 }
 
-/** Names that a subclass is likely to give its private members, and that the library's own hidden members once had. */
+/**
+ * Names that a subclass is likely to give its private members, and that the library's own hidden members once
+ * had.
+ */
 const PRIVATE_NAMES =
   `_assign _changesSince _checkSameOrder _elementOf _equals _format _inspect _isSameClass _isSameOrder _join
   _ordering _projection _projections _read _readMany _remover _restore _scan _shareFrom _snapshotOf _storage _tree _treeBehind

@@ -1,5 +1,5 @@
-// Containers and sorts may order keys by numbers that stand for them. Here no such shortcut may contradict the comparer.
-// Nothing is sampled, and only the public API is used.
+// Containers and sorts may order keys by numbers that stand for them. Here no such shortcut may contradict
+// the comparer. Nothing is sampled, and only the public API is used.
 import { inspect } from 'node:util';
 import { assert } from 'chai';
 import {
@@ -24,7 +24,10 @@ type Compare = Comparison<unknown>;
 const MAX = Number.MAX_SAFE_INTEGER;
 const directions = { up: ascending as Compare, down: descending as Compare };
 
-/** Each puts a value in a key, and gives the order for such keys. The index varies the elements around the value. */
+/**
+ * Each puts a value in a key, and gives the order for such keys. The index varies the elements around the
+ * value.
+ */
 const forms: Record<string, (order: Compare) => [(value: unknown, index: number) => unknown, Compare]> = {
   alone: (order) => [(value) => value, order],
   'first in a tuple': (order) => [(value, index) => [value, ...[[], [MAX], [-1.5]][index % 3]], order],

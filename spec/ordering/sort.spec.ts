@@ -1,4 +1,5 @@
-// A last pass mends whatever the sort's fast paths get wrong, so only a count of its work can tell that they hold.
+// A last pass mends whatever the sort's fast paths get wrong, so only a count of its work can tell that they
+// hold.
 import { assert } from 'chai';
 import { sorted } from '../../lib/index.js';
 import { Ordering } from '../../lib/ordering/ordering.js';

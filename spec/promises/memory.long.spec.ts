@@ -2,7 +2,10 @@ import { execFileSync } from 'node:child_process';
 import { assert } from 'chai';
 import type { Figures } from '../support/heap-use.js';
 
-/** Each case has 100,000 items or steps, or more, so a leak of one slot for each is twice this. Compiled code takes less. */
+/**
+ * Each case has 100,000 items or steps, or more, so a leak of one slot for each is twice this. Compiled code
+ * takes less.
+ */
 const NOTHING = 400_000;
 
 describe('memory', () => {

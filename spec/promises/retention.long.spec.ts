@@ -28,7 +28,9 @@ function collectGarbage() {
   for (let pass = 0; pass < 2; pass++) globalThis.gc?.();
 }
 
-/** Runs `work` with a maker of watched items. While its result is held, just `expected(result)` may live on. */
+/**
+ * Runs `work` with a maker of watched items. While its result is held, just `expected(result)` may live on.
+ */
 async function assertSurvivors<R>(
   work: (watched: (key: number) => Item) => R,
   expected: (held: R) => number = () => 0,
@@ -39,7 +41,8 @@ async function assertSurvivors<R>(
     references.push(new WeakRef(entry));
     return entry;
   });
-  // A WeakRef holds its target until the current job ends, and the compiler's thread may hold one a little longer.
+  // A WeakRef holds its target until the current job ends, and the compiler's thread may hold one a little
+  // longer.
   let alive = Infinity;
   for (let attempt = 0; attempt < 20 && alive > expected(held); attempt++) {
     await pause(attempt * 5);

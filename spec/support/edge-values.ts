@@ -4,7 +4,10 @@ const withNegatives = <T extends number | bigint>(values: T[]) =>
 const bytes = (...values: number[]) => Uint8Array.from(values);
 const SIX = [9, 9, 9, 9, 9, 9];
 
-/** For each kind with a natural order, the values where a number that stands for a key may round, overflow or run out. */
+/**
+ * For each kind with a natural order, the values where a number that stands for a key may round, overflow or
+ * run out.
+ */
 export const edgeValues: Record<string, unknown[]> = {
   numbers: withNegatives([
     ...[0, Number.MIN_VALUE, 0.5, 1, 1 + Number.EPSILON, 1.5, 3, 2 ** 31],

@@ -13,7 +13,8 @@ import {
 import { runLimits } from '../../lib/structures/tree/run.js';
 import { sizesOf } from './invariants.js';
 
-// The Proxy catches typos in the chains of `expect`, which no test uses, and takes a tenth of the time of a model run.
+// The Proxy catches typos in the chains of `expect`, which no test uses, and takes a tenth of the time of a
+// model run.
 config.useProxy = false;
 
 // Chai lets a thrown `undefined` match every class and message.

@@ -71,7 +71,10 @@ export function forestScenario(
     for (const member of members) freezeShared(treeOf(member.container));
   }
 
-  /** Gives one member the entries of another that lie past a rank, in place of its own. Or those that lie before it. */
+  /**
+   * Gives one member the entries of another that lie past a rank, in place of its own. Or those that lie
+   * before it.
+   */
   function join() {
     const [target, source] = anyTwo();
     if (target.container instanceof RankedMap) return;

@@ -1,5 +1,5 @@
-// Prints how much of the heap some uses of the library keep, in bytes. It runs as a process of its own, because the heap of a
-// test runner changes by more than a leak would show.
+// Prints how much of the heap some uses of the library keep, in bytes. It runs as a process of its own,
+// because the heap of a test runner changes by more than a leak would show.
 import { setTimeout as pause } from 'node:timers/promises';
 import * as library from '../../lib/index.js';
 import { IntervalSet, PriorityQueue, RankedMap, type Deque } from '../../lib/index.js';

@@ -25,7 +25,10 @@ function kind<T>(name: string, make: (rank: number) => T, order?: Order<T, never
   };
 }
 
-/** One for each search path and each combination of columns. Ranks run from -10 to 6,000, the furthest bound that the soak draws. */
+/**
+ * One for each search path and each combination of columns. Ranks run from -10 to 6,000, the furthest bound
+ * that the soak draws.
+ */
 export const keyKinds: KeyKind[] = [
   kind('integers', (rank) => rank),
   kind('doubles, descending', (rank) => (0.5 - rank) / 7, descending),
@@ -120,7 +123,9 @@ export const keyKinds: KeyKind[] = [
   ),
 ];
 
-/** Makes `item` equal to `wanted`, editing the innermost object that it can. A primitive has to be replaced. */
+/**
+ * Makes `item` equal to `wanted`, editing the innermost object that it can. A primitive has to be replaced.
+ */
 export function editInPlace(item: unknown, wanted: unknown): unknown {
   if (typeof item !== 'object') return wanted;
   if (item instanceof Date) item.setTime(Number(wanted));

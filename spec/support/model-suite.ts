@@ -13,7 +13,10 @@ export function describeModels(...groups: string[]) {
   for (const name of Object.keys(scenarios)) if (groups.includes(groupOf(name))) describeModel(name);
 }
 
-/** Plays the scenario of that name against a plain array. The soak does so with every kind of key and run length. */
+/**
+ * Plays the scenario of that name against a plain array. The soak does so with every kind of key and run
+ * length.
+ */
 function describeModel(name: string) {
   const scenario = scenarios[name];
   const turn = Object.keys(scenarios).indexOf(name);

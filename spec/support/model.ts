@@ -6,7 +6,9 @@ import { upTo, type Random } from './random.js';
 import { assertReads } from './reads/check.js';
 import { call, type Contents } from './reads/reading.js';
 
-/** A model often calls one in this many of the reading members, and calls all of them one time in this many. */
+/**
+ * A model often calls one in this many of the reading members, and calls all of them one time in this many.
+ */
 export const FEW_READS = 12;
 export const ALL_READS = 48;
 
@@ -24,7 +26,9 @@ export interface Scenario {
   verify: () => void;
 }
 
-/** Plays `steps` actions in phases of growth and decline, so that sizes sweep from empty to large and back. */
+/**
+ * Plays `steps` actions in phases of growth and decline, so that sizes sweep from empty to large and back.
+ */
 export function play(scenario: Scenario, random: Random, steps: number, verifyEvery = 1) {
   for (let step = 1; step <= steps; step++) {
     const growing = Math.floor((step / steps) * 4) % 2 === 0;
@@ -115,8 +119,8 @@ export class Model {
   }
 
   /**
-   * The reads and removals that mean the same on every container with ranges. `entryOf` gives a map's `[key, value]` for an entry of
-   * the model.
+   * The reads and removals that mean the same on every container with ranges. `entryOf` gives a map's
+   * `[key, value]` for an entry of the model.
    */
   sharedActions(container: object, entryOf?: (entry: Entry) => unknown[]) {
     const { random } = this;

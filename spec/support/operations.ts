@@ -120,7 +120,10 @@ function searches(sorted: SortedList<Item> | SortedSet<Item> | SortedMap<Item, I
   };
 }
 
-/** The stock is shared, so these edit nothing. With runs of four, the first of these items is the first of its run. */
+/**
+ * The stock is shared, so these edit nothing. With runs of four, the first of these items is the first of its
+ * run.
+ */
 function edits(sorted: SortedList<Item> | SortedSet<Item>, hook: Hook) {
   const change = instruments(hook).hooked(() => undefined);
   return {

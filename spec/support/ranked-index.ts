@@ -13,7 +13,10 @@ interface Index {
 
 export const indexOf = (map: object) => (map as { '@remover': { byKey: Index } })['@remover'].byKey;
 
-/** Checks that the index of a `RankedMap` has just the entries of its tree, and freezes what the map may not write to. */
+/**
+ * Checks that the index of a `RankedMap` has just the entries of its tree, and freezes what the map may not
+ * write to.
+ */
 export function checkIndex(map: object) {
   const [tree, index] = [treeOf(map), indexOf(map)];
   const entries = readMany(tree, 0, tree.size, toValue) as { key: unknown; owner: number }[];

@@ -73,7 +73,8 @@ export function rankedScenario(
     if (random.below(2)) map.set(id, editInPlace(old, wanted));
     else map.merge([[id, wanted]], editInPlace);
     const member = { id, rank, item: typeof old === 'object' ? old : wanted };
-    // Where the map cannot see what the value was, an entry that is still in order may stay before its new ties.
+    // Where the map cannot see what the value was, an entry that is still in order may stay before its new
+    // ties.
     const [previous, next] = [members()[index - 1], members()[index + 1]] as (Member | undefined)[];
     const mayStay =
       typeof model.keyOf(member) === 'object' &&

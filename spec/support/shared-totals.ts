@@ -11,8 +11,9 @@ export interface Totalled<T> {
 const boom = new Error('boom');
 
 /**
- * Aggregates that all come from one another, over any of a forest's containers. Each joins its elements' names, so a total
- * shows just which went into it, and in what order. `partsOf` gives the values by which an element is known.
+ * Aggregates that all come from one another, over any of a forest's containers. Each joins its elements'
+ * names, so a total shows just which went into it, and in what order. `partsOf` gives the values by which an
+ * element is known.
  */
 export function sharedTotals<T>(random: Random, partsOf: (element: T) => unknown[]) {
   const numbers = new Map<unknown, number>();

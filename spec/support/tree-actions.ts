@@ -8,7 +8,10 @@ interface OnTree<T> {
   deleteSlice(start?: number, end?: number): number;
 }
 
-/** The actions that mean the same on every container that is a tree. `tagOf` names an element, and `expected` an entry. */
+/**
+ * The actions that mean the same on every container that is a tree. `tagOf` names an element, and `expected`
+ * an entry.
+ */
 export function treeActions<T>(
   model: Model,
   container: OnTree<T>,

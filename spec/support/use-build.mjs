@@ -1,4 +1,5 @@
-// Makes the imports of lib/index.js in the tests, and of the package in the examples, load the build that BUILD names.
+// Makes the imports of lib/index.js in the tests, and of the package in the examples, load the build that
+// BUILD names.
 import { register } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { isMainThread } from 'node:worker_threads';

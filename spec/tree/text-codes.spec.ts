@@ -44,8 +44,8 @@ describe('the codes of texts', () => {
         ...[keys, inOrder, inOrder.toReversed()].map((feed) => addEach(new SortedSet<unknown>(), feed)),
       ]) {
         assertSound(set);
-        // One stored key confirms a match. Without codes it would take seven. These bytes share more than a code holds,
-        // so each of the five or six runs on the way down gives one too.
+        // One stored key confirms a match. Without codes it would take seven. These bytes share more than a
+        // code holds, so each of the five or six runs on the way down gives one too.
         const reads = keysReadIn(set, () => assert.isTrue(keys.every((key) => set.has(key))));
         assert.isBelow(reads / keys.length, name === 'bytes' ? 8 : 2);
       }

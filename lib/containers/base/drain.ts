@@ -1,6 +1,8 @@
 import { checkFunction, checkUnchanged, type Versioned } from '../../support/checks.js';
 
-/** Takes from the front of `source` until it is empty, or its first item fails. Inserts may come in between. */
+/**
+ * Takes from the front of `source` until it is empty, or its first item fails. Inserts may come in between.
+ */
 export function drainWith<T>(
   source: { readonly size: number; first(): T | undefined },
   state: Versioned,

@@ -12,7 +12,9 @@ const MOST_PREALLOCATED = 33_554_432;
 /** The reading methods of every container and range, in terms of iterating and of reading by index. */
 // No array method calls another, because a user's subclass may have its own `find`.
 //
-// The members that the library's classes share have keys such as '@read', and are left out of the published types. Those keys are no identifiers, so no member of a user's subclass can clash with them. Symbols would do that too, but a bundler keeps every class that has a computed key.
+// The members that the library's classes share have keys such as '@read', and are left out of the published
+// types. Those keys are no identifiers, so no member of a user's subclass can clash with them. Symbols would
+// do that too, but a bundler keeps every class that has a computed key.
 abstract class Indexed<T> implements IArrayMethods<T> {
   /** The number of items. */
   abstract get size(): number;
@@ -93,7 +95,8 @@ abstract class Indexed<T> implements IArrayMethods<T> {
   }
 
   /**
-   * As `toArray`, for `JSON.stringify`. The constructor takes the parsed array back, if JSON can hold the items.
+   * As `toArray`, for `JSON.stringify`. The constructor takes the parsed array back, if JSON can hold the
+   * items.
    *
    * @example
    * JSON.stringify(new SortedSet([2, 1])); // => '[1,2]'
@@ -198,7 +201,8 @@ abstract class Indexed<T> implements IArrayMethods<T> {
   }
 
   /**
-   * Folds the items, first to last. Without `initial` it starts from the first, and throws a `TypeError` if there is none. O(n).
+   * Folds the items, first to last. Without `initial` it starts from the first, and throws a `TypeError` if
+   * there is none. O(n).
    *
    * @example
    * new SortedSet([3, 1, 2]).reduce((sum, n) => sum + n); // => 6

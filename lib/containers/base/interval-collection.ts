@@ -38,7 +38,7 @@ export abstract class IntervalCollection<T extends IInterval<K>, K, V> extends T
   Stored<K, V>
 > {
   readonly #equals: Equals<V>;
-  /** Clones share this from the start, so that one's first `firstGap` serves them all. */
+  /** Clones share this cache from the start, so that the first `firstGap` on any of them serves them all. */
   #gapCache: Cache<Piece<K, V>, Extent> | undefined;
 
   /** @internal */
@@ -119,7 +119,8 @@ export abstract class IntervalCollection<T extends IInterval<K>, K, V> extends T
   }
 
   /**
-   * Whether all of the stretch is held. O(log n), and a step for each interval that it takes to cover the stretch.
+   * Whether all of the stretch is held. O(log n), and a step for each interval that it takes to cover the
+   * stretch.
    *
    * @example
    * new IntervalSet<number>().add(1, 4).covers(2, 4); // => true
@@ -153,10 +154,11 @@ export abstract class IntervalCollection<T extends IInterval<K>, K, V> extends T
   }
 
   /**
-   * The earliest start of a free stretch of `length`, which is `from` or the end of an interval; `undefined` if there is none. For
-   * dates, the length is in milliseconds. O(n) once, and then O(log n), on clones too.
+   * The earliest start of a free stretch of `length`, which is `from` or the end of an interval; `undefined`
+   * if there is none. For dates, the length is in milliseconds. O(n) once, and then O(log n), on clones too.
    *
-   * @throws `TypeError` unless the keys are numbers, bigints or dates in their natural order, and `RangeError` unless `length` is above zero.
+   * @throws `TypeError` unless the keys are numbers, bigints or dates in their natural order, and
+   * `RangeError` unless `length` is above zero.
    * @example
    * new IntervalSet<number>().add(9, 12).add(13, 14).firstGap(9, 2); // => 14
    */
@@ -179,11 +181,12 @@ export abstract class IntervalCollection<T extends IInterval<K>, K, V> extends T
   }
 
   /**
-   * Adds all of `intervals`, of which later ones win, or none if it throws. O(m log(n + m)) for m intervals. It is O(log n) for
-   * a container of the same class and order that lies wholly before or after this one.
+   * Adds all of `intervals`, of which later ones win, or none if it throws. O(m log(n + m)) for m intervals.
+   * It is O(log n) for a container of the same class and order that lies wholly before or after this one.
    *
    * @example
-   * new IntervalSet([{ start: 1, end: 2 }]).addAll([{ start: 2, end: 3 }]).toArray(); // => [{ start: 1, end: 3 }]
+   * const set = new IntervalSet([{ start: 1, end: 2 }]);
+   * set.addAll([{ start: 2, end: 3 }]).toArray(); // => [{ start: 1, end: 3 }]
    */
   addAll(intervals: Iterable<Readonly<T>>): this {
     const tree = this['@tree'];
@@ -203,11 +206,13 @@ export abstract class IntervalCollection<T extends IInterval<K>, K, V> extends T
   }
 
   /**
-   * Live totals over the intervals, whose bounds go by the intervals' starts; for a stretch cut at its ends, use `within`. The first read is O(n). Each later one is O(log n), plus
-   * O(log n) for each change since the last. Given an aggregate in place of an aggregator, it shares that one's work.
+   * Live totals over the intervals, whose bounds go by the intervals' starts; for a stretch cut at its ends,
+   * use `within`. The first read is O(n). Each later one is O(log n), plus O(log n) for each change since the
+   * last. Given an aggregate in place of an aggregator, it shares that one's work.
    *
    * @example
-   * new IntervalSet<number>().add(1, 4).add(6, 7).aggregate(runningSum(({ start, end }) => end - start)).total(); // => 4
+   * const set = new IntervalSet<number>().add(1, 4).add(6, 7);
+   * set.aggregate(runningSum(({ start, end }) => end - start)).total(); // => 4
    */
   aggregate<S>(source: IAggregator<T, S> | IAggregate<T, S, never>): IAggregate<T, S, K> {
     return new Aggregate(this['@tree'], this['@projection'], locateKeys, source);

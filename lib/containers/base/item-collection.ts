@@ -8,7 +8,9 @@ import { Tree } from '../../structures/tree/tree.js';
 import { collect } from '../../support/arrays.js';
 import { OrderedCollection } from './ordered-collection.js';
 
-/** What a sorted list and a sorted set share: their elements are items, from which the order gets the keys. */
+/**
+ * What a sorted list and a sorted set share: their elements are items, from which the order gets the keys.
+ */
 export abstract class ItemCollection<T, K> extends OrderedCollection<T, K, T> {
   readonly #ordering: Ordering<T, K>;
 
@@ -22,8 +24,8 @@ export abstract class ItemCollection<T, K> extends OrderedCollection<T, K, T> {
   }
 
   /**
-   * Adds each of `items`, or none if it throws. At most O(m log(n + m)) for m items. It is O(log n) for a container of
-   * the same class and order that lies wholly before or after this one.
+   * Adds each of `items`, or none if it throws. At most O(m log(n + m)) for m items. It is O(log n) for a
+   * container of the same class and order that lies wholly before or after this one.
    *
    * @example
    * new SortedSet([2]).addAll([3, 1, 2]).toArray(); // => [1, 2, 3]
@@ -34,9 +36,10 @@ export abstract class ItemCollection<T, K> extends OrderedCollection<T, K, T> {
   }
 
   /**
-   * Puts this very item back in order after other code has edited it, and returns its index; or `-1` if it is not there. If it is
-   * still in order it stays, and otherwise it goes after its ties. All other items must be in order: after several edits, use
-   * `reorder`. It takes O(n) to find the item, so where you make the edit yourself, use `edit`.
+   * Puts this very item back in order after other code has edited it, and returns its index; or `-1` if it is
+   * not there. If it is still in order it stays, and otherwise it goes after its ties. All other items must
+   * be in order: after several edits, use `reorder`. It takes O(n) to find the item, so where you make the
+   * edit yourself, use `edit`.
    *
    * @throws `Error` if items must be unique, and this one now ties with another. Nothing changes then.
    * @example
@@ -50,8 +53,8 @@ export abstract class ItemCollection<T, K> extends OrderedCollection<T, K, T> {
   }
 
   /**
-   * Reads every key again and sorts, after any edits in place. Items that tie keep their present order. O(n log n), and O(n) after a
-   * few edits.
+   * Reads every key again and sorts, after any edits in place. Items that tie keep their present order.
+   * O(n log n), and O(n) after a few edits.
    *
    * @throws `Error` if items must be unique, and two of them now tie. Nothing changes then.
    * @example

@@ -9,7 +9,10 @@ import { MapRangeView, type MapProjections } from '../map-range.js';
 import { TreeRange } from '../../views/tree-range.js';
 import { OrderedCollection } from './ordered-collection.js';
 
-/** What the two maps share. Their elements are `[key, value]` entries, which are ordered by something of type `B`. */
+/**
+ * What the two maps share. Their elements are `[key, value]` entries, which are ordered by something of type
+ * `B`.
+ */
 export abstract class MapCollection<K, V, B, Stored> extends OrderedCollection<[K, V], B, Stored> {
   /**
    * A live view of the entries whose keys lie within `bounds`. O(log n), as are its
@@ -20,7 +23,7 @@ export abstract class MapCollection<K, V, B, Stored> extends OrderedCollection<[
    * [...new SortedMap([['a', 1], ['b', 2]]).range({ from: 'b' }).values()]; // => [2]
    */
   override range(bounds: IRangeBounds<B>): IMapRangeView<K, V, B>;
-  /** The same, for generic code to infer the type of the keys from. */
+  /** This overload is for generic code, which infers the type of the keys from it. */
   override range(bounds: IBounds<B>): IMapRangeView<K, V, B>;
   override range(bounds: IRangeBounds<B>): IMapRangeView<K, V, B> {
     return new MapRangeView<K, V, B, Stored>(
@@ -77,7 +80,10 @@ export function checkEntry(entry: readonly unknown[]): void {
   if (Object(entry) !== entry || !(0 in entry)) throw wrongType('An entry', 'a [key, value] pair', entry);
 }
 
-/** Reads the arguments of `merge`. Each entry is taken apart at once, as `Map` does it: a source may reuse one array. */
+/**
+ * Reads the arguments of `merge`. Each entry is taken apart at once, as `Map` does it: a source may reuse one
+ * array.
+ */
 export function readMerge<K, V>(
   entries: Iterable<readonly [K, V]>,
   combine: (old: V, added: V, key: K) => V = (_, added) => added,

@@ -68,7 +68,7 @@ export abstract class SequenceCollection<T, K> extends IndexedCollection<T> {
    * new Deque([5, 1, 4]).range({ from: 2 }).toArray(); // => [5, 4]
    */
   range(bounds: IRangeBounds<K>): IRangeView<T, K>;
-  /** The same, for generic code to infer the type of the keys from. */
+  /** This overload is for generic code, which infers the type of the keys from it. */
   range(bounds: IBounds<K>): IRangeView<T, K>;
   range(bounds: IRangeBounds<K>): IRangeView<T, K> {
     return new RangeView(filterRange(this, this['@storage'], this.#ordering, bounds));

@@ -97,7 +97,8 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
   }
 
   /**
-   * Removes the items that pass `predicate`, which is called once for each, in order. Returns how many went. O(n).
+   * Removes the items that pass `predicate`, which is called once for each, in order. Returns how many went.
+   * O(n).
    *
    * @example
    * new SortedSet([1, 2, 3]).deleteWhere((n) => n % 2 === 1); // => 2
@@ -110,8 +111,8 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
   }
 
   /**
-   * Shifts items until there are none, with any that are added meanwhile. It stops at the first item that fails
-   * `predicate`, and leaves that one in. A `break` also leaves the rest. O(log n) a step.
+   * Shifts items until there are none, with any that are added meanwhile. It stops at the first item that
+   * fails `predicate`, and leaves that one in. A `break` also leaves the rest. O(log n) a step.
    *
    * @example
    * [...new SortedList([30, 10, 20]).drain((n) => n < 25)]; // => [10, 20]
@@ -132,7 +133,10 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
     this['@remover'].deleteRange(0, this.#tree.size);
   }
 
-  /** @internal The one way to the tree, for subclasses and their helpers. It is left out of the published types. */
+  /**
+   * @internal The one way to the tree, for subclasses and their helpers. It is left out of the published
+   * types.
+   */
   get '@tree'(): Tree<K, V> {
     return this.#tree;
   }
@@ -145,7 +149,9 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
   /** @internal How this kind of container gives its elements. */
   protected abstract get '@projection'(): Projection<K, V, T>;
 
-  /** @internal The name of the library's class. Unlike the tag and the constructor, no subclass changes it. */
+  /**
+   * @internal The name of the library's class. Unlike the tag and the constructor, no subclass changes it.
+   */
   protected abstract get '@className'(): string;
 
   /** @internal Whether `other` is of the same one of the library's classes, or of a subclass of that. */
@@ -154,7 +160,10 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
     return other['@className'] === this['@className'];
   }
 
-  /** @internal The tree of `source`, if that is of this class. A subclass that iterates in a way of its own must be iterated. */
+  /**
+   * @internal The tree of `source`, if that is of this class. A subclass that iterates in a way of its own
+   * must be iterated.
+   */
   protected '@treeBehind'(source: Iterable<unknown>): Tree<K, V> | undefined {
     return this['@isSameClass'](source) && iteratesItsTree(source) ? source.#tree : undefined;
   }
@@ -174,7 +183,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
       );
   }
 
-  /** @internal A snapshot of the tree of `other`, after that check. */
+  /** @internal Checks that `other` is of this class and in this order, and gives a snapshot of its tree. */
   protected '@snapshotOf'(other: TreeCollection<T, K, V>, role: string): Tree<K, V> {
     this['@checkSameOrder'](other, role);
     return other.#tree.clone();
@@ -206,7 +215,7 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
   }
 }
 
-/** It stands outside because the bundler renames a class that refers to itself. */
+/** This function stands outside the class, because the bundler renames a class that refers to itself. */
 function iteratesItsTree(collection: Iterable<unknown>): boolean {
   return collection[Symbol.iterator] === TreeCollection.prototype[Symbol.iterator];
 }

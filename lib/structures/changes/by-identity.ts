@@ -5,8 +5,8 @@ import { commonEntries, commonItems, type Match } from './common-items.js';
 import { sharedParts, type SharedPart } from './shared-parts.js';
 
 /**
- * The edits that turn `older` into `newer`, found without an order. Neither may change any more. The parts that they share
- * are lined up first, and then the entries between those, by what `identify` gives.
+ * The edits that turn `older` into `newer`, found without an order. Neither may change any more. The parts
+ * that they share are lined up first, and then the entries between those, by what `identify` gives.
  */
 export function* changesByIdentity<K, V, T>(
   older: Tree<K, V>,
@@ -23,7 +23,7 @@ export function* changesByIdentity<K, V, T>(
   }
 }
 
-/** The last match reaches the ends of both trees. */
+/** Gives the matches between two trees, in order. The last match reaches the ends of both. */
 function* matchesOf<K, V>(
   older: Tree<K, V>,
   newer: Tree<K, V>,

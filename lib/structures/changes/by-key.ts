@@ -5,14 +5,20 @@ import type { TreeState } from '../tree/state.js';
 import { skipSame } from './skip-same.js';
 import { SubtreeCursor } from './subtree-cursor.js';
 
-/** Gives the edits for entries whose keys tie, on which both cursors stand, and moves the cursors past those entries. */
+/**
+ * Gives the edits for entries whose keys tie, on which both cursors stand, and moves the cursors past those
+ * entries.
+ */
 type TieRule = <K, V, T>(
   from: SubtreeCursor<K, V>,
   to: SubtreeCursor<K, V>,
   project: Projection<K, V, T>,
 ) => Iterable<Change<T>>;
 
-/** The edits that turn `older` into `newer`, found by walking both in the order of their keys. Neither may change any more. */
+/**
+ * The edits that turn `older` into `newer`, found by walking both in the order of their keys. Neither may
+ * change any more.
+ */
 export function* changesByKey<K, V, T>(
   older: TreeState<K, V>,
   newer: TreeState<K, V>,

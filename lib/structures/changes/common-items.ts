@@ -11,8 +11,9 @@ export type Match = readonly [inOlder: number, inNewer: number, count: number];
 const MOST_TO_MATCH = 16_777_216;
 
 /**
- * The matches between a range of each of two trees, by what `identify` gives. The last match ends where the ranges do. If
- * either range is too long, that match is empty and there is no other, so all of the entries count as removed and added.
+ * The matches between a range of each of two trees, by what `identify` gives. The last match ends where the
+ * ranges do. If either range is too long, that match is empty and there is no other, so all of the entries
+ * count as removed and added.
  */
 export function* commonEntries<K, V>(
   older: TreeState<K, V>,
@@ -34,8 +35,9 @@ export function* commonEntries<K, V>(
 }
 
 /**
- * The matches of two arrays, in order, of which the last reaches both ends and may be empty. If no item is repeated, they
- * hold as many items as can be. It is O(n) if the arrays differ by one edit, and otherwise O(n log n).
+ * The matches of two arrays, in order, of which the last reaches both ends and may be empty. If no item is
+ * repeated, they hold as many items as can be. It is O(n) if the arrays differ by one edit, and otherwise
+ * O(n log n).
  */
 export function* commonItems(older: readonly unknown[], newer: readonly unknown[]): Generator<Match> {
   const shorter = Math.min(older.length, newer.length);
@@ -53,7 +55,10 @@ export function* commonItems(older: readonly unknown[], newer: readonly unknown[
   yield [older.length - back, newer.length - back, back];
 }
 
-/** For each item of `newer`, its index in `older`, or -1. An item's nth occurrence in one is paired with its nth in the other. */
+/**
+ * For each item of `newer`, its index in `older`, or -1. An item's nth occurrence in one is paired with its
+ * nth in the other.
+ */
 function pairUp(older: readonly unknown[], newer: readonly unknown[]): number[] {
   const firstUnpaired = new Map<unknown, number>();
   const nextOccurrence = older.map(() => -1);
@@ -68,7 +73,9 @@ function pairUp(older: readonly unknown[], newer: readonly unknown[]): number[] 
   });
 }
 
-/** The indexes of a longest rising subsequence of `values`, found by patience sorting. It leaves out each -1. */
+/**
+ * The indexes of a longest rising subsequence of `values`, found by patience sorting. It leaves out each -1.
+ */
 function longestRising(values: readonly number[]): number[] {
   // For each length, the index of the lowest value that ends a rising subsequence of that length.
   const ends: number[] = [];

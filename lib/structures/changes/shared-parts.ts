@@ -10,17 +10,24 @@ export interface SharedPart {
 
 const IN_BOTH = 3;
 
-/** A list that was added to itself has each node many times over. The search for parts stops after this many such repeats. */
+/**
+ * A list that was added to itself has each node many times over. The search for parts stops after this many
+ * such repeats.
+ */
 const MOST_REPEATS = 100_000;
 
-/** For each of two trees, the largest parts that the other has too, in order. It compares no keys, and never looks inside a shared subtree. */
+/**
+ * For each of two trees, the largest parts that the other has too, in order. It compares no keys, and never
+ * looks inside a shared subtree.
+ */
 export function sharedParts<K, V>(first: TreeState<K, V>, second: TreeState<K, V>): SharedPart[][] {
   // For each node and run that has been met, a bit for each tree that has it.
   const trees = new Map<object, number>();
   const mark = (identity: object, bits: number): unknown =>
     trees.set(identity, (trees.get(identity) ?? 0) | bits);
-  // Both trees are walked from the top, a level at a time. A node's level comes from its black height and its colour, so it is
-  // the same in both trees, and higher than those of its children. So by a node's turn, each tree that has it has met it.
+  // Both trees are walked from the top, a level at a time. A node's level comes from its black height and its
+  // colour, so it is the same in both trees, and higher than those of its children. So by a node's turn, each
+  // tree that has it has met it.
   const byLevel: (Node<K, V>[] | undefined)[] = [];
   const meet = (node: Subtree<K, V>, bits: number): void => {
     if (node === undefined) return;

@@ -2,7 +2,10 @@ import type { Node } from '../tree/node.js';
 import type { TreeState } from '../tree/state.js';
 import type { SubtreeCursor } from './subtree-cursor.js';
 
-/** Moves both cursors past the entries that are identical, without calling the comparer. Each is then in a run, or at its tree's end. */
+/**
+ * Moves both cursors past the entries that are identical, without calling the comparer. Each is then in a
+ * run, or at its tree's end.
+ */
 export function skipSame<K, V>(
   from: SubtreeCursor<K, V>,
   to: SubtreeCursor<K, V>,
@@ -42,8 +45,9 @@ function countSame<K, V>(
   { coder, unique }: TreeState<K, V>,
 ): number {
   if (a.identity === b.identity && slotA === slotB) return a.end - slotA;
-  // A list can hold one value many times. If the last entry of a run were paired with an equal one that is not last in its
-  // run, the cursors would reach the next shared run at different slots, and could not skip it. So that entry is left to the caller.
+  // A list can hold one value many times. If the last entry of a run were paired with an equal one that is
+  // not last in its run, the cursors would reach the next shared run at different slots, and could not skip
+  // it. So that entry is left to the caller.
   const most = Math.min(a.end - slotA, b.end - slotB) - (unique ? 0 : 1);
   let count = 0;
   if (a.keys === undefined && b.keys === undefined) {

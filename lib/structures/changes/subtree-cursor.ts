@@ -3,10 +3,13 @@ import type { Projection } from '../projection.js';
 import { read } from '../tree/cursor.js';
 import type { TreeState } from '../tree/state.js';
 
-/** Walks a tree that never changes. It goes down into a subtree only when asked to, so that it can also step over a whole one. */
+/**
+ * Walks a tree that never changes. It goes down into a subtree only when asked to, so that it can also step
+ * over a whole one.
+ */
 export class SubtreeCursor<K, V> {
   readonly tree: TreeState<K, V>;
-  /** The number of entries that it has passed. */
+  /** The number of entries that the cursor has passed. */
   index: number = 0;
   /** What comes next: the rest of `run` from `slot` on, then `subtree`, and then the ancestors. */
   run: Node<K, V> | undefined = undefined;
@@ -28,7 +31,7 @@ export class SubtreeCursor<K, V> {
     return (this.run as Node<K, V>).keyAt(this.slot, this.tree.coder);
   }
 
-  /** As `key`. */
+  /** The value of the next entry. The cursor must be in a run. */
   get value(): V {
     return (this.run as Node<K, V>).valueAt(this.slot, this.tree.coder);
   }

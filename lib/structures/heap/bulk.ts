@@ -8,7 +8,7 @@ import { Permutation } from './permutation.js';
 
 const isFew = (count: number, size: number): boolean => count * Math.log2(size + 1) < size;
 
-/** Adds entries. A key without a code makes the heap change to keys. */
+/** Adds entries. If one of the keys has no code, the heap changes from storing codes to storing keys. */
 export function addAll<K, V>(heap: Entries<K, V>, keys: readonly K[], values: readonly V[]): void {
   const { size, version, tickets } = heap;
   const total = size + keys.length;
@@ -20,8 +20,8 @@ export function addAll<K, V>(heap: Entries<K, V>, keys: readonly K[], values: re
   const codeOf = (entry: number): number =>
     entry < size ? (heap.codes as number[])[entry] : codes[entry - size];
   const keyOf = (entry: number): K => (entry < size ? heap.keyAt(entry) : keys[entry - size]);
-  // Ties go by the entries' numbers. New entries are numbered in the order of their arrival, after all old ones. Two old entries
-  // are compared only if one was above the other, and that one has the lower number.
+  // Ties go by the entries' numbers. New entries are numbered in the order of their arrival, after all old
+  // ones. Two old entries are compared only if one was above the other, and that one has the lower number.
   const permutation = new Permutation(
     size,
     (a, b) => (hasCodes ? codeOf(a) - codeOf(b) : heap.compare(keyOf(a), keyOf(b))) || a - b,
@@ -85,7 +85,10 @@ export function removeAll<K, V>(heap: Entries<K, V>, places: readonly number[]):
   heap.shrinkIfSparse();
 }
 
-/** Checks keys that are to be stored. Gives the kind that the heap will have with them, and unless that is `None`, their codes. */
+/**
+ * Checks keys that are to be stored. Returns the kind that the heap will have once it holds them, and their
+ * codes, unless that kind is `None`.
+ */
 function encodeAll<K, V>(heap: Entries<K, V>, keys: readonly K[]): { kind: Kind; codes: Float64Array } {
   let kind = heap.size === 0 ? codedKindOf(heap, keys[0]) : heap.kind;
   const codes = new Float64Array(kind === Kind.None ? 0 : keys.length);

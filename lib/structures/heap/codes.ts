@@ -21,7 +21,10 @@ function blanks<T>(length: number): T[] {
   return column;
 }
 
-/** Gives the heap the columns that `kind` calls for. Unless the heap is empty, that must be `None` or the one that it has. */
+/**
+ * Gives the heap the columns that `kind` calls for. Unless the heap is empty, `kind` must be `None` or the
+ * heap's present kind.
+ */
 export function switchKind<K, V>(heap: Entries<K, V>, kind: Kind): void {
   const hasCodes = kind !== Kind.None;
   const { length } = heap.tickets;

@@ -4,12 +4,15 @@ import { upTo } from '../../support/arrays.js';
 import { checkArraySize, checkUnchanged } from '../../support/checks.js';
 import { VACANT } from '../../support/vacant.js';
 
-/** Follows one entry. Its slot is -1 once the entry has left. */
+/** Follows one entry through the heap. `slot` is -1 once the entry has left. */
 export interface Tracker {
   slot: number;
 }
 
-/** A ticket is `sequence number * Slots + slot`, which a double holds exactly. An enum, because the bundler inlines those. */
+/**
+ * A ticket is `sequence number * Slots + slot`, which a double holds exactly. This is an enum because the
+ * bundler inlines an enum's values.
+ */
 export const enum Ticket {
   Slots = 0x400_0000,
   SlotMask = 0x3ff_ffff,
@@ -19,7 +22,10 @@ export const enum Ticket {
 /** Storage with no more slots than this is not worth shrinking. */
 const SMALL_CAPACITY = 64;
 
-/** A column of one unboxed 0. A column that starts with its final kind of elements keeps the loops over it fast. */
+/**
+ * A column of one unboxed 0. A column that starts with its final kind of elements keeps the loops over it
+ * fast.
+ */
 export function numberColumn(): number[] {
   const column = [0.5];
   column[0] = 0;
@@ -27,32 +33,48 @@ export function numberColumn(): number[] {
 }
 
 /**
- * The storage of a heap. An entry's place is its index in the heap, and changes as entries sift. Its slot stays, and
- * holds whatever need not move. The children of a place are at `2 * place + 1` and the place after that.
+ * The storage of a heap. An entry's place is its index in the heap, and changes as entries sift. Its slot
+ * stays, and holds whatever need not move. The children of a place are at `2 * place + 1` and the place after
+ * that.
  */
 export class Entries<K, V> {
   size: number = 0;
   /** Goes up with every change. */
   version: number = 0;
   readonly ordering: KeyOrdering<K>;
-  /** The kind of the keys while they have codes, and otherwise `None`. A code is a key's value times the order's sign. */
+  /**
+   * The kind of the keys while they have codes, and otherwise `None`. A code is a key's value times the
+   * order's sign.
+   */
   kind: Kind = Kind.None;
 
-  /** By place, while all keys are numbers, or all dates, in natural order. */
+  /**
+   * The code of each place. This column is used while all keys are numbers, or all are dates, in natural
+   * order.
+   */
   codes: number[] | undefined = undefined;
-  /** By place, for any other keys. */
+  /** The key of each place. This column is used while there are no codes. */
   keys: K[] | undefined = [VACANT];
-  /** By place. Of entries that tie, the one with the lower ticket goes first. The tickets past `size` list the free slots. */
+  /**
+   * The ticket of each place. Of entries that tie, the one with the lower ticket goes first. The tickets past
+   * `size` list the free slots.
+   */
   tickets: number[] = numberColumn();
   /** The sequence number of the next entry to arrive. */
   arrivals: number = 0;
   /** 1 if ties leave in the order of their arrival, and -1 if the latest leaves first. */
   readonly fairness: number;
 
-  /** By slot. It is absent if each value is its own key, unless they are dates, which cannot be had back from their codes. */
+  /**
+   * The value in each slot. This column is absent if each value is its own key, except for dates, which
+   * cannot be had back from their codes.
+   */
   values: V[] | undefined;
   readonly hasValues: boolean;
-  /** By slot. Both are absent until an entry is tracked, so that plain pushes pay nothing for them. */
+  /**
+   * The tracker and the place of each slot. Both columns are absent until an entry is tracked, so that plain
+   * pushes pay nothing for them.
+   */
   trackers: (Tracker | undefined)[] | undefined = undefined;
   places: number[] | undefined = undefined;
 
@@ -77,7 +99,10 @@ export class Entries<K, V> {
     return this.values === undefined ? (this.keyAt(place) as unknown as V) : this.values[this.slotAt(place)];
   }
 
-  /** The comparer's answer. Pass the newcomer first. Throws if the comparer changed the heap. */
+  /**
+   * Compares two keys. Pass the new key first, because errors blame the first one. Throws if the comparer
+   * changed the heap.
+   */
   compare(a: K, b: K): number {
     const { version } = this;
     const order = this.ordering.compare(a, b);
@@ -92,7 +117,10 @@ export class Entries<K, V> {
     return order || tickets[a] - tickets[b];
   }
 
-  /** The slot that an entry at the unused `place` would get. It adds one if `place` is the first beyond the storage. */
+  /**
+   * The slot that an entry at the unused `place` would get. It adds one if `place` is the first beyond the
+   * storage.
+   */
   freeSlot(place: number): number {
     if (place < this.tickets.length) return this.slotAt(place);
     checkArraySize(place + 1);
@@ -112,7 +140,10 @@ export class Entries<K, V> {
     return this.arrivals++ * this.fairness * Ticket.Slots + slot;
   }
 
-  /** Records where the entries are, from `place` up to its ancestor `top`. It runs after a sift, so that the sifting loops need not. */
+  /**
+   * Records where the entries are, from `place` up to its ancestor `top`. It runs after a sift, so that the
+   * sifting loops need not.
+   */
   notePlaces(place: number, top: number): void {
     for (; place >= top; place = (place - 1) >> 1) (this.places as number[])[this.slotAt(place)] = place;
   }
@@ -128,12 +159,15 @@ export class Entries<K, V> {
     this.trackers[slot] = undefined;
   }
 
-  /** Call after a removal. */
+  /** Moves the entries to smaller columns if few slots are in use. Call it after a removal. */
   shrinkIfSparse(): void {
     if (this.tickets.length > SMALL_CAPACITY && this.size * 8 < this.tickets.length) this.pack(this);
   }
 
-  /** Copies the columns of `source`, which may be this heap, without their free slots. Only this heap's own trackers are kept. */
+  /**
+   * Copies the columns of `source`, which may be this heap, without their free slots. Only this heap's own
+   * trackers are kept.
+   */
   pack(source: Entries<K, V>): void {
     const { size, values } = source;
     const { trackers } = this;

@@ -6,8 +6,8 @@ import { Entries, Ticket, type Tracker } from './entries.js';
 import { siftUpByCode, siftUpByKey, siftDownByCode, siftDownByKey } from './sift.js';
 
 /**
- * A binary min-heap in an array. Places are not checked, and hold until the next change. If the comparer throws, nothing
- * has changed.
+ * A binary min-heap in an array. Places are not checked, and hold until the next change. If the comparer
+ * throws, nothing has changed.
  */
 export class Heap<K, V> extends Entries<K, V> {
   /** Adds an entry, and gives its slot. */
@@ -82,7 +82,10 @@ export class Heap<K, V> extends Entries<K, V> {
       : -1;
   }
 
-  /** The places that pass `test`. It skips each subtree whose top fails `reaches`, so whatever leaves after a failing entry must fail too. */
+  /**
+   * The places that pass `test`. It skips each subtree whose top fails `reaches`. So if an entry fails
+   * `reaches`, every entry that leaves after it must fail too.
+   */
   placesWhere(test: (place: number) => unknown, reaches: (place: number) => boolean = () => true): number[] {
     const { version, size } = this;
     const found: number[] = [];
@@ -99,7 +102,10 @@ export class Heap<K, V> extends Entries<K, V> {
     return found;
   }
 
-  /** Checks a key that is to be stored, and readies the heap for it. Gives its code, if the heap then has codes. */
+  /**
+   * Checks a key that is to be stored, and readies the heap for it. Gives its code, if the heap then has
+   * codes.
+   */
   private admit(key: K): number {
     const code = exactCode(this, this.kind, key);
     // Nothing is known of a user's own comparer, so there is nothing to check.
@@ -114,7 +120,7 @@ export class Heap<K, V> extends Entries<K, V> {
     if (this.size === 0) {
       switchKind(this, codedKindOf(this, key));
     } else if (this.codes !== undefined) {
-      // A key of the wrong kind throws here. What is left is a bigint among numbers.
+      // This comparison throws for a key of the wrong kind. So only a bigint among numbers gets past it.
       this.compare(key, this.keyAt(0));
       switchKind(this, Kind.None);
     }

@@ -1,12 +1,16 @@
 /**
- * A new arrangement of a heap's entries, worked out on their numbers while the heap stays as it is. An entry's number is
- * its present place, and new entries follow. A bulk change makes all of its comparisons here, and only then writes.
+ * A new arrangement of a heap's entries, worked out on their numbers while the heap stays as it is. An
+ * entry's number is its present place, and new entries follow. A bulk change makes all of its comparisons
+ * here, and only then writes.
  */
 export class Permutation {
   size: number;
-  /** The entry for every place, once the heap is being made afresh. */
+  /** The entry for every place. It is there only after `rebuild`. */
   private all: Uint32Array | undefined = undefined;
-  /** Until then, the entries for the few places that have changed, and the places of those entries. */
+  /**
+   * Without `all`, these two maps hold just the places that have changed: the entry at each, and the place of
+   * each entry.
+   */
   private readonly entries: Map<number, number> = new Map();
   private readonly places: Map<number, number> = new Map();
   private readonly compare: (a: number, b: number) => number;

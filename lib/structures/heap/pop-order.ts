@@ -2,15 +2,19 @@ import { Ordering } from '../../ordering/ordering.js';
 import type { Entries } from './entries.js';
 import { Heap } from './heap.js';
 
-/** Works out the order in which a heap's entries would leave, as far as it is asked to, without touching the heap. */
+/**
+ * Works out the order in which a heap's entries would leave, as far as it is asked to, without touching the
+ * heap.
+ */
 export class PopOrder<K, V> {
   private readonly heap: Entries<K, V>;
   private version: number = NaN;
   /** The places of the first entries to leave, in that order. */
   private places: number[] = [];
   /**
-   * An entry can leave only after its parent. So this holds the places of the unlisted children of the entries that are already
-   * listed, and the best of them is next. The children of the last listed entry are added only when another is asked for.
+   * An entry can leave only after its parent. So this holds the places of the unlisted children of the
+   * entries that are already listed, and the best of them is next. The children of the last listed entry are
+   * added only when another is asked for.
    */
   private candidates: Heap<number, number> | undefined = undefined;
 
@@ -18,7 +22,9 @@ export class PopOrder<K, V> {
     this.heap = heap;
   }
 
-  /** The value that pop number `index` would give. O(log n) for each index not reached since the heap changed. */
+  /**
+   * The value that pop number `index` would give. O(log n) for each index not reached since the heap changed.
+   */
   valueAt(index: number): V {
     const { heap } = this;
     if (this.version !== heap.version || index >= this.places.length) this.extend(index);
@@ -49,9 +55,9 @@ export class PopOrder<K, V> {
 }
 
 /**
- * The pop orders that `elementAt` has worked out, by heap. They are held weakly, so that a read keeps no memory once the program
- * has yielded. Until it yields, a `WeakRef` keeps its target alive. One for each heap would keep dropped heaps alive too, so there
- * is a single one, whose target is a `WeakMap`.
+ * The pop orders that `elementAt` has worked out, by heap. They are held weakly, so that a read keeps no
+ * memory once the program has yielded. Until it yields, a `WeakRef` keeps its target alive. One for each heap
+ * would keep dropped heaps alive too, so there is a single one, whose target is a `WeakMap`.
  */
 let remembered: WeakRef<WeakMap<object, unknown>> | undefined;
 

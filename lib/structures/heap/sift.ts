@@ -1,13 +1,15 @@
-// To fill a hole in a heap of `size` places, the best child moves up into it, all the way down, and the entry sifts up
-// from there. Most entries belong near the bottom, so that takes half the comparisons of sifting the entry down. What
-// was in the hole is never compared, as it may have been edited. The bitwise forms spare V8 its checks for overflow.
+// To fill a hole in a heap of `size` places, the best child moves up into it, all the way down, and the entry
+// sifts up from there. Most entries belong near the bottom, so that takes half the comparisons of sifting the
+// entry down. What was in the hole is never compared, as it may have been edited. The bitwise forms spare V8
+// its checks for overflow.
 import { checkResult } from '../../ordering/natural.js';
 import { checkUnchanged } from '../../support/checks.js';
 import type { Entries } from './entries.js';
 
 /**
- * This many entries are likely to be in the CPU's cache. Among them, arithmetic picks the next one faster than a branch, which
- * is mispredicted half the time. Among more, a branch is faster, as the CPU's guess starts the next load early.
+ * This many entries are likely to be in the CPU's cache. Among them, arithmetic picks the next one faster
+ * than a branch, which is mispredicted half the time. Among more, a branch is faster, as the CPU's guess
+ * starts the next load early.
  */
 const CACHED = 8192;
 
@@ -65,7 +67,10 @@ export function siftUpByCode<K, V>(
   if (heap.places !== undefined) heap.notePlaces(bottom, Math.min(place, hole));
 }
 
-/** The place at the bottom that `hole` would reach. It writes nothing. Merged with the sift up, it would be too large for V8 to inline. */
+/**
+ * The place at the bottom that `hole` would reach. This function writes nothing. It is kept apart from
+ * `siftUpByKey`, because together they would be too large for V8 to inline.
+ */
 export function siftDownByKey<K, V>(heap: Entries<K, V>, hole: number, size: number): number {
   const { tickets, version } = heap;
   const { comparison } = heap.ordering;
@@ -83,7 +88,10 @@ export function siftDownByKey<K, V>(heap: Entries<K, V>, hole: number, size: num
   return left < size ? left : place;
 }
 
-/** As `siftUpByCode`, from the place that `siftDownByKey` gave. Every comparison comes before the first write, so the comparer may throw, or read the heap. */
+/**
+ * Puts an entry at the `place` that `siftDownByKey` gave, or as far above it as it belongs. Every comparison
+ * comes before the first write, so the comparer may throw, or read the heap.
+ */
 export function siftUpByKey<K, V>(
   heap: Entries<K, V>,
   hole: number,
@@ -95,7 +103,8 @@ export function siftUpByKey<K, V>(
   const { comparison } = heap.ordering;
   const keys = heap.keys as K[];
   for (; place > 0; place = (place - 1) >> 1) {
-    // Nothing has moved yet. Below the hole, the entry that is at `place` is due to move up, so it is the parent to compare with.
+    // Nothing has moved yet. Below the hole, the entry that is at `place` is due to move up, so it is the
+    // parent to compare with.
     const parent = place > hole ? place : (place - 1) >> 1;
     const order = comparison(key, keys[parent]);
     if (typeof order !== 'number' || order !== order || heap.version !== version)
@@ -103,7 +112,8 @@ export function siftUpByKey<K, V>(
     if (order > 0 || (order === 0 && tickets[parent] < ticket)) break;
   }
 
-  // The entries between `hole` and `place` each move one level towards the hole: down in this loop, or up in the next.
+  // The entries between `hole` and `place` each move one level towards the hole: down in this loop, or up in
+  // the next.
   for (let at = hole; at > place; at = (at - 1) >> 1) {
     keys[at] = keys[(at - 1) >> 1];
     tickets[at] = tickets[(at - 1) >> 1];

@@ -10,8 +10,8 @@ import { compareKeys, indexReaching, isEmptyStretch } from './stretch.js';
 export type Equals<V> = (a: V, b: V) => boolean;
 
 /**
- * Makes a stretch that is not empty hold just `pieces`, which lie in it in order. O(log n) for each piece, however many
- * intervals were there. All user code runs before the first write.
+ * Makes a stretch that is not empty hold just `pieces`, which lie in it in order. O(log n) for each piece,
+ * however many intervals were there. All user code runs before the first write.
  */
 export function assign<K, V>(
   tree: IntervalTree<K, V>,
@@ -73,7 +73,8 @@ function replace<K, V>(
   intervals: readonly Piece<K, V>[],
 ): void {
   if (tree.size === 0) {
-    // The first key picks the tree's coder, which only an ordinary insert does. An empty tree gets at most one interval at a time.
+    // An empty tree must choose its coder by its first key, and only an ordinary insert does that. An empty
+    // tree gets at most one interval at a time.
     for (const interval of intervals) tree.add(interval.start, store(interval));
     return;
   }
@@ -85,7 +86,10 @@ function replace<K, V>(
     insertAtIndex(tree, from + at, codes[at], intervals[at].start, store(intervals[at]));
 }
 
-/** Cuts away all that lies outside the stretch. O(log n). It may throw after it has written, so it is for a new tree. */
+/**
+ * Cuts away all that lies outside the stretch. O(log n). It may throw after it has written, so pass only a
+ * tree that can be dropped.
+ */
 export function keepWithin<K, V>(draft: IntervalTree<K, V>, start: K, end: K): void {
   draft.deleteRange(isEmptyStretch(draft, start, end) ? 0 : draft.bound(end, false), draft.size);
   draft.deleteRange(0, indexReaching(draft, start));
@@ -96,7 +100,10 @@ export function keepWithin<K, V>(draft: IntervalTree<K, V>, start: K, end: K): v
   if (compareKeys(draft, end, last.end) < 0) replace(draft, draft.size - 1, draft.size, [{ ...last, end }]);
 }
 
-/** Adds the intervals of `other` to `draft`. It may change `other`. O(log n) if they all lie on one side, and else O(m log n). */
+/**
+ * Adds the intervals of `other` to `draft`. It may change `other`. O(log n) if they all lie on one side, and
+ * else O(m log n).
+ */
 export function assignAll<K, V>(
   draft: IntervalTree<K, V>,
   equals: Equals<V>,

@@ -15,7 +15,10 @@ export interface Extent {
   /** Where the first starts, and where the last ends. */
   readonly start: Position;
   readonly end: Position;
-  /** The longest length that fits in a gap between them. Rounding may make it a little too high, but never too low. */
+  /**
+   * The longest length that fits in a gap between them. Rounding may make it a little too high, but never too
+   * low.
+   */
   readonly room: Position;
 }
 
@@ -26,8 +29,8 @@ const positionOf = (key: unknown): Position =>
 const STEP = 1.1102230246251568e-16;
 
 /**
- * The `room` of one gap. A length fits if `start + length <= next`, and among numbers that sum is rounded. So a length also fits if
- * the exact sum is less than halfway from `next` to the number above it.
+ * The `room` of one gap. A length fits if `start + length <= next`, and among numbers that sum is rounded. So
+ * a length also fits if the exact sum is less than halfway from `next` to the number above it.
  */
 function roomBetween(start: Position, next: Position): Position {
   if (start >= next) return 0;
@@ -75,7 +78,10 @@ function checkArguments<K, V>(tree: IntervalTree<K, V>, from: K, length: Positio
   if (length <= 0) throw new RangeError(`The length must be above zero, not ${describe(length)}.`);
 }
 
-/** The earliest start, from `from` on, of a free stretch of `length`. The totals find each gap that may be long enough, and `fits` decides. */
+/**
+ * The earliest start, from `from` on, of a free stretch of `length`. The totals find each gap that may be
+ * long enough, and `fits` decides.
+ */
 export function firstGap<K, V>(
   tree: IntervalTree<K, V>,
   cache: Cache<Piece<K, V>, Extent>,
@@ -95,7 +101,10 @@ export function firstGap<K, V>(
   return start === from || typeof start !== 'object' ? start : (copyOf(start as unknown as Date) as K);
 }
 
-/** The caller may edit the date that it gets, so it must not be a stored one. A subclass of `Date` keeps its class. */
+/**
+ * The caller may edit the date that it gets, so it must not be a stored one. A subclass of `Date` keeps its
+ * class.
+ */
 function copyOf(date: Date): Date {
   const copy = new (date.constructor as DateConstructor)(date);
   copy.setTime(date.getTime());

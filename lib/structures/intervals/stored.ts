@@ -2,7 +2,10 @@
 import type { IIntervalEntry } from '../../contracts/intervals.js';
 import type { Tree } from '../tree/tree.js';
 
-/** Clones share this, so it never changes and never reaches the user. */
+/**
+ * The end and the value of an interval. Clones share this object, so it never changes and never reaches the
+ * user.
+ */
 class Valued<K, V> {
   readonly end: K;
   readonly value: V;
@@ -13,7 +16,10 @@ class Valued<K, V> {
   }
 }
 
-/** An interval whose value is `true`, as all of a set's are, is stored as its end alone. A lookup then has no object to fetch. */
+/**
+ * An interval whose value is `true`, as all of a set's are, is stored as its end alone. A lookup then has no
+ * object to fetch.
+ */
 export type Stored<K, V> = K | Valued<K, V>;
 export type IntervalTree<K, V> = Tree<K, Stored<K, V>>;
 

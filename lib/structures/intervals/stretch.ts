@@ -7,10 +7,15 @@ import { confirmTie } from '../tree/confirm-tie.js';
 import { readMany } from '../tree/scan.js';
 import { toPiece, type IntervalTree, type Piece } from './stored.js';
 
-/** `undefined` and `NaN` are refused here, because a user's comparer might accept them and order them at random. */
+/**
+ * `undefined` and `NaN` are refused here, because a user's comparer might accept them and order them at
+ * random.
+ */
 const isMissing = (key: unknown): boolean => key === undefined || key !== key;
 
-/** The comparer's answer. It is not asked about a key and itself, which is common where intervals touch. */
+/**
+ * Compares two keys. The comparer is not asked about a key and itself, which is common where intervals touch.
+ */
 export function compareKeys<K, V>(tree: IntervalTree<K, V>, a: K, b: K): number {
   return a === b ? 0 : tree.compare(a, b);
 }
@@ -31,7 +36,8 @@ export function isEmptyStretch<K, V>(tree: IntervalTree<K, V>, start: K, end: K)
   // Under a comparer that gives only one sign, every stretch would be empty, or every search would go wrong.
   if (order === 0) confirmTie(tree, end, start);
   else if (tree.size === 0 && tree.compare(start, end) === 0) confirmTie(tree, start, end);
-  // A search is what refuses a key of another kind than the stored ones. The caller makes none for an empty stretch, so this does.
+  // Only a search refuses a key of another kind than the stored ones. The caller makes no search for an empty
+  // stretch, so one is made here.
   if (order === 0) tree.bound(start, false);
   return order === 0;
 }
@@ -78,7 +84,9 @@ export function overlapping<K, V>(tree: IntervalTree<K, V>, start: K, end: K): P
   return readMany(tree, from, to, toPiece);
 }
 
-/** Cuts a stretch that is not empty into the pieces that are held, and the gaps, whose value is `undefined`. */
+/**
+ * Cuts a stretch that is not empty into the pieces that are held, and the gaps, whose value is `undefined`.
+ */
 export function piecesOf<K, V>(tree: IntervalTree<K, V>, start: K, end: K): Piece<K, V | undefined>[] {
   const held = overlapping(tree, start, end);
   const pieces: Piece<K, V | undefined>[] = [];

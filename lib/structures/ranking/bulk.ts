@@ -11,12 +11,16 @@ import { locatorFor } from './locators.js';
 import { Ranking } from './ranking.js';
 
 /**
- * Sets entries with the outcome that `rank` for each would have. If the ranking starts empty, they wait in the order of their
- * arrival, and are sorted once at the end. Nothing else may use the ranking until `finish` has returned.
+ * Sets entries with the outcome that `rank` for each would have. If the ranking starts empty, they wait in
+ * the order of their arrival, and are sorted once at the end. Nothing else may use the ranking until `finish`
+ * has returned.
  */
 export class BulkWriter<K, V, R> {
   private readonly ranking: Ranking<K, V, R>;
-  /** The entries' labels give the order of their arrival, which is also their order here unless one `hasMoved`. */
+  /**
+   * The entries that wait to be sorted. Their labels give their order of arrival, as does this array unless
+   * `hasMoved`.
+   */
   private waiting: Ranked<K, V, R>[] | undefined;
   private hasMoved: boolean = false;
 
@@ -28,7 +32,8 @@ export class BulkWriter<K, V, R> {
   set(key: K, value: V, combine?: Batch<K, V>['combine']): void {
     const { ranking } = this;
     const entry = ranking.byKey.get(key);
-    // A score that is an object may be edited in place, and only its neighbours in the tree can show whether it has moved.
+    // A score that is an object may be edited in place, and only its neighbours in the tree can show whether
+    // it has moved.
     if (typeof entry?.score === 'object') this.finish();
     if (entry !== undefined && combine !== undefined) value = combine(entry.value, value, entry.key);
     if (this.waiting === undefined) {
@@ -94,7 +99,10 @@ export function reorder<K, V, R>(ranking: Ranking<K, V, R>): void {
   tree.adopt(draft);
 }
 
-/** A new tree that owns `entries`, which no tree has yet. Their labels must rise, and those that tie in score and key keep that order. */
+/**
+ * A new tree that owns `entries`, which no tree has yet. Their labels must rise, and those that tie in score
+ * and key keep that order.
+ */
 function treeOf<K, V, R>(
   { tree, ordering, ties }: Ranking<K, V, R>,
   entries: Ranked<K, V, R>[],

@@ -1,12 +1,15 @@
-/** On Node 20, a `WeakMap` all but stalls beyond 2²¹ keys. So another one is started after every 2²⁰ numbers. */
+/**
+ * On Node 20, a `WeakMap` all but stalls beyond 2²¹ keys. So another one is started after every 2²⁰ numbers.
+ */
 const WEAK_MAP_BITS = 20;
 
 const isObject = (key: unknown): key is object =>
   typeof key === 'object' ? key !== null : typeof key === 'function';
 
 /**
- * Gives keys the numbers 0, 1, 2 and so on. Keys are equal as in a `Map`. A key never loses its number, so a map and all of its
- * clones can use one dictionary. Objects are held weakly, so that one which has left every map can be collected.
+ * Gives keys the numbers 0, 1, 2 and so on. Keys are equal as in a `Map`. A key never loses its number, so a
+ * map and all of its clones can use one dictionary. Objects are held weakly, so that one which has left every
+ * map can be collected.
  */
 export class Dictionary<K> {
   /** How many numbers have been given out. */

@@ -1,8 +1,9 @@
-// Finds the entries of one version of a map by key, in two steps. The dictionary, which all versions share, gives the key's number.
-// The version's own radix tree then leads from that number to the entry, by a few of its bits at each level.
+// Finds the entries of one version of a map by key, in two steps. The dictionary, which all versions share,
+// gives the key's number. The version's own radix tree then leads from that number to the entry, by a few of
+// its bits at each level.
 //
-// The pages of the radix tree are copied on write, by their owner, as the nodes of the red-black tree are. So a clone starts with
-// the same root, and no version ever waits for another or keeps another alive.
+// The pages of the radix tree are copied on write, by their owner, as the nodes of the red-black tree are. So
+// a clone starts with the same root, and no version ever waits for another or keeps another alive.
 import { newOwner, type Owner } from '../tree/node.js';
 import { Dictionary } from './dictionary.js';
 
@@ -19,9 +20,10 @@ type Page = unknown[];
 const BLANK_PAGE: Page = /* @__PURE__ */ Array.from({ length: Radix.Width + 1 });
 
 /**
- * The dictionary also has keys that were deleted, and keys that other versions added. When it has this many keys for each entry, a
- * version starts a dictionary of its own. A version that is being cloned does so sooner than one that is being written to. Otherwise
- * each of its drafts could cross the limit with its first write, and pay for a new dictionary only to be dropped.
+ * The dictionary also has keys that were deleted, and keys that other versions added. When it has this many
+ * keys for each entry, a version starts a dictionary of its own. A version that is being cloned does so
+ * sooner than one that is being written to. Otherwise each of its drafts could cross the limit with its first
+ * write, and pay for a new dictionary only to be dropped.
  */
 const MOST_KEYS_FOR_A_WRITE = 2;
 const MOST_KEYS_FOR_A_CLONE = 1.5;

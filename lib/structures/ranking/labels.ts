@@ -6,9 +6,9 @@ export const STRIDE = 2 ** 20;
 const LIMIT = 2 ** 52;
 
 /**
- * Gives the new element at `index` an integer label between those of its neighbours. Where there is no room, it spreads
- * out the labels of a window around it, which doubles until its gaps are as large as its length. That relabels O(log n)
- * elements for each insert, amortised.
+ * Gives the new element at `index` an integer label between those of its neighbours. Where there is no room,
+ * it spreads out the labels of a window around it, which doubles until its gaps are as large as its length.
+ * That relabels O(log n) elements for each insert, amortised.
  */
 export function labelAt(
   index: number,

@@ -1,8 +1,8 @@
 // The key index gives an entry, but not where it stands in the tree. There are two ways to find that out.
 //
-// If scores are primitives in natural order, nobody can have edited them, so a search for the entry's score leads to it.
-// Any other score may be an object that was edited in place since it was stored, and a search for it would go astray. So
-// each entry also has a label, which is a number that the library alone writes.
+// If scores are primitives in natural order, nobody can have edited them, so a search for the entry's score
+// leads to it. Any other score may be an object that was edited in place since it was stored, and a search
+// for it would go astray. So each entry also has a label, which is a number that the library alone writes.
 //
 //   entries                     a    b    c    d
 //   scores                      5    7    7    9
@@ -29,7 +29,10 @@ interface Labelled<K, V, R> extends OrderedEntries<K, V, R> {
 interface Locator {
   /** A cursor at or before `entry`, and most often in its run. */
   seekNear<K, V, R>(entries: OrderedEntries<K, V, R>, entry: Ranked<K, V, R>): EntryCursor<K, V, R>;
-  /** The index before which `entry`, which is still at `cursor`, belongs with a new score; or -1 if it keeps its index. */
+  /**
+   * The index before which `entry`, which is still at `cursor`, belongs with a new score; or -1 if it keeps
+   * its index.
+   */
   destination<K, V, R>(
     entries: OrderedEntries<K, V, R>,
     entry: Ranked<K, V, R>,
@@ -64,14 +67,16 @@ const BY_LABEL: Locator = {
     if (isStillInOrder(entries, entry, cursor, score) || entries.tree.size === 1) return -1;
     const { key } = entry;
     const from = indexAt(cursor);
-    // An ordinary search may compare the new score with the entry's own stored score, which may have been edited. If that
-    // misleads the search, it ends right beside the entry, so any other result can be trusted. But if the entry is the first
-    // of its run, the search also takes the stem of the whole run from its score, and may end anywhere.
+    // An ordinary search may compare the new score with the entry's own stored score, which may have been
+    // edited. If that misleads the search, it ends right beside the entry, so any other result can be
+    // trusted. But if the entry is the first of its run, the search also takes the stem of the whole run from
+    // its score, and may end anywhere.
     if (cursor.slot > cursor.node.start) {
       const index = indexForArrival(entries, score, key);
       if (index !== from && index !== from + 1) return index;
     }
-    // This search never reads the entry's own score. For that entry, it reuses the answer for the one before it.
+    // This search never reads the entry's own score. For that entry, it reuses the answer for the one before
+    // it.
     const goesLater = from === 0 || compareToEntry(entries, score, key, entryAt(entries, from - 1)) >= 0;
     return entries.tree.partition(toValue, (other) =>
       other === entry ? goesLater : compareToEntry(entries, score, key, other) >= 0,
@@ -99,8 +104,9 @@ const BY_LABEL: Locator = {
 };
 
 /**
- * Whether the new score ties with the old one. They may be one object that was edited in place, which ties with itself. So
- * its stored code must not have changed either, and it must still be in order with both of its neighbours.
+ * Whether the new score ties with the old one. They may be one object that was edited in place, which ties
+ * with itself. So its stored code must not have changed either, and it must still be in order with both of
+ * its neighbours.
  */
 function isStillInOrder<K, V, R>(
   entries: OrderedEntries<K, V, R>,

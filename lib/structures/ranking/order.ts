@@ -54,7 +54,10 @@ export function countBefore<K, V, R>(
   });
 }
 
-/** The index at which an entry with `score` and `key` belongs if it arrives now. The score must have been checked. */
+/**
+ * The index at which an entry with `score` and `key` belongs if it arrives now. The score must have been
+ * checked.
+ */
 export function indexForArrival<K, V, R>(entries: OrderedEntries<K, V, R>, score: R, key: K): number {
   return entries.ties === undefined
     ? indexAt(seek(entries.tree, score, Goal.After))

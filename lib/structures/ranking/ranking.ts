@@ -141,19 +141,21 @@ export class Ranking<K, V, R> implements Remover<R, Ranked<K, V, R>> {
     const { tree } = this;
     const { score, key, label } = entry;
     const near = locatorFor(this.ordering, score).seekNear(this, entry);
-    // Searching a run for this very object is quick, because it reads no other entry. Its ties may go on into the next run.
+    // Searching a run for this very object is quick, because it reads no other entry. Its ties may go on into
+    // the next run.
     if (findInRun(near, entry)) return near;
     const next = cursorAt(tree, indexAt(near));
     if (findInRun(next, entry)) return next;
     // The entries with its score go on beyond both runs.
     let index = countBefore(this, score, key, (other) => other.label < label);
-    // An edited key or an inconsistent `ties` can mislead that search. Then it takes a walk through those entries.
+    // An edited key or an inconsistent `ties` can mislead that search. Then it takes a walk through those
+    // entries.
     if (index === tree.size || entryAt(this, index) !== entry)
       for (index = indexAt(near); entryAt(this, index) !== entry;) index++;
     return cursorAt(tree, index);
   }
 
-  /** As `bound`, for a key that has been checked. */
+  /** Counts the entries as `bound` does, for a key that `ties` has checked. */
   private search(score: R, key: K, afterTies: boolean): number {
     this.tree.check(score);
     return countBefore(this, score, key, () => afterTies);

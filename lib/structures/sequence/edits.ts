@@ -1,4 +1,5 @@
-// A tree in the caller's order. Its items lie in the column of keys, with no codes and no values, and are never compared.
+// A tree in the caller's order. Its items lie in the column of keys, with no codes and no values, and are
+// never compared.
 import { RunBuilder } from '../tree/builder.js';
 import { cursorAt } from '../tree/cursor.js';
 import { insertAtIndex, overwrite } from '../tree/insert.js';
@@ -9,10 +10,15 @@ import type { Tree } from '../tree/tree.js';
 
 type Sequence<T> = Tree<T, T>;
 
-/** Up to this many items are inserted one by one, which costs less than cutting the tree and joining it again. */
+/**
+ * Up to this many items are inserted one by one, which costs less than cutting the tree and joining it again.
+ */
 const FEW = 16;
 
-/** A list that is added to itself shares its storage, so it could outgrow the indexes that a number can hold. This is 2⁵². */
+/**
+ * A list that is added to itself shares its storage, so it could outgrow the indexes that a number can hold.
+ * This is 2⁵².
+ */
 const MOST_ITEMS = 4_503_599_627_370_496;
 
 /** A tree like `model` that holds `items`. O(n). */
@@ -35,8 +41,9 @@ export function setItem<T>(tree: Sequence<T>, index: number, item: T): void {
 /**
  * Puts `items` in place of those at `start..end-1`. O(log n + k).
  *
- * Here and below, several writes are made on a draft. No user code runs between them, but the stack can still run out, as it
- * does when a long array has been spread into the arguments of `splice`.
+ * The functions in this file use a draft when they make several writes. No user code runs between the writes,
+ * but the stack can still run out, as it does when a long array has been spread into the arguments of
+ * `splice`.
  */
 export function replaceItems<T>(tree: Sequence<T>, start: number, end: number, items: readonly T[]): void {
   if (end - start > 1 || items.length > 1) {

@@ -5,7 +5,10 @@ import { cursorAt } from '../tree/cursor.js';
 import type { Node } from '../tree/node.js';
 import type { Projection } from '../projection.js';
 
-/** The edits among the items of two lists that tie with one key. Only looking ahead shows which of those items have stayed. */
+/**
+ * The edits among the items of two lists that tie with one key. Only looking ahead shows which of those items
+ * have stayed.
+ */
 export function* changesAmongTies<K, V, T>(
   from: SubtreeCursor<K, V>,
   to: SubtreeCursor<K, V>,
@@ -27,8 +30,9 @@ export function* changesAmongTies<K, V, T>(
 }
 
 /**
- * For each of two cursors, the index at which the ties of `key` end. If the trees share a run among those ties, it is the
- * index at which that run starts, because the caller can skip it. The two sides take turns, a run at a time.
+ * For each of two cursors, the index at which the ties of `key` end. If the trees share a run among those
+ * ties, it is the index at which that run starts, because the caller can skip it. The two sides take turns, a
+ * run at a time.
  */
 function endsOfUnsharedTies<K, V>(cursors: readonly SubtreeCursor<K, V>[], key: K): number[] {
   const ends = cursors.map(({ index }) => index);
@@ -48,7 +52,8 @@ function endsOfUnsharedTies<K, V>(cursors: readonly SubtreeCursor<K, V>[], key: 
       seenAt.set(node.identity, ends[side]);
     }
     const ties = (at: number): boolean => tree.compare(key, node.keyAt(at, tree.coder)) === 0;
-    // The first entry is known to tie. It is counted without asking again, so that even an inconsistent comparer makes progress.
+    // The first entry is known to tie. It is counted without asking again, so that even an inconsistent
+    // comparer makes progress.
     let end = ties(node.end - 1) ? node.end : slot + +isFirst;
     while (end < node.end && ties(end)) end++;
     ends[side] += end - slot;

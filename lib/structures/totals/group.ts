@@ -3,8 +3,9 @@ import type { IAggregator } from '../../contracts/views.js';
 export type Combiner<S> = Pick<IAggregator<never, S>, 'empty' | 'combine'>;
 
 /**
- * Neighbouring entries and their total, which is that of their parts, folded from the left. A node's group has the parts
- * `left`, `run` and `right`. A run's group is a small binary tree that never changes, with `measures` in its leaves.
+ * Neighbouring entries and their total, which is that of their parts, folded from the left. A node's group
+ * has the parts `left`, `run` and `right`. A run's group is a small binary tree that never changes, with
+ * `measures` in its leaves.
  */
 export class Group<S> {
   size: number;
@@ -13,7 +14,10 @@ export class Group<S> {
   run: Group<S> | undefined = undefined;
   right: Group<S> | undefined;
   readonly measures: readonly S[] | undefined;
-  /** For the group of a whole node, the node's `revision` when it was made. For that of a whole run, the `runRevision`. */
+  /**
+   * For the group of a whole node, the node's `revision` when it was made. For that of a whole run, the
+   * `runRevision`.
+   */
   revision: number = -1;
 
   constructor(size: number, total: S, left?: Group<S>, right?: Group<S>, measures?: readonly S[]) {
@@ -50,7 +54,10 @@ function pair<S>(combiner: Combiner<S>, left: Group<S>, right: Group<S>): Group<
   return new Group(left.size + right.size, combiner.combine(left.total, right.total), left, right);
 }
 
-/** A copy of a run's `group` with `fresh` in place of `start..end-1`, or `undefined` if nothing is left. Amortised O(log n) for one entry. */
+/**
+ * A copy of a run's `group` with `fresh` in place of `start..end-1`, or `undefined` if nothing is left.
+ * Amortised O(log n) for one entry.
+ */
 export function splice<S>(
   combiner: Combiner<S>,
   group: Group<S>,

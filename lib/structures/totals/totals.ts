@@ -7,16 +7,20 @@ import { read } from '../tree/cursor.js';
 import type { TreeState } from '../tree/state.js';
 import { Group, groupOf, sizeOf, splice } from './group.js';
 
-/** The groups that have been worked out, by node and by run. An aggregate that is made from another shares its cache. */
+/**
+ * The groups that have been worked out, by node and by run. An aggregate that is made from another shares its
+ * cache.
+ */
 export class Cache<T, S> {
   readonly aggregator: IAggregator<T, S>;
   readonly byNode: WeakMap<object, Group<S>> = new WeakMap();
   readonly byRun: WeakMap<object, Group<S>> = new WeakMap();
-  /** The group of the whole tree that any of them read last. */
+  /** The group of the whole tree at the latest read by any aggregate that uses this cache. */
   latest: Group<S> | undefined = undefined;
   /**
-   * Whether the library keeps this cache for itself. No user can drop it, so it must let go of removed entries even if it is
-   * never read again. The version that was read last is then kept by the tree, which forgets it when it shrinks.
+   * Whether the library keeps this cache for itself. No user can drop it, so it must let go of removed
+   * entries even if it is never read again. So the tree, and not the cache, keeps the totals that were read
+   * last, and drops them when it shrinks.
    */
   readonly isHidden: boolean;
   hasObjects: boolean = false;
@@ -27,12 +31,17 @@ export class Cache<T, S> {
   }
 }
 
-/** Keeps the totals of one tree. A read works out those of the nodes and entries that are new to the cache. */
+/**
+ * Keeps the totals of one tree. A read works out those of the nodes and entries that are new to the cache.
+ */
 export class Totals<K, V, T, S> {
   private readonly tree: TreeState<K, V>;
   private readonly project: Projection<K, V, T>;
   private readonly cache: Cache<T, S>;
-  /** The group of the whole tree at this one's last read, or at that of the one it was made from. */
+  /**
+   * The group of the whole tree at the last read. Before the first read, it comes from the `Totals` that this
+   * one was made from.
+   */
   private root: Group<S> | undefined;
 
   constructor(tree: TreeState<K, V>, project: Projection<K, V, T>, source: Cache<T, S> | Totals<K, V, T, S>) {
@@ -55,14 +64,17 @@ export class Totals<K, V, T, S> {
       const root = this.ofNode(tree.root, this.root, 0, tree.version);
       return cache.isHidden ? (tree.keptTotals = root) : (cache.latest = this.root = root);
     } finally {
-      // A total that is an object may hold an item. Suppose that the item is removed in place, and the tree is then cloned. The
-      // clone's nodes still have their old totals, and if it is never read, they keep the item alive. Copies of nodes have no
-      // totals, so the next write is made to copy its path.
+      // A total that is an object may hold an item. Suppose that the item is removed in place, and the tree
+      // is then cloned. The clone's nodes still have their old totals, and if it is never read, they keep the
+      // item alive. Copies of nodes have no totals, so the next write is made to copy its path.
       if (cache.hasObjects && !cache.isHidden) tree.share();
     }
   }
 
-  /** `hint` is the group at the same path from the root at the last read, which may have the run's old measures. `offset` is the number of entries before the subtree. */
+  /**
+   * Brings the group of a subtree up to date. `hint` is the group at the same path from the root at the last
+   * read, which may have the run's old measures. `offset` is the number of entries before the subtree.
+   */
   private ofNode(
     node: Subtree<K, V>,
     hint: Group<S> | undefined,
@@ -75,8 +87,8 @@ export class Totals<K, V, T, S> {
     if (group?.revision === node.revision) return group;
     const old = group ?? hint;
     const runStart = offset + node.leftSize;
-    // The run comes before the children. It may have been split off from a run below it, whose old measures it can use only until
-    // that child is brought up to date.
+    // The run comes before the children. It may have been split off from a run below it, whose old measures
+    // it can use only until that child is brought up to date.
     const run =
       old?.run?.revision === node.runRevision ? old.run : this.ofRun(node, old?.run, runStart, version);
     const left = this.ofNode(node.left, old?.left, offset, version);
@@ -84,7 +96,8 @@ export class Totals<K, V, T, S> {
     let total = left === undefined ? run.total : aggregator.combine(left.total, run.total);
     if (right !== undefined) total = aggregator.combine(total, right.total);
     checkUnchanged(this.tree, version);
-    // If the node has a stale group, it was written to in place. Then it is in no other tree, and its group can be reused.
+    // If the node has a stale group, it was written to in place. Then it is in no other tree, and its group
+    // can be reused.
     if (group === undefined) byNode.set(node, (group = new Group(0, total)));
     group.size = node.leftSize + run.size + sizeOf(right);
     group.total = total;
@@ -106,14 +119,18 @@ export class Totals<K, V, T, S> {
       this.patched(node, runAt(latest, middle), version) ??
       groupOf(aggregator, this.measure(node, 0, node.size, version));
     checkUnchanged(this.tree, version);
-    // Patching may return a part of the old group as it is. That is still in use, so the revision goes on a copy.
+    // Patching may return a part of the old group as it is. That is still in use, so the revision goes on a
+    // copy.
     const group = new Group(size, total, left, right, measures);
     group.revision = node.runRevision;
     byRun.set(node.identity, group);
     return group;
   }
 
-  /** The group of the node's run, if `old` is that of an earlier revision that its log still has. */
+  /**
+   * Makes the group of the node's run by patching `old`. Returns `undefined` unless the run's log reaches
+   * back to the revision of `old`.
+   */
   private patched(node: Node<K, V>, old: Group<S> | undefined, version: number): Group<S> | undefined {
     let group = old;
     let shift = 0;

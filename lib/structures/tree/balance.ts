@@ -1,4 +1,5 @@
-// The red-black rules. Each function takes subtrees and gives one back, and copies what `owner` may not write to.
+// The red-black rules. Each function takes subtrees and returns the resulting subtree. It copies any node
+// that `owner` may not write to.
 import type { Node, Owner, Subtree } from './node.js';
 
 function blackHeightOf<K, V>(node: Subtree<K, V>): number {
@@ -36,7 +37,10 @@ function rotateLeft<K, V>(node: Node<K, V>, owner: Owner): Node<K, V> {
   return top;
 }
 
-/** Mends a red child with a red child under the owned `node`. The black height stays, and the result may be red. */
+/**
+ * Mends a red child with a red child under the owned `node`. The black height stays, and the result may be
+ * red.
+ */
 function rebalance<K, V>(node: Node<K, V>, owner: Owner): Node<K, V> {
   const { left, right } = node;
   const leftClashes = isRed(left) && (isRed(left.left) || isRed(left.right));
@@ -71,7 +75,10 @@ function attach<K, V>(
   return setColor(node, red);
 }
 
-/** As `joinAround`, where one side is taller. It goes down that side to a black node as tall as the other, whose root is not red. */
+/**
+ * Joins two subtrees of different black heights around `middle`. It goes down the taller one until it finds a
+ * black node as tall as the shorter one, whose root must not be red.
+ */
 function joinUneven<K, V>(
   left: Subtree<K, V>,
   leftSize: number,
@@ -93,7 +100,10 @@ function joinUneven<K, V>(
   return attach(left, leftSize, middle, right, true);
 }
 
-/** One tree of `left`, the owned `middle` and `right`, in that order. It costs a step for each level that they differ by. */
+/**
+ * Makes one tree of `left`, the owned node `middle` and `right`, in that order. It takes a step for each
+ * level by which the two subtrees differ.
+ */
 function joinAround<K, V>(
   left: Subtree<K, V>,
   leftSize: number,
@@ -118,7 +128,7 @@ export function rightmost<K, V>(node: Node<K, V>): Node<K, V> {
   return node;
 }
 
-/** As `joinAround`, with no node between the two. O(log n). */
+/** Makes one tree of the entries of `left` and then those of `right`. O(log n). */
 export function concatenate<K, V>(
   left: Subtree<K, V>,
   leftSize: number,
@@ -150,7 +160,10 @@ export function unlink<K, V>(
   return joinAround(left, kept, node.mutableFor(owner), right, owner);
 }
 
-/** Puts the owned `leaf` in, with `offset` entries before it. That must be between two runs. O(log n). */
+/**
+ * Inserts the owned node `leaf` after the first `offset` entries. That place must lie between two runs.
+ * O(log n).
+ */
 export function link<K, V>(root: Subtree<K, V>, offset: number, leaf: Node<K, V>, owner: Owner): Node<K, V> {
   return fixRootColor(linkBelow(root, offset, leaf, owner));
 }
@@ -169,7 +182,8 @@ function linkBelow<K, V>(node: Subtree<K, V>, offset: number, leaf: Node<K, V>, 
 
 /** A balanced tree of owned `nodes`, which are in order. O(nodes). */
 export function linkAll<K, V>(nodes: readonly Node<K, V>[]): Subtree<K, V> {
-  // Splitting at the middle fills every level but the last. The nodes on that level are red, so all paths have as many black ones.
+  // Splitting at the middle fills every level but the last. The nodes on that level are red, so all paths
+  // have as many black ones.
   const fullLevels = 31 - Math.clz32(nodes.length + 1);
   let linked = 0;
   const subtree = (from: number, to: number, depth: number): Subtree<K, V> => {

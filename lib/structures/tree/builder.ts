@@ -24,16 +24,19 @@ export function allocateNode<K, V>(
 }
 
 /**
- * Makes runs for `tree` from entries that are given in order, in O(1) an entry. If all the entries of a run of another tree
- * are given in a row, it shares that run and copies nothing. So the other tree must have called `share`, and must code its keys
- * in the same way.
+ * Makes runs for `tree` from entries that are given in order, in O(1) an entry. If all the entries of a run
+ * of another tree are given in a row, it shares that run and copies nothing. So the other tree must have
+ * called `share`, and must code its keys in the same way.
  */
 export class RunBuilder<K, V> {
   private readonly tree: TreeState<K, V>;
   private readonly finished: Node<K, V>[] = [];
   /** The run being filled. */
   private current: Node<K, V> | undefined = undefined;
-  /** The entries of `source` before the slot `copiedTo` come next. Copying them is put off, in case the whole run can be shared. */
+  /**
+   * The entries of `source` before the slot `copiedTo` come next. Copying them is put off, in case the whole
+   * run can be shared.
+   */
   private source: Node<K, V> | undefined = undefined;
   private copiedTo: number = 0;
   private size: number = 0;
@@ -44,7 +47,10 @@ export class RunBuilder<K, V> {
     this.mostEntries = mostEntries;
   }
 
-  /** `code` does not matter for text and tuples, which are coded when their run is complete. */
+  /**
+   * Adds an entry after the others. `code` does not matter for text and tuples, which are coded when their
+   * run is complete.
+   */
   push(code: number, key: K, value: V): void {
     if (this.source !== undefined) this.flush();
     this.write(code, key, value);
@@ -94,7 +100,10 @@ export class RunBuilder<K, V> {
     this.tree.setRoot(linkAll(this.finished), this.size);
   }
 
-  /** Shares or copies the entries that wait in `source`. A whole run is shared, unless it is under half full and fits in `current`. */
+  /**
+   * Shares or copies the entries that wait in `source`. A whole run is shared, unless it is under half full
+   * and fits in `current`.
+   */
   private flush(mayShare: boolean = true): void {
     const { source, copiedTo, current } = this;
     if (source === undefined) return;
@@ -138,7 +147,10 @@ export class RunBuilder<K, V> {
   }
 }
 
-/** Fills `draft` with the entries of `tree` that `dropped` does not flag by index. It shares the runs that lose none. */
+/**
+ * Fills `draft` with the entries of `tree` that `dropped` does not flag by index. It shares the runs that
+ * lose none.
+ */
 export function fillWithout<K, V>(draft: TreeState<K, V>, tree: TreeState<K, V>, dropped: Uint8Array): void {
   const builder = new RunBuilder(draft, tree.size);
   let offset = 0;

@@ -1,4 +1,5 @@
-// Keeps the codes of one owned run right. No user code runs here.
+// These functions keep the codes of an owned run right. None of them runs user code. The stem of a run is the
+// leading units of text, or elements of a tuple, that all of its keys share. The run's codes skip the stem.
 import { Mode, type Coder } from '../../ordering/coder.js';
 import { sharedLength } from '../../ordering/text-codes.js';
 import { codeColumn } from '../columns.js';
@@ -21,7 +22,10 @@ export function stemOf<K, V>({ keys, start, end }: Node<K, V>, known?: number): 
   return sharedLength(keys?.[start], keys?.[end - 1], known);
 }
 
-/** Codes the keys past `stemLength`. If one has no code there, which only a tuple can lack, the run does without codes. */
+/**
+ * Codes each key by what follows its first `stemLength` units. A tuple may have no code there, and then the
+ * whole run does without codes.
+ */
 export function recode<K, V>(node: Node<K, V>, coder: Coder<K>, stemLength: number): void {
   const keys = node.keys as K[];
   node.stemLength = stemLength;
@@ -36,11 +40,14 @@ export function recode<K, V>(node: Node<K, V>, coder: Coder<K>, stemLength: numb
   }
 }
 
-/** Call for each part of a run that was split. A part of a run of tuples may have gained a stem, and so codes. */
+/**
+ * Call for each part of a run that was split. A part of a run of tuples may have gained a stem, and so codes.
+ */
 export function afterSplit<K, V>(node: Node<K, V>, coder: Coder<K>): void {
   const { keys, start, end } = node;
   if (coder.mode === Mode.Tuples && node.stemLength === 0) recode(node, coder, stemOf(node));
-  // A run of numbers has a column of keys only for the sake of a bigint. The part without the bigint drops it.
+  // A run of numbers has a column of keys only for the sake of a bigint. The part without the bigint drops
+  // it.
   else if (keys?.every((key, slot) => slot < start || slot >= end || coder.isBare(key)))
     node.keys = undefined;
   cacheFirstKey(node, coder);
@@ -53,8 +60,9 @@ export function afterWrite<K, V>(node: Node<K, V>, coder: Coder<K>, slot: number
 }
 
 /**
- * Shortens the run's stem if the new key in `slot` lacks it, which only a key at an end can. A longer stem means coding every
- * key again, so that is tried only when three codes in a row tie, which shows that the codes no longer tell the keys apart.
+ * Shortens the run's stem if the new key in `slot` lacks it, which only a key at an end can. A longer stem
+ * means coding every key again, so that is tried only when three codes in a row tie, which shows that the
+ * codes no longer tell the keys apart.
  */
 function fitStem<K, V>(node: Node<K, V>, coder: Coder<K>, slot: number): void {
   const { start, end, stemLength } = node;

@@ -15,7 +15,7 @@ export const enum Region {
   OnlySecond = 4,
 }
 
-/** Two trees that `canPair`, walked in step. */
+/** Walks two trees in step. `canPair` must have accepted them. */
 export class Pair<K, V> {
   private readonly first: Tree<K, V>;
   private readonly second: Tree<K, V>;
@@ -25,7 +25,10 @@ export class Pair<K, V> {
     this.second = second;
   }
 
-  /** The entries in `regions`; of equals, the first tree's. It shares the runs that stay whole. O(n + m). */
+  /**
+   * Makes a tree of the entries in `regions`. Of two equal entries, it takes the first tree's. Runs that stay
+   * whole are shared. O(n + m).
+   */
   combine(regions: number): Tree<K, V> {
     const { first, second } = this;
     const keepsBoth = (regions & Region.OnlyFirst) > 0 && (regions & Region.OnlySecond) > 0;
@@ -58,14 +61,21 @@ export class Pair<K, V> {
     checkUnchanged(second, version);
   }
 
-  /** `order` says which cursor's entry comes first, or is 0 for a tie. This says whether the same holds for the rest of that run. */
+  /**
+   * Whether the rest of a run can be taken in one step. `order` is the result of comparing the entries at `a`
+   * and `b`. If they tie, both cursors must be at one slot of a shared run. Otherwise, the run of the earlier
+   * entry must end before the other entry.
+   */
   private leadsThroughout(a: Cursor<K, V>, b: Cursor<K, V>, order: number): boolean {
     if (order === 0) return a.node.identity === b.node.identity && a.slot === b.slot;
     if (order < 0) return this.compare(a.node, a.node.end - 1, b.node, b.slot) < 0;
     return this.compare(a.node, a.slot, b.node, b.node.end - 1) > 0;
   }
 
-  /** Gives the entries in `regions` to `builder`. Without one, it returns true on meeting such an entry. */
+  /**
+   * Gives the entries in `regions` to `builder`. Without a builder, it only says whether there is such an
+   * entry.
+   */
   private walk(regions: number, order: number, builder: RunBuilder<K, V> | undefined): boolean {
     const { first, second } = this;
     const a = cursorAt(first, 0);

@@ -4,9 +4,10 @@ import { cursorAt } from './cursor.js';
 import type { TreeState } from './state.js';
 
 /**
- * Call before `newcomer` is turned away as equal to `stored`. It asks the comparer again with the two swapped, and throws if
- * they then do not tie. The exception is a comparer that gives both signs for some other keys, in the tree or in `batch`: one
- * under which a point ties with the range that holds it is lopsided on purpose.
+ * Call before `newcomer` is turned away as equal to `stored`. It asks the comparer again with the two
+ * swapped, and throws if they then do not tie. It does not throw if the comparer gives both signs for some
+ * other keys, in the tree or in `batch`. Such a comparer may be lopsided on purpose, for example to make a
+ * point tie with the range that holds it.
  */
 export function confirmTie<K, V>(
   tree: TreeState<K, V>,

@@ -3,8 +3,8 @@ import type { Node } from './node.js';
 import type { TreeState } from './state.js';
 
 /**
- * Points at an entry, or just past the last entry of a run. An insert at a cursor goes before that entry. A cursor is good
- * until the tree's version changes.
+ * Points at an entry, or just past the last entry of a run. An insert at a cursor goes before that entry. A
+ * cursor is good until the tree's version changes.
  *
  * It is a plain object, because V8 makes those without a call.
  */
@@ -24,7 +24,10 @@ export function indexAt<K, V>({ node, offset, slot }: Cursor<K, V>): number {
   return offset + slot - node.start;
 }
 
-/** Steps over `count` entries of the run, and on to the next run if that ends it. False at the end of the tree. */
+/**
+ * Moves `cursor` over `count` entries of its run, and on to the next run if this one has ended. Returns false
+ * at the end of the tree.
+ */
 export function advance<K, V>(tree: TreeState<K, V>, cursor: Cursor<K, V>, count: number): boolean {
   cursor.slot += count;
   if (cursor.slot < cursor.node.end) return true;
@@ -36,7 +39,10 @@ export function advance<K, V>(tree: TreeState<K, V>, cursor: Cursor<K, V>, count
   return true;
 }
 
-/** A cursor on the entry at `index`, or past the last entry if that is the size. O(log n), and O(1) in the end runs. */
+/**
+ * A cursor on the entry at `index`, or past the last entry if that is the size. O(log n), and O(1) in the end
+ * runs.
+ */
 export function cursorAt<K, V>(tree: TreeState<K, V>, index: number): Cursor<K, V> {
   let node = tree.tail;
   let rest = index - (tree.size - node.size);

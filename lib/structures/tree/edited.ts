@@ -1,5 +1,6 @@
-// Puts items in order again after they were edited in place. The stored key and code of such an item are stale, or are the edited
-// object itself, so no search may be steered by them. All user code runs before the first write.
+// Puts items in order again after they were edited in place. The stored key and code of such an item are
+// stale, or are the edited object itself, so no search may be steered by them. All user code runs before the
+// first write.
 import { Mode } from '../../ordering/coder.js';
 import type { Ordering } from '../../ordering/ordering.js';
 import { checkArraySize, checkFunction, checkUnchanged } from '../../support/checks.js';
@@ -16,7 +17,10 @@ import { indexesOf, readMany } from './scan.js';
 import { partition, seek } from './search.js';
 import type { Tree } from './tree.js';
 
-/** Lets `change` edit the item that stands at the indexes `found`, and puts it back in order. Gives its first index, or -1. */
+/**
+ * Lets `change` edit the item that stands at the indexes `found`, and puts it back in order. Gives its first
+ * index, or -1.
+ */
 export function edit<K, T>(
   tree: Tree<K, T>,
   ordering: Ordering<T, K>,
@@ -49,7 +53,10 @@ export function reorder<K, T>(tree: Tree<K, T>, { key }: Ordering<T, K>): void {
   tree.adopt(draft);
 }
 
-/** Leaves the item at the indexes `found` if it is in order there, and otherwise moves it after its ties. Gives its first index. */
+/**
+ * Leaves the item at the indexes `found` if it is in order there, and otherwise moves it after its ties.
+ * Gives its first index.
+ */
 function putBack<K, T>(tree: Tree<K, T>, ordering: Ordering<T, K>, found: readonly number[]): number {
   if (found.length > 1 || tree.size === 1) return putBackOnDraft(tree, ordering, found);
   const { version, coder } = tree;
@@ -75,8 +82,9 @@ function putBack<K, T>(tree: Tree<K, T>, ordering: Ordering<T, K>, found: readon
 /** How many entries lie before `key` or tie with it, not counting the edited one at `own`. */
 function countOthersThrough<K, T>(tree: Tree<K, T>, own: Cursor<K, T>, key: K): number {
   const from = indexAt(own);
-  // A search by codes is the quickest. If the edited entry misleads it, it ends right beside that entry, so any other result is
-  // right. The exception is the first entry of a run with a stem, because a search takes the whole run's stem from that entry.
+  // A search by codes is the quickest. If the edited entry misleads it, it ends right beside that entry, so
+  // any other result is right. The exception is the first entry of a run with a stem, because a search takes
+  // the whole run's stem from that entry.
   if (tree.coder.mode !== Mode.None && (own.slot > own.node.start || own.node.stemLength === 0)) {
     const index = indexAt(seek(tree, key, Goal.After));
     if (index !== from && index !== from + 1) return index - +(index > from);
@@ -97,7 +105,10 @@ function checkNoTie<K, T>(tree: Tree<K, T>, index: number, key: K, item: T): voi
   refuseTie(tree.at(index, toValue), item, key);
 }
 
-/** As `putBack`, for an item that a list holds several times, or that is the only item. It takes the item out of a clone first. */
+/**
+ * Puts back an item that a list holds several times, or that is the tree's only item. It takes the item out
+ * of a clone first.
+ */
 function putBackOnDraft<K, T>(tree: Tree<K, T>, ordering: Ordering<T, K>, found: readonly number[]): number {
   const { version } = tree;
   // An item matches as in `Array#includes`, so one copy may be -0 where another is 0.
@@ -106,7 +117,7 @@ function putBackOnDraft<K, T>(tree: Tree<K, T>, ordering: Ordering<T, K>, found:
   checkUnchanged(tree, version);
   const draft = withoutIndexes(tree, found);
   let first = 0;
-  // The first key picks the tree's coder, which only an ordinary insert does.
+  // An empty tree must choose its coder by its first key, and only an ordinary insert does that.
   if (draft.size === 0) keys.forEach((key, at) => draft.add(key, items[at]));
   else {
     const [start, end] = [false, true].map((afterTies) => draft.bound(keys[0], afterTies));
@@ -122,8 +133,9 @@ function putBackOnDraft<K, T>(tree: Tree<K, T>, ordering: Ordering<T, K>, found:
 }
 
 /**
- * A clone of `tree` without the entries at `indexes`. Removing one of them may merge two runs, which would take their stem from an
- * edited key that is still there. So the entries between them go too, and are then put in again.
+ * A clone of `tree` without the entries at `indexes`. Removing one of them may merge two runs, which would
+ * take their stem from an edited key that is still there. So the entries between them go too, and are then
+ * put in again.
  */
 function withoutIndexes<K, T>(tree: Tree<K, T>, indexes: readonly number[]): Tree<K, T> {
   const [start, end] = [indexes[0], indexes[indexes.length - 1] + 1];

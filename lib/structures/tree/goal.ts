@@ -2,14 +2,17 @@ import type { Cursor } from './cursor.js';
 import type { Node } from './node.js';
 import type { TreeState } from './state.js';
 
-/** What a search is for. An enum, because the bundler inlines those. */
+/** What a search is for. This is an enum because the bundler inlines an enum's values. */
 export const enum Goal {
   /** A cursor before all entries that tie with the key, or after them. */
   Before,
   After,
   /** A cursor on any entry that ties, marked `tied`, or else where the key belongs. */
   Tie,
-  /** Whether an entry ties, or its value. These two make no cursor and count no rank. */
+  /**
+   * `Presence` says whether an entry ties, and `Value` gives that entry's value. Neither makes a cursor or
+   * counts a rank.
+   */
   Presence,
   Value,
 }
@@ -23,7 +26,10 @@ export interface Result<K, V> {
   [Goal.Value]: V | undefined;
 }
 
-/** What `goal` asks for. `passed` is the number of entries up to the end of `run`, or 0 if the search fell back on the first run. */
+/**
+ * Turns the place that a search found into the result that `goal` asks for. `passed` is the number of entries
+ * up to the end of `run`, or 0 if the search fell back on the first run.
+ */
 export function resultFor<K, V, G extends Goal>(
   tree: TreeState<K, V>,
   goal: G,

@@ -34,7 +34,10 @@ export function indexRangeOf<K, V>(tree: TreeState<K, V>, keyRange: KeyRange<K> 
   return { start, end: Math.max(start, end) };
 }
 
-/** After a change, the indexes that a loop over `keyRange` has still to give: those past the `last` key given. A list throws. */
+/**
+ * After a change, finds the indexes that a loop over `keyRange` has still to give, which are those past the
+ * key `last`. It throws for a tree that allows ties.
+ */
 export function resume<K, V>(
   tree: TreeState<K, V>,
   keyRange: KeyRange<K> | undefined,

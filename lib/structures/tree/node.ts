@@ -2,12 +2,14 @@ import { newRevision, type Edit } from './revisions.js';
 import { Run } from './run.js';
 
 /**
- * Ownership decides when a write must copy. Each tree has an owner number, and each node records the number that its tree had
- * when the node was made. A tree may write to a node only if the two are the same, and otherwise writes to a copy.
+ * Ownership decides when a write must copy. Each tree has an owner number, and each node records the number
+ * that its tree had when the node was made. A tree may write to a node only if the two are the same, and
+ * otherwise writes to a copy.
  *
- * Before any other tree gets to see its nodes, a tree takes a new number (`share`). Then no tree has the number of those nodes,
- * and they never change again. To write to one, a tree copies the whole path from its root down to that node. So if a node is
- * already ours, so are all the nodes above it, and nothing needs copying.
+ * Before any other tree gets to see its nodes, a tree takes a new number (`share`). Then no tree has the
+ * number of those nodes, and they never change again. To write to one, a tree copies the whole path from its
+ * root down to that node. So if a node is already ours, so are all the nodes above it, and nothing needs
+ * copying.
  */
 export type Owner = number;
 
@@ -16,18 +18,24 @@ let lastOwner: Owner = 0;
 export const newOwner = (): Owner => ++lastOwner;
 
 /**
- * A run as a node of the red-black tree. It has no link to its parent or its neighbours, so any number of trees can
- * share it.
+ * A run as a node of the red-black tree. It has no link to its parent or its neighbours, so any number of
+ * trees can share it.
  */
 export class Node<K, V> extends Run<K, V> {
   left: Subtree<K, V> = undefined;
   right: Subtree<K, V> = undefined;
   /** The number of entries in the left subtree: the order statistic. */
   leftSize: number = 0;
-  /** The code of the whole first key, and that key if keys are stored, so that a search reads no column on its way down. */
+  /**
+   * The code of the whole first key, and that key if keys are stored, so that a search reads no column on its
+   * way down.
+   */
   firstCode: number = 0;
   firstKey: K | undefined = undefined;
-  /** In a run of text or of tuples, all keys tie in this many leading units or elements, which their codes skip. */
+  /**
+   * In a run of text or of tuples, all keys tie in this many leading units or elements, which their codes
+   * skip.
+   */
   stemLength: number = 0;
   owner: Owner;
   red: boolean = true;
@@ -50,7 +58,10 @@ export class Node<K, V> extends Run<K, V> {
     this.runRevision = runRevision;
   }
 
-  /** One of its columns. Two nodes give the same one only if they share all of their entries. */
+  /**
+   * An object that stands for this run's entries. Two nodes have the same identity only if they share all of
+   * their entries.
+   */
   get identity(): object {
     return this.values ?? this.keys ?? (this.codes as number[]);
   }

@@ -6,7 +6,10 @@ import type { Node } from './node.js';
 import { beforeRemovingRuns } from './revisions.js';
 import type { TreeState } from './state.js';
 
-/** This many spare slots are not worth giving back. Where tests have made the runs tiny, an eighth of the limit counts instead. */
+/**
+ * This many spare slots are not worth giving back. Where tests have made the runs tiny, an eighth of the
+ * limit counts instead.
+ */
 const SPARE_SLOTS = 16;
 
 /** Removes `count` entries from `cursor` on. They must lie in one run. */
@@ -24,7 +27,8 @@ export function removeAt<K, V>(
   if (count === 1) node.remove(slot);
   else node.removeMany(slot, count);
   if (wasFirst) cacheFirstKey(node, tree.coder);
-  // The first run of a queue loses its entries from the front and will soon be gone, so it is not worth compacting.
+  // The first run of a queue loses its entries from the front and will soon be gone, so it is not worth
+  // compacting.
   if (isSparse(node) && !(wasFirst && node === tree.head && node !== tree.tail)) compact(tree, node, offset);
 }
 
@@ -35,7 +39,8 @@ function isSparse<K, V>(node: Node<K, V>): boolean {
 
 /** Removes the entries at indexes `start..end-1`. O(log n), however many they are. */
 export function removeRange<K, V>(tree: TreeState<K, V>, start: number, end: number): void {
-  // At most three rounds: the part in the last run, the whole runs, and the part in the first run.
+  // This loop runs at most three times: for the part in the last run, for the whole runs, and for the part in
+  // the first run.
   while (start < end) {
     const last = cursorAt(tree, end - 1);
     if (last.offset < start || last.slot + 1 < last.node.end) {
@@ -57,7 +62,10 @@ function removeRuns<K, V>(tree: TreeState<K, V>, start: number, end: number): vo
   tree.setRoot(unlink(tree.root, tree.size, start, end, tree.owner), tree.size - (end - start));
 }
 
-/** Merges a sparse run with a neighbour, if the result would not soon split again, or else gives back its spare slots. */
+/**
+ * Merges a sparse run with a neighbour, if the result would not soon split again, or else gives back its
+ * spare slots.
+ */
 function compact<K, V>(tree: TreeState<K, V>, node: Node<K, V>, offset: number): void {
   const room = node.limit * 0.75 - node.size;
   const previous = node === tree.head ? undefined : cursorAt(tree, offset - 1).node;
@@ -68,7 +76,9 @@ function compact<K, V>(tree: TreeState<K, V>, node: Node<K, V>, offset: number):
   else node.keepOnly(node.start, node.end);
 }
 
-/** Appends the entries of `later` to `earlier`, which is the run before it and has `offset` entries before it. */
+/**
+ * Appends the entries of `later` to `earlier`, which is the run before it and has `offset` entries before it.
+ */
 export function mergeRuns<K, V>(
   tree: TreeState<K, V>,
   earlier: Node<K, V>,

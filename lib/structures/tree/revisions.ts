@@ -1,14 +1,16 @@
-// All that the tree does for the sake of totals. They are kept outside the tree, and are brought up to date only when they are read. Three fields of a node tell a reader
-// what it has missed.
+// All that the tree does for the sake of totals. They are kept outside the tree, and are brought up to date
+// only when they are read. Three fields of a node tell a reader what it has missed.
 //
-// - `revision` goes up in every node above a run that is written to. A total records the revision that it was made for, so a
-//   reader skips each subtree whose revision is unchanged.
+// - `revision` goes up in every node above a run that is written to. A total records the revision that it was
+//   made for, so a reader skips each subtree whose revision is unchanged.
 // - `runRevision` is a new number after each write to the run itself, and is copied along with the run.
-// - `edits` is the log of the run's latest writes. It says which indexes were replaced since an earlier `runRevision`, so the
-//   reader measures only those entries. It holds numbers and no items, so it keeps nothing alive.
+// - `edits` is the log of the run's latest writes. It says which indexes were replaced since an earlier
+//   `runRevision`, so the reader measures only those entries. It holds numbers and no items, so it keeps
+//   nothing alive.
 //
-// A tree does all of this only once `hasTotals` is set. Until then, it renews `runRevision` only when it writes to a run that it
-// shares. No reader can know the revision of a run that is private to a tree without totals.
+// A tree does all of this only once `hasTotals` is set. Until then, it renews `runRevision` only when it
+// writes to a run that it shares. No reader can know the revision of a run that is private to a tree without
+// totals.
 
 /** The part of a node that records the writes to its run. */
 export interface RevisedRun {
@@ -22,7 +24,10 @@ export interface RevisedTree {
   readonly size: number;
   /** Whether totals have ever been read from the tree. */
   hasTotals: boolean;
-  /** Totals that a reader has left with the tree, to speed up its next read. The tree may drop them at any time. */
+  /**
+   * Totals that a reader has left with the tree, to speed up its next read. The tree may drop them at any
+   * time.
+   */
   keptTotals: { readonly size: number } | undefined;
   share(): void;
 }
@@ -39,7 +44,9 @@ export interface Edit {
   readonly count: number;
 }
 
-/** A log that reaches this length starts again. A reader that needs an older edit then measures the whole run. */
+/**
+ * A log that reaches this length starts again. A reader that needs an older edit then measures the whole run.
+ */
 const LONGEST_LOG = 32;
 
 let lastRevision = 0;
@@ -64,13 +71,17 @@ export function reviseRun(
 }
 
 /**
- * Call before taking whole runs out of `tree`. A node's total refers to those of the children that it had at the last read. So a node that loses children must be replaced by a copy, or it would keep the totals of the removed runs alive.
+ * Call before taking whole runs out of `tree`. A node's total refers to those of the children that it had at
+ * the last read. So a node that loses children must be replaced by a copy, or it would keep the totals of the
+ * removed runs alive.
  */
 export function beforeRemovingRuns(tree: RevisedTree): void {
   if (tree.hasTotals) tree.share();
 }
 
-/** Drops the kept totals once most of their entries have gone, so that they do not hold that memory for ever. */
+/**
+ * Drops the kept totals once most of their entries have gone, so that they do not hold that memory for ever.
+ */
 export function dropStaleTotals(tree: RevisedTree): void {
   if (tree.keptTotals !== undefined && tree.size * 2 < tree.keptTotals.size) tree.keptTotals = undefined;
 }
@@ -82,15 +93,19 @@ export interface Patch {
   readonly added: number;
 }
 
-/** All the edits since `revision`, as patches that lie apart and in order. `undefined` if the log does not have it. */
+/**
+ * All the edits since `revision`, as patches that lie apart and in order. `undefined` if the log does not
+ * have it.
+ */
 export function patchesSince(log: Edit | undefined, revision: number): Patch[] | undefined {
   if (log === undefined) return undefined;
   const { at, removed, added } = log;
   if (log.revision === revision) return [{ start: at, end: at + removed, added }];
   const patches = patchesSince(log.previous, revision);
   if (patches === undefined) return undefined;
-  // This edit becomes one patch, together with the patches `first..stop-1` that it touches. Patches count in the indexes of
-  // the earlier revision, and the edit in those of the run just before it. `shift` is the difference at the patch in hand.
+  // This edit becomes one patch, together with the patches `first..stop-1` that it touches. Patches count in
+  // the indexes of the earlier revision, and the edit in those of the run just before it. `shift` is the
+  // difference at the patch in hand.
   let shift = 0;
   let first = 0;
   for (; first < patches.length && patches[first].start + shift + patches[first].added < at; first++)

@@ -1,18 +1,20 @@
-// A run is a short sorted array of entries, stored as up to three parallel columns. The tree's coder decides which it has.
+// A run is a short sorted array of entries, stored as up to three parallel columns. The tree's coder decides
+// which it has.
 //
-//   mode      `codes`                            `keys`                       the node's `stemLength`
-//   -------   --------------------------------   --------------------------   -----------------------------------------
-//   Exact     always                             unless all are numbers       0
-//   Text      always; they skip the stem       always                       the units that all keys share, or fewer
-//   Hints     always                             always                       0
-//   Tuples    only if there is a stem          always                       the elements that all keys share, if the
-//                                                                             next is a number in each; otherwise 0
-//   None      never                              always                       0
+//   mode     `codes`                      `keys`                   the node's `stemLength`
+//   ------   --------------------------   ----------------------   -----------------------------------------
+//   Exact    always                       unless all are numbers   0
+//   Text     always; they skip the stem   always                   the units that all keys share, or fewer
+//   Hints    always                       always                   0
+//   Tuples   only if there is a stem      always                   the elements that all keys share, if the
+//                                                                  next is a number in each; otherwise 0
+//   None     never                        always                   0
 //
-// In any mode, `values` is there if the tree has values: a map's values, or the items under a `key` function. A run with
-// codes and nothing else is called numeric, and its numbers are said to be bare.
+// In any mode, `values` is there if the tree has values: a map's values, or the items under a `key` function.
+// A run with codes and nothing else is called numeric, and its numbers are said to be bare.
 //
-// Two flags say which columns a run of another node also reads. Such a column must be copied before it is written to.
+// Two flags say which columns a run of another node also reads. Such a column must be copied before it is
+// written to.
 //
 //   `keysShared`   `valuesShared`
 //   false          false            The run has all of its columns to itself.
@@ -21,7 +23,8 @@
 //   false          true             Never.
 //
 // A missing code reads as `NaN`, and so does any difference with it. Both `NaN` and 0 are falsy, so
-// `compareCodes(code, other) || compare(key, otherKey)` asks the comparer exactly when the codes do not decide.
+// `compareCodes(code, other) || compare(key, otherKey)` asks the comparer exactly when the codes do not
+// decide.
 import type { Coder } from '../../ordering/coder.js';
 import { VACANT } from '../../support/vacant.js';
 import { codeColumn, copyCodes, copySlots, pushInto, slotColumn } from '../columns.js';
@@ -33,18 +36,21 @@ import { codeColumn, copyCodes, copySlots, pushInto, slotColumn } from '../colum
  */
 export const runLimits: { numbers: number; references: number } = { numbers: 512, references: 128 };
 
-/** To make room at one of its ends, a run up to this long moves all its entries by a slot. A longer one is reallocated. */
+/**
+ * To make room at one of its ends, a run up to this long moves all its entries by a slot. A longer one is
+ * reallocated.
+ */
 const SHORT_RUN = 24;
 
 /**
- * The entries lie in the slots `start..end-1`. There are spare slots on both sides, so adding or removing an entry moves only
- * the entries on its shorter side, and none at either end.
+ * The entries lie in the slots `start..end-1`. There are spare slots on both sides, so adding or removing an
+ * entry moves only the entries on its shorter side, and none at either end.
  */
 export class Run<K, V> {
   codes: number[] | undefined;
   keys: K[] | undefined;
   values: V[] | undefined;
-  /** This one covers the codes too. */
+  /** Whether another node also reads the columns `keys` and `codes`. */
   keysShared: boolean;
   valuesShared: boolean;
   start: number;
@@ -55,8 +61,8 @@ export class Run<K, V> {
     this.keys = keys;
     this.values = values;
     this.keysShared = this.valuesShared = false;
-    // V8 lays fields out in the order of their first assignment. These come last, so that they share a cache line with the
-    // fields of `Node` that a search reads at each level.
+    // V8 lays fields out in the order of their first assignment. These come last, so that they share a cache
+    // line with the fields of `Node` that a search reads at each level.
     this.start = 0;
     this.end = 0;
   }
@@ -69,7 +75,7 @@ export class Run<K, V> {
     return this.codes === undefined ? (this.keys as K[]).length : this.codes.length;
   }
 
-  /** Whether it holds nothing but codes. */
+  /** Whether the run holds nothing but codes. */
   get numeric(): boolean {
     return this.keys === undefined && this.values === undefined;
   }
@@ -99,7 +105,9 @@ export class Run<K, V> {
     if (this.values !== undefined) this.values[slot] = value;
   }
 
-  /** Sets a value, in a run that has values. It copies only that column, so codes and keys may stay shared. */
+  /**
+   * Sets a value, in a run that has values. It copies only that column, so codes and keys may stay shared.
+   */
   writeValue(slot: number, value: V): void {
     if (this.valuesShared) this.values = this.values?.slice();
     this.valuesShared = false;
@@ -110,8 +118,8 @@ export class Run<K, V> {
   insert(coder: Coder<K>, slot: number, code: number, key: K, value: V): number {
     if (this.keys === undefined && typeof key !== 'number') this.keys = this.keyColumn(coder);
     let { start, end } = this;
-    // 1 if the entries before the slot move down, and 0 if those after it move up. It is used as a number and as a bit mask,
-    // because a branch would be mispredicted half the time.
+    // 1 if the entries before the slot move down, and 0 if those after it move up. It is used as a number and
+    // as a bit mask, because a branch would be mispredicted half the time.
     let inFront = +(slot - start < end - slot);
     // If that side has no spare slot, the run is reallocated, or the other side moves.
     if ((inFront & +(start === 0)) | (~inFront & +(end === this.capacity))) {
@@ -152,7 +160,10 @@ export class Run<K, V> {
     values?.fill(VACANT, freed, freed + count);
   }
 
-  /** Appends the entries of `later`, and leaves no spare slot. If the two stems differ, the caller must code the run again. */
+  /**
+   * Appends the entries of `later`, and leaves no spare slot. If the two stems differ, the caller must code
+   * the run again.
+   */
   append(coder: Coder<K>, later: Run<K, V>): void {
     const { start: from, end: to } = later;
     if (later.keys !== undefined) this.keys ??= this.keyColumn(coder);
@@ -175,13 +186,13 @@ export class Run<K, V> {
     this.keysShared = this.valuesShared = false;
   }
 
-  /** As `reshape`, with some spare slots. */
+  /** Keeps just the entries of `from..to-1`, in fresh columns with some spare slots on both sides. */
   keepOnly(from: number, to: number): void {
     const spare = this.spareFor(to - from, false);
     this.reshape(from, to, to - from + spare, spare >> 1);
   }
 
-  /** Gives up its spare slots. */
+  /** Gives up the run's spare slots. */
   trim(): void {
     if (this.size < this.capacity) this.reshape(this.start, this.end, this.size, 0);
   }
@@ -201,7 +212,10 @@ export class Run<K, V> {
     return keys;
   }
 
-  /** `pushInto`, on every column. */
+  /**
+   * Writes an entry to slot `from`, and moves the entries from there on one slot towards `to`, in every
+   * column.
+   */
   private push(from: number, to: number, code: number, key: K, value: V): void {
     if (this.keysShared) this.unshare();
     const { codes, keys, values } = this;
@@ -209,14 +223,19 @@ export class Run<K, V> {
     if (keys !== undefined && values !== undefined) pushInto(undefined, values, from, to, 0, value);
   }
 
-  /** The spare slots for `size` entries. It grows by half, because smaller steps would leave more arrays to collect. */
+  /**
+   * How many spare slots a run of `size` entries gets. A run grows by half, because smaller steps would leave
+   * more arrays to collect.
+   */
   private spareFor(size: number, atEdge: boolean): number {
     const wanted = atEdge ? size : Math.max(Math.min(size, 16), size >> 1);
     // A run of numbers that has gained a column of keys may be over its limit.
     return Math.max(1, Math.min(wanted, this.limit - size));
   }
 
-  /** Reallocates with the spare slots where inserts like this one will use them. Returns what `slot` became. */
+  /**
+   * Reallocates with the spare slots where inserts like this one will use them. Returns what `slot` became.
+   */
   private makeSpace(slot: number): number {
     const { start, end, size } = this;
     const spare = this.spareFor(size, slot === start || slot === end);

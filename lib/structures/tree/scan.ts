@@ -37,7 +37,10 @@ const RUNS: Supplier<unknown> = {
   },
 };
 
-/** A scan of the valid indexes `start..end-1`. If they stand for a `keyRange`, the scan follows that through changes. */
+/**
+ * A scan of the valid indexes `start..end-1`. If they stand for a `keyRange`, the scan follows that through
+ * changes.
+ */
 export function scanTree<K, V, T>(
   tree: TreeState<K, V>,
   project: Projection<K, V, T>,
@@ -62,7 +65,10 @@ export function readMany<K, V, T>(
   return scanTree(tree, project, 1, start, end).toArray();
 }
 
-/** The indexes among `start..end-1` at which the tree has this very value, as `Array#includes` matches it. A set has at most one. */
+/**
+ * The indexes among `start..end-1` at which the tree has this very value, as `Array#includes` matches it. A
+ * set has at most one.
+ */
 export function indexesOf<K, V>(tree: TreeState<K, V>, value: V, start: number, end: number): number[] {
   const found: number[] = [];
   while ((start = scanTree(tree, toValue, 1, start, end).indexOf(value)) >= 0) {

@@ -10,8 +10,8 @@ import { endOfCode, lowerSlot } from './search-codes.js';
 import type { TreeState } from './state.js';
 
 /**
- * Descends by the comparer alone, for keys that have no code as a whole, or whose hints were wrong. A run of tuples may still have
- * codes. `code` is only passed on to the cursor.
+ * Descends by the comparer alone, for keys that have no code as a whole, or whose hints were wrong. A run of
+ * tuples may still have codes. `code` is only passed on to the cursor.
  */
 export function searchByKey<K, V, G extends Goal>(
   tree: TreeState<K, V>,
@@ -50,11 +50,12 @@ export function searchByKey<K, V, G extends Goal>(
 }
 
 /**
- * For a key whose code is a hint. The codes lead to a place, and the comparer confirms that place against the entries on both sides
- * of it. If either disagrees, the comparer searches alone.
+ * Searches for a key whose code is a hint. The codes lead to a place, and the comparer confirms that place
+ * against the entries on both sides of it. If either disagrees, the comparer searches alone.
  *
- * A key that is only looked up may lack its second field. So unless `readsAll`, that field is not read until a stored code shows that
- * the first fields tie. Until then, `room` is how much the second field may still add to the code.
+ * A key that is only looked up may lack its second field. So unless `readsAll`, that field is not read until
+ * a stored code shows that the first fields tie. Until then, `room` is how much the second field may still
+ * add to the code.
  */
 export function searchByHint<K, V, G extends Goal>(
   tree: TreeState<K, V>,
@@ -129,7 +130,10 @@ export function searchByHint<K, V, G extends Goal>(
   return isRight ? resultFor(tree, goal, run, passed, low, false, code) : searchByKey(tree, key, code, goal);
 }
 
-/** For text, and for an exact code that does not decide: by the code as far as that tells, and then by the comparer. */
+/**
+ * Searches for text, or for a key whose exact code other keys may share. It goes by the codes where they
+ * differ, and otherwise asks the comparer.
+ */
 export function searchByBoth<K, V, G extends Goal>(
   tree: TreeState<K, V>,
   key: K,
@@ -152,7 +156,10 @@ export function searchByBoth<K, V, G extends Goal>(
   return searchRun(tree, key, code, goal, run, passed);
 }
 
-/** Searches a run whose codes are no hints: first for the entries with the key's code, and then among those by the comparer. */
+/**
+ * Searches a run whose codes are no hints: first for the entries with the key's code, and then among those by
+ * the comparer.
+ */
 function searchRun<K, V, G extends Goal>(
   tree: TreeState<K, V>,
   key: K,

@@ -1,6 +1,7 @@
 /**
- * The first slot whose code is not below `code`. It reads every 64th code, then every 8th, then each one that is left.
- * Unlike a binary search, it counts the lower codes without branching on them, so the CPU can make the reads of a round together.
+ * The first slot whose code is not below `code`. It reads every 64th code, then every 8th, then each one that
+ * is left. Unlike a binary search, it counts the lower codes without branching on them, so the CPU can make
+ * the reads of a round together.
  */
 export function lowerSlot(codes: number[], start: number, end: number, code: number): number {
   for (let step = 64; step > 0; step >>= 3) {

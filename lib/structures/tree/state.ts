@@ -8,7 +8,10 @@ import { dropStaleTotals, reviseRun, type RevisedTree } from './revisions.js';
 const NO_KEYS = /* @__PURE__ */ new Node<unknown, unknown>(0, undefined, [], undefined);
 const NO_ENTRIES = /* @__PURE__ */ new Node<unknown, unknown>(0, undefined, [], []);
 
-/** What an empty tree has as its `head` and `tail`. It is never written to, and only records whether the tree has values. */
+/**
+ * What an empty tree has as its `head` and `tail`. It is never written to, and only records whether the tree
+ * has values.
+ */
 const emptyNode = <K, V>(hasValues: boolean): Node<K, V> => (hasValues ? NO_ENTRIES : NO_KEYS) as Node<K, V>;
 
 /** How many ties are checked the other way round, to catch a comparer that gives only one sign. */
@@ -16,7 +19,7 @@ const CONFIRMED_TIES = 32;
 
 /** The fields of a tree, and the two ways to change them: `edit` one run, or `setRoot`. No run is empty. */
 export abstract class TreeState<K, V> {
-  /** It is chosen anew for the first key that goes into an empty tree. */
+  /** The coder is chosen anew for the first key that goes into an empty tree. */
   coder: Coder<K>;
   root: Subtree<K, V> = undefined;
   /** The first and the last node. */
@@ -49,7 +52,10 @@ export abstract class TreeState<K, V> {
     return this.head.values !== undefined;
   }
 
-  /** The comparer's answer. Pass the newcomer first. Throws if the comparer changed the tree. */
+  /**
+   * Compares two keys. Pass the new key first, because errors blame the first one. Throws if the comparer
+   * changed the tree.
+   */
   compare(a: K, b: K): number {
     const { version } = this;
     const { comparison } = this.coder.ordering;
@@ -73,24 +79,27 @@ export abstract class TreeState<K, V> {
     return code;
   }
 
-  /** Gives up the right to write to its present nodes, so that other trees may hold them too. O(1). See `Owner`. */
+  /**
+   * Gives up the tree's right to write to its present nodes, so that other trees may hold them too. O(1). See
+   * `Owner`.
+   */
   share(): void {
     if (this.root?.owner === this.owner) this.owner = newOwner();
   }
 
   /**
-   * Readies `node`, which has `offset` entries before it, to have `removed` entries from `slot` on replaced with `added`
-   * others. Gives the node to write to.
+   * Readies `node`, which has `offset` entries before it, to have `removed` entries from `slot` on replaced
+   * with `added` others. Gives the node to write to.
    */
   edit(node: Node<K, V>, offset: number, slot: number, removed: number, added: number): Node<K, V> {
-    // The common case skips this. If the node and its run are ours alone, nothing needs copying, and without totals nothing needs
-    // a new revision.
+    // Most writes skip this block. If the node and its run belong to this tree alone, nothing needs copying,
+    // and without totals nothing needs a new revision.
     if (node.owner !== this.owner || node.valuesShared || this.hasTotals) {
       node = this.mutablePathTo(offset);
       reviseRun(this, node, slot, removed, added);
     }
     const growth = added - removed;
-    // Each node that has this one in its left subtree gets a new count. For the last node, there is none.
+    // Each ancestor that has `node` in its left subtree gets a new count. The last node has no such ancestor.
     for (let above = node === this.tail ? node : (this.root as Node<K, V>); above !== node;) {
       if (offset < above.leftSize) {
         above.leftSize += growth;
@@ -132,7 +141,10 @@ export abstract class TreeState<K, V> {
     return this.createEmpty().shareFrom(this);
   }
 
-  /** Lets `write` work on a clone, and takes the result over. So if it throws after some of its writes, none has been made. */
+  /**
+   * Lets `write` work on a clone, and takes the result over. So if it throws after some of its writes, none
+   * has been made.
+   */
   writeOnDraft(write: (draft: this) => unknown): void {
     const draft = this.clone();
     const { version } = draft;
@@ -152,11 +164,15 @@ export abstract class TreeState<K, V> {
     this.version++;
   }
 
-  /** Calls `mutableFor` on each node from the root down to the run that has `offset` entries before it, and gives the last. */
+  /**
+   * Calls `mutableFor` on each node from the root down to the run that has `offset` entries before it, and
+   * gives the last.
+   */
   private mutablePathTo(offset: number): Node<K, V> {
     let node = (this.root = this.mutable(this.root));
     for (let passed = 0; ;) {
-      // A list that was added to itself has one node at several indexes. So the index, not the node, says whether this is an end.
+      // A list that was added to itself has one node at several indexes. So the index, not the node, says
+      // whether this is an end.
       const start = passed + node.leftSize;
       if (start === 0) this.head = node;
       if (start + node.size === this.size) this.tail = node;

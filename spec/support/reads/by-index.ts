@@ -21,7 +21,10 @@ const givesAll: Reads[string] = (reading, name) => {
 const givesFirst: Reads[string] = (reading, name) =>
   reading.assertElement(reading.call(name), reading.elements[0]);
 
-/** Calls the member on the source and on a plain array. The two must agree in the result, and in all that the callback got. */
+/**
+ * Calls the member on the source and on a plain array. The two must agree in the result, and in all that the
+ * callback got.
+ */
 const asOnAnArray: Reads[string] = (reading, name) => {
   const { random, elements } = reading;
   const extra = random.pick([['extra'], [undefined], []]);

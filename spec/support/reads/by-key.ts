@@ -24,7 +24,10 @@ function matchOf(reading: Reading, probe: Row): [unknown, number] {
   return [probe.element, elements.indexOf(probe.element)];
 }
 
-/** A search that gives the element `offset` places from the first of the key's ties, or from the first after them. */
+/**
+ * A search that gives the element `offset` places from the first of the key's ties, or from the first after
+ * them.
+ */
 const neighbour = (afterTies: boolean, offset: number) =>
   probing((reading, name, { key, rank }) =>
     reading.assertElement(
@@ -38,7 +41,10 @@ const bound = (afterTies: boolean) =>
     assert.equal(reading.call(name, key), countBefore(reading, rank + Number(afterTies))),
   );
 
-/** Calls a method of set algebra with a part of the set and perhaps a stranger. `expected` gets the rows of each region. */
+/**
+ * Calls a method of set algebra with a part of the set and perhaps a stranger. `expected` gets the rows of
+ * each region.
+ */
 const algebra =
   (expected: (onlyHere: Row[], inBoth: Row[], onlyThere: Row[]) => Row[] | boolean): Reads[string] =>
   (reading, name) => {

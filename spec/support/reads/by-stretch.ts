@@ -1,4 +1,5 @@
-// The reads of the interval containers. They are worked out on cells, which hold the value of each unit from one rank to the next.
+// The reads of the interval containers. They are worked out on cells, which hold the value of each unit from
+// one rank to the next.
 import { throws } from 'node:assert';
 import { assert } from 'chai';
 import { ascending, type IInterval } from '../../../lib/index.js';

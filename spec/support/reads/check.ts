@@ -1,4 +1,5 @@
-// The one check of every reading member. `reads.long.spec.ts` runs it on every layout of storage, and the models after their writes.
+// The one check of every reading member. `reads.long.spec.ts` runs it on every layout of storage, and the
+// models after their writes.
 import { READS_BY_INDEX } from './by-index.js';
 import { READS_BY_KEY } from './by-key.js';
 import { READS_BY_STRETCH } from './by-stretch.js';
@@ -10,8 +11,9 @@ const INTERVAL_READS: Reads = { ...READS, ...READS_BY_STRETCH };
 export const readsFor = (source: object) => ('overlaps' in source ? INTERVAL_READS : READS);
 
 /**
- * Calls every reading member of `source`, of a range of it and of a range of that, and compares the outcomes with `contents`.
- * With `oneIn`, it calls only a random share of the members, which is quick enough to be done often.
+ * Calls every reading member of `source`, of a range of it and of a range of that, and compares the outcomes
+ * with `contents`. With `oneIn`, it calls only a random share of the members, which is quick enough to be
+ * done often.
  */
 export function assertReads(source: object, contents: Contents, oneIn = 1, depth = 0) {
   const reading = new Reading(source, contents, (range, rows) =>

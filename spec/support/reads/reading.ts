@@ -1,7 +1,10 @@
 import { assertSame } from '../fixtures.js';
 import type { Random } from '../random.js';
 
-/** An element, with the key that searches and bounds take for it. The order puts keys in the order of their ranks. */
+/**
+ * An element, with the key that searches and bounds take for it. The order puts keys in the order of their
+ * ranks.
+ */
 export interface Row {
   element: unknown;
   key: unknown;
@@ -14,7 +17,10 @@ export interface Contents {
   random: Random;
   /** A new row, whose key may or may not tie with a stored one. */
   stranger: () => Row;
-  /** The values by which an element is known. Entries and intervals are made afresh for each read, so only their parts can be the very same. */
+  /**
+   * The values by which an element is known. Entries and intervals are made afresh for each read, so only
+   * their parts can be the very same.
+   */
   partsOf?: (element: unknown) => unknown[];
   /** In an interval container, the key of any rank. */
   keyAt?: (rank: number) => unknown;
@@ -22,7 +28,10 @@ export interface Contents {
 
 export type Member = string | symbol;
 
-/** Checks for reading members, by name. Each calls its member, and compares the outcome with what the rows say. */
+/**
+ * Checks for reading members, by name. Each calls its member, and compares the outcome with what the rows
+ * say.
+ */
 export type Reads = Record<Member, (reading: Reading, name: string) => void>;
 
 export const call = (target: unknown, name: Member, ...args: unknown[]): unknown =>
