@@ -12,9 +12,8 @@ export interface Versioned {
 }
 
 export function checkArraySize(size: number): void {
-  if (size > MAX_ARRAY_SIZE) {
+  if (size > MAX_ARRAY_SIZE)
     throw new RangeError(`Cannot hold more than ${MAX_ARRAY_SIZE} items in one array: split the data.`);
-  }
 }
 
 /** Requires an integer in `0..limit-1`. */
@@ -29,9 +28,8 @@ function badIndex(index: unknown, limit: number): RangeError {
 
 /** Requires an integer from 0 up, or `Infinity`. */
 export function checkCount(count: number, name: string): void {
-  if (!((Number.isInteger(count) && count >= 0) || count === Infinity)) {
+  if (!((Number.isInteger(count) && count >= 0) || count === Infinity))
     throw new RangeError(`${name} must be an integer from 0 up, not ${describe(count)}.`);
-  }
 }
 
 export function wrongType(name: string, expected: string, value: unknown): TypeError {
@@ -42,10 +40,7 @@ export function checkFunction(value: unknown, name: string): void {
   if (typeof value !== 'function') throw wrongType(name, 'a function', value);
 }
 
-/**
- * The callback of an array method, to be called directly. V8 inlines that, but not a call through
- * `Function#call`.
- */
+/** Binds an array method's callback, because V8 inlines a direct call but not one through `call`. */
 export function readCallback<A extends unknown[], R>(
   callback: (...args: A) => R,
   thisArg: unknown,
@@ -56,21 +51,18 @@ export function readCallback<A extends unknown[], R>(
 }
 
 export function checkIterable(value: unknown, name: string): void {
-  if (typeof (value as Partial<Iterable<unknown>> | undefined)?.[Symbol.iterator] !== 'function') {
+  if (typeof (value as Partial<Iterable<unknown>> | undefined)?.[Symbol.iterator] !== 'function')
     throw wrongType(name, 'iterable (the order goes after it)', value);
-  }
 }
 
 /** Requires an object with no property of its own but the `known` ones. */
 export function checkNames(value: object, known: readonly string[], noun: string): void {
   // Asking for the tag is slow, and ranges are made in hot loops.
-  if ((value as object | undefined)?.constructor !== Object && tagOf(value) !== 'Object') {
+  if ((value as object | undefined)?.constructor !== Object && tagOf(value) !== 'Object')
     throw wrongType(`The ${noun}s`, `an object with any of ${known.join(', ')}`, value);
-  }
   for (const name in value) {
-    if (!known.some((option) => option === name) && Object.hasOwn(value, name)) {
+    if (!known.some((option) => option === name) && Object.hasOwn(value, name))
       throw new TypeError(`Unknown ${noun} ${describe([name]).slice(1, -1)}: use ${known.join(', ')}.`);
-    }
   }
 }
 
@@ -84,7 +76,7 @@ export function changedWhileIterating(): Error {
   );
 }
 
-export function changedByCallback(): Error {
+function changedByCallback(): Error {
   return new Error('A callback changed the collection that called it: make the change after the call.');
 }
 

@@ -7,7 +7,8 @@ import { load, type Batch } from '../tree/load.js';
 import { readMany } from '../tree/scan.js';
 import type { Tree } from '../tree/tree.js';
 import { nextSerial, type Ranked } from './entry.js';
-import { locatorFor } from './locators.js';
+import { STRIDE } from './labels.js';
+import { isFoundByLabel } from './locators.js';
 import { Ranking } from './ranking.js';
 
 /**
@@ -103,15 +104,14 @@ export function reorder<K, V, R>(ranking: Ranking<K, V, R>): void {
  * A new tree that owns `entries`, which no tree has yet. Their labels must rise, and those that tie in score
  * and key keep that order.
  */
-function treeOf<K, V, R>(
-  { tree, ordering, ties }: Ranking<K, V, R>,
-  entries: Ranked<K, V, R>[],
-): Tree<R, Ranked<K, V, R>> {
+function treeOf<K, V, R>(ranking: Ranking<K, V, R>, entries: Ranked<K, V, R>[]): Tree<R, Ranked<K, V, R>> {
+  const { tree, ordering, ties } = ranking;
   const values = ties === undefined ? entries : sortedWithTies(entries, ordering, ties);
   const draft = tree.createEmpty();
   load(draft, { keys: values.map(({ score }) => score), values });
   for (const entry of entries) entry.owner = draft.owner;
-  locatorFor(ordering, entries[0].score).labelAll(draft);
+  if (isFoundByLabel(ranking, entries[0].score))
+    readMany(draft, 0, draft.size, toValue).forEach((entry, index) => (entry.label = index * STRIDE));
   return draft;
 }
 

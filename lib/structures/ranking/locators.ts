@@ -6,18 +6,16 @@
 //
 //   entries                     a    b    c    d
 //   scores                      5    7    7    9
-//   labels, in `BY_SCORE`      31   12   40    8     rise only among the entries that tie
-//   labels, in `BY_LABEL`     100  200  250  300     rise through the whole tree
+//   labels, found by score     31   12   40    8     rise only among the entries that tie
+//   labels, found by label    100  200  250  300     rise through the whole tree
 //
 // The scores of one ranking are all of one kind, so it never mixes the two ways.
-import type { KeyOrdering } from '../../ordering/ordering.js';
 import { indexAt, type Cursor } from '../tree/cursor.js';
 import { toValue } from '../projection.js';
-import { readMany } from '../tree/scan.js';
 import { Goal } from '../tree/goal.js';
 import { seek, seekRun } from '../tree/search.js';
 import type { Ranked } from './entry.js';
-import { STRIDE, labelAt } from './labels.js';
+import { labelAt } from './labels.js';
 import { compareToEntry, entriesIn, entryAt, indexForArrival, type OrderedEntries } from './order.js';
 
 export type EntryCursor<K, V, R> = Cursor<R, Ranked<K, V, R>>;
@@ -26,82 +24,58 @@ interface Labelled<K, V, R> extends OrderedEntries<K, V, R> {
   relabel(index: number, label: number): void;
 }
 
-interface Locator {
-  /** A cursor at or before `entry`, and most often in its run. */
-  seekNear<K, V, R>(entries: OrderedEntries<K, V, R>, entry: Ranked<K, V, R>): EntryCursor<K, V, R>;
-  /**
-   * The index before which `entry`, which is still at `cursor`, belongs with a new score; or -1 if it keeps
-   * its index.
-   */
-  destination<K, V, R>(
-    entries: OrderedEntries<K, V, R>,
-    entry: Ranked<K, V, R>,
-    cursor: EntryCursor<K, V, R>,
-    score: R,
-  ): number;
-  /** Labels `entry`, which has just been inserted at `cursor`. */
-  label<K, V, R>(entries: Labelled<K, V, R>, entry: Ranked<K, V, R>, cursor: EntryCursor<K, V, R>): void;
-  /** Labels the entries of a new tree, whose labels already rise among those that tie. */
-  labelAll<K, V, R>(tree: OrderedEntries<K, V, R>['tree']): void;
+export function isFoundByLabel<K, V, R>({ tree }: OrderedEntries<K, V, R>, score: R): boolean {
+  return typeof score === 'object' || tree.coder.ordering.sign === 0;
 }
 
-const BY_SCORE: Locator = {
-  seekNear: ({ tree }, { score }) => seek(tree, score, Goal.Before),
+/** A cursor at or before `entry`, and most often in its run. */
+export function seekNear<K, V, R>(entries: Labelled<K, V, R>, entry: Ranked<K, V, R>): EntryCursor<K, V, R> {
+  if (!isFoundByLabel(entries, entry.score)) return seek(entries.tree, entry.score, Goal.Before);
+  return seekRun(entries.tree, (run, slot) => entriesIn(run)[slot].label <= entry.label);
+}
 
-  destination(entries, entry, _cursor, score) {
-    const stays = entries.tree.compare(score, entry.score) === 0 || entries.tree.size === 1;
-    return stays ? -1 : indexForArrival(entries, score, entry.key);
-  },
+/** The index before which `entry`, which is at `cursor`, belongs with a new score. It is -1 if it stays. */
+export function destination<K, V, R>(
+  entries: OrderedEntries<K, V, R>,
+  entry: Ranked<K, V, R>,
+  cursor: EntryCursor<K, V, R>,
+  score: R,
+): number {
+  const { tree } = entries;
+  const { key } = entry;
+  const byLabel = isFoundByLabel(entries, score);
+  const stays = byLabel ? isStillInOrder(entries, entry, cursor, score) : !tree.compare(score, entry.score);
+  if (stays || tree.size === 1) return -1;
+  const from = indexAt(cursor);
+  // An ordinary search may compare the new score with the entry's own stored score, which may have been
+  // edited. If that misleads the search, it ends right beside the entry, so any other result can be trusted.
+  // But a search takes the stem of a whole run from its first entry, and may then end anywhere.
+  if (!byLabel || cursor.slot > cursor.node.start) {
+    const index = indexForArrival(entries, score, key);
+    if (!byLabel || (index !== from && index !== from + 1)) return index;
+  }
+  // This search never reads the entry's own score. In its place, it uses the answer for the entry before.
+  const goesLater = from === 0 || compareToEntry(entries, score, key, entryAt(entries, from - 1)) >= 0;
+  return tree.partition(toValue, (other) =>
+    other === entry ? goesLater : compareToEntry(entries, score, key, other) >= 0,
+  );
+}
 
-  label(_entries, entry) {
+/** Labels the entry that has just been inserted at `cursor`. */
+export function labelNew<K, V, R>(entries: Labelled<K, V, R>, cursor: EntryCursor<K, V, R>): void {
+  const { node, slot } = cursor;
+  const inRun = entriesIn(node);
+  const entry = inRun[slot];
+  if (!isFoundByLabel(entries, entry.score)) {
     entry.label = entry.serial;
-  },
-
-  labelAll() {},
-};
-
-const BY_LABEL: Locator = {
-  seekNear: ({ tree }, { label }) => seekRun(tree, (run, slot) => entriesIn(run)[slot].label <= label),
-
-  destination(entries, entry, cursor, score) {
-    if (isStillInOrder(entries, entry, cursor, score) || entries.tree.size === 1) return -1;
-    const { key } = entry;
-    const from = indexAt(cursor);
-    // An ordinary search may compare the new score with the entry's own stored score, which may have been
-    // edited. If that misleads the search, it ends right beside the entry, so any other result can be
-    // trusted. But if the entry is the first of its run, the search also takes the stem of the whole run from
-    // its score, and may end anywhere.
-    if (cursor.slot > cursor.node.start) {
-      const index = indexForArrival(entries, score, key);
-      if (index !== from && index !== from + 1) return index;
-    }
-    // This search never reads the entry's own score. For that entry, it reuses the answer for the one before
-    // it.
-    const goesLater = from === 0 || compareToEntry(entries, score, key, entryAt(entries, from - 1)) >= 0;
-    return entries.tree.partition(toValue, (other) =>
-      other === entry ? goesLater : compareToEntry(entries, score, key, other) >= 0,
-    );
-  },
-
-  label(entries, entry, cursor) {
-    // Most often both neighbours are in its run, and have room between their labels.
-    const { node, slot } = cursor;
-    const inRun = entriesIn(node);
-    const gap = slot > node.start && slot + 1 < node.end ? inRun[slot + 1].label - inRun[slot - 1].label : 0;
-    if (gap > 1) entry.label = inRun[slot - 1].label + Math.floor(gap / 2);
-    else
-      labelAt(
-        indexAt(cursor),
-        entries.tree.size,
-        (index) => entryAt(entries, index).label,
-        (index, label) => entries.relabel(index, label),
-      );
-  },
-
-  labelAll(tree) {
-    readMany(tree, 0, tree.size, toValue).forEach((entry, index) => (entry.label = index * STRIDE));
-  },
-};
+    return;
+  }
+  // Most often both neighbours are in its run, and have room between their labels.
+  const gap = slot > node.start && slot + 1 < node.end ? inRun[slot + 1].label - inRun[slot - 1].label : 0;
+  const labelOf = (index: number): number => entryAt(entries, index).label;
+  if (gap > 1) entry.label = inRun[slot - 1].label + Math.floor(gap / 2);
+  else labelAt(indexAt(cursor), entries.tree.size, labelOf, (index, label) => entries.relabel(index, label));
+}
 
 /**
  * Whether the new score ties with the old one. They may be one object that was edited in place, which ties
@@ -121,8 +95,4 @@ function isStillInOrder<K, V, R>(
     (index === 0 || compareToEntry(entries, score, key, entryAt(entries, index - 1)) >= 0) &&
     (index === entries.tree.size - 1 || compareToEntry(entries, score, key, entryAt(entries, index + 1)) <= 0)
   );
-}
-
-export function locatorFor<R>(ordering: KeyOrdering<R>, score: R): Locator {
-  return typeof score !== 'object' && ordering.sign !== 0 ? BY_SCORE : BY_LABEL;
 }

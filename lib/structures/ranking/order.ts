@@ -54,10 +54,7 @@ export function countBefore<K, V, R>(
   });
 }
 
-/**
- * The index at which an entry with `score` and `key` belongs if it arrives now. The score must have been
- * checked.
- */
+/** The index at which an entry belongs if it arrives now. Its `score` must have been checked. */
 export function indexForArrival<K, V, R>(entries: OrderedEntries<K, V, R>, score: R, key: K): number {
   return entries.ties === undefined
     ? indexAt(seek(entries.tree, score, Goal.After))

@@ -15,7 +15,7 @@ import { seek } from '../tree/search.js';
 import { Tree, type Remover } from '../tree/tree.js';
 import { nextSerial, type Ranked } from './entry.js';
 import { KeyIndex } from './key-index.js';
-import { locatorFor, type EntryCursor } from './locators.js';
+import { destination, labelNew, seekNear, type EntryCursor } from './locators.js';
 import { countBefore, entriesIn, entryAt } from './order.js';
 
 /** A tree of entries in the order of their scores, with an index that finds them by key. */
@@ -140,7 +140,7 @@ export class Ranking<K, V, R> implements Remover<R, Ranked<K, V, R>> {
   private locate(entry: Ranked<K, V, R>): EntryCursor<K, V, R> {
     const { tree } = this;
     const { score, key, label } = entry;
-    const near = locatorFor(this.ordering, score).seekNear(this, entry);
+    const near = seekNear(this, entry);
     // Searching a run for this very object is quick, because it reads no other entry. Its ties may go on into
     // the next run.
     if (findInRun(near, entry)) return near;
@@ -168,7 +168,7 @@ export class Ranking<K, V, R> implements Remover<R, Ranked<K, V, R>> {
     const cursor = this.locate(entry);
     cursor.code = codeIn(cursor.node, tree.coder, score, code);
     const from = indexAt(cursor);
-    const to = locatorFor(this.ordering, score).destination(this, entry, cursor, score);
+    const to = destination(this, entry, cursor, score);
     entry = this.mutable(entry);
     entry.serial = nextSerial();
     entry.value = value;
@@ -183,7 +183,7 @@ export class Ranking<K, V, R> implements Remover<R, Ranked<K, V, R>> {
 
   private insert(entry: Ranked<K, V, R>, cursor: EntryCursor<K, V, R>): void {
     insertAt(this.tree, cursor, entry.score, entry);
-    locatorFor(this.ordering, entry.score).label(this, entry, cursor);
+    labelNew(this, cursor);
   }
 }
 
