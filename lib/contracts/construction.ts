@@ -71,17 +71,16 @@ export type IfNaturalAndKeyDiffers<T, K> = IfNatural<T, IfKeyDiffers<T, K>, [imp
 
 /**
  * A `key` whose result carries a remedy. Given only the items' type, the compiler takes the keys for items,
- * and refuses what `key` returns. If the two types differ, that cannot be the cause, so there is no remedy.
- * An error shows an interface by its name, which keeps the remedy out of the error for a `key` that is no
- * function.
+ * and refuses what `key` returns. If the two types differ, that cannot be the cause, so there is no remedy. A
+ * `key` that is no function fails at `CallableFunction`, which keeps the remedy out of that error. This is no
+ * interface, because a user's declarations could not name one.
  */
-interface KeyFunction<T, K> extends CallableFunction {
-  (
+type KeyFunction<T, K> = CallableFunction &
+  ((
     item: T,
-  ): [T, K] extends [K, T]
+  ) => [T, K] extends [K, T]
     ? { 'Add the key type, as in <Item, number>, if you gave only the type of the items': never }
-    : K;
-}
+    : K);
 
 /**
  * An order whose `key` carries the remedy of `KeyFunction`. When four or more overloads fail, the compiler

@@ -68,12 +68,25 @@ function checkCompilers() {
   ];
   for (const compiler of ['typescript5', 'typescript6', 'typescript7']) {
     const tsc = (args) => run(process.execPath, [join(tools, compiler, 'bin/tsc'), ...args]);
-    for (const setup of setups) tsc(['--noEmit', '--strict', '--target', 'es2022', ...setup]);
+    for (const setup of setups)
+      tsc([
+        '--declaration',
+        '--emitDeclarationOnly',
+        '--outDir',
+        'types',
+        '--strict',
+        '--target',
+        'es2022',
+        ...setup,
+      ]);
     console.log(`type-checks under nodenext and bundler on TypeScript ${tsc(['--version'])}`);
   }
 }
 
-/** A user's build may compile the package to older syntax. Both formats are replaced for a run, and then put back. */
+/**
+ * A user's build may compile the package to older syntax. Both formats are replaced for a run, and then put
+ * back.
+ */
 function checkLowerings() {
   const lowerings = {
     "Babel's preset-env in loose mode": (code) =>

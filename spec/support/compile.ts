@@ -4,6 +4,8 @@ const optionsFor = (lib: string, types: string[]): ts.CompilerOptions => ({
   strict: true,
   noUncheckedIndexedAccess: true,
   noEmit: true,
+  // A consumer that is itself a library must be able to name every type that it infers.
+  declaration: true,
   target: ts.ScriptTarget.ES2022,
   module: ts.ModuleKind.NodeNext,
   lib: [`lib.${lib}.d.ts`],
@@ -18,7 +20,10 @@ export function typeErrors(files: string[], lib: string, types: string[] = []) {
   return ts.formatDiagnostics(ts.getPreEmitDiagnostics(program), ts.createCompilerHost({}));
 }
 
-/** What an editor says about `source`, by line from 0: its errors, what it strikes through as deprecated, and its hovers. */
+/**
+ * What an editor says about `source`, by line from 0: its errors, what it strikes through as deprecated, and
+ * its hovers.
+ */
 export function editorReport(source: string) {
   const file = 'spec/types/unsaved.ts';
   const read = (name: string) => (name.endsWith(file) ? source : ts.sys.readFile(name));

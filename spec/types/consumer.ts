@@ -498,3 +498,26 @@ export class OldRestore extends SortedSet<string> {
 jobSet.restore(view);
 // @ts-expect-error: nor can a range
 jobSet.restore(readonlyOf(jobSet.range({})));
+
+// A library that builds on this one exports what it infers, so its own declarations must be able to name all of these.
+export const inferred = {
+  containers: [
+    jobSet,
+    asks,
+    board,
+    playlist,
+    busy,
+    holders,
+    new Deque([1]),
+    new LinkedList([1]),
+    new PriorityQueue([1]),
+  ],
+  ranges: [jobSet.range({}), asks.range({}), board.range({}), readonlyOf(jobSet).range({})],
+  readers: { set: readonlyOf(jobSet), range: readonlyOf(asks).range, find: jobSet.find.bind(jobSet) },
+  parts: [new LinkedList([1]).firstNode, new PriorityQueue([1]).insertInPlace(2), asks.comparer],
+  classes: [SortedSet, SortedMap, SortedList<string, number>],
+};
+export class InferringSet extends SortedSet<string> {
+  rest = this.range({ after: 'a' });
+  copy = () => this.clone();
+}

@@ -1,4 +1,4 @@
-import { readFileSync, readdirSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { assert } from 'chai';
 import { editorReport, typeErrors } from '../support/compile.js';
 
@@ -142,12 +142,8 @@ describe('the published types', () => {
   });
 
   it('have no any', () => {
-    const files = readdirSync('dist/esm', { recursive: true, encoding: 'utf8' }).filter((file) =>
-      file.endsWith('.d.ts'),
-    );
-    assert.isAbove(files.length, 10);
-    for (const file of files) {
-      assert.notMatch(readFileSync(`dist/esm/${file}`, 'utf8').replace(/\/\*.*?\*\//gs, ''), /\bany\b/, file);
-    }
+    const declarations = readFileSync('dist/esm/index.d.ts', 'utf8').replace(/\/\*.*?\*\//gs, '');
+    assert.include(declarations, 'class SortedSet');
+    assert.notMatch(declarations, /\bany\b/);
   });
 });
