@@ -16,7 +16,7 @@ describe('IndexedList', () => {
     )
       missing.push(
         ...Object.getOwnPropertyNames(base).filter(
-          (name) => !name.startsWith('_') && !(name in new IndexedList()),
+          (name) => !name.startsWith('@') && !(name in new IndexedList()),
         ),
       );
     assertSame(missing, ['maxSize']);
