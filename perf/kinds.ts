@@ -185,6 +185,24 @@ export const twoFields = {
   'surname and number': formsOf(byText, (value, word) => [word, value]),
 };
 
+const withKey = (comparer: Kind): Record<'comparer' | 'key', Kind> => ({
+  comparer,
+  key: { ...comparer, build: () => ({ key: keyOfRow }) },
+});
+
+/** Rows of one field, in each form of their order. */
+export const oneField = {
+  number: withKey(kinds.comparer),
+  word: withKey(
+    kind<{ key: string }>(
+      'comparers',
+      (a, b) => compareStrings(a.key, b.key),
+      (count) => parsed(words(count).map((key) => ({ key }))),
+      parsed,
+    ),
+  ),
+};
+
 /** What a mixed process uses before it is timed. */
 export const serviceKinds: Kind[] = [
   ...(['integers', 'doubles', 'ids', 'paths', 'pairs', 'bigints', 'dates', 'keyed', 'comparer'] as const).map(

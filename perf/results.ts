@@ -4,6 +4,7 @@ import {
   OURS,
   OUR_DELETE_AND_ADD,
   OUR_FLOOR,
+  OUR_FORMS,
   idOf,
   type Figures,
   type Place,
@@ -27,7 +28,7 @@ const nameOf = (cell: Cell): string => `${idOf(cell)}/${cell.operation}`;
 export const where = (cells: readonly Cell[], pattern: RegExp): Cell[] =>
   cells.filter((cell) => pattern.test(nameOf(cell)));
 
-const NO_PEERS = [OURS, AGAINST, FAIR_PEER, OUR_DELETE_AND_ADD, OUR_FLOOR];
+const NO_PEERS = [OURS, AGAINST, FAIR_PEER, OUR_DELETE_AND_ADD, OUR_FLOOR, ...Object.values(OUR_FORMS)];
 
 /** The fastest library whose name starts with `rival`, or without that, the fastest peer. */
 export function fastest({ figures }: Cell, rival?: string): string | undefined {
@@ -37,10 +38,10 @@ export function fastest({ figures }: Cell, rival?: string): string | undefined {
 }
 
 /** The geometric mean of that library's figure over ours: above 1, we are ahead. `NaN` if no cell has it. */
-export function meanRatio(cells: readonly Cell[], rival?: string): number {
+export function meanRatio(cells: readonly Cell[], rival?: string, ours: string = OURS): number {
   const logs = cells.flatMap((cell) => {
     const name = fastest(cell, rival);
-    return name === undefined ? [] : [Math.log(cell.figures[name] / cell.figures[OURS])];
+    return name === undefined ? [] : [Math.log(cell.figures[name] / cell.figures[ours])];
   });
   return Math.exp(logs.reduce((sum, log) => sum + log, 0) / logs.length);
 }

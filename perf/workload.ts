@@ -1,7 +1,8 @@
 export const OURS = 'sorted-collections';
 /** The build that ours is compared with. It runs the same code as ours. */
 export const AGAINST = 'against';
-/** These three are measured and shown, but never count as the fastest peer. */
+/** These are measured and shown, but never count as the fastest peer. */
+export const OUR_FORMS = { key: 'our key', thenBy: 'our thenBy', tuple: 'our tuple' };
 export const OUR_DELETE_AND_ADD = 'our delete and add';
 export const FAIR_PEER = 'FastPriorityQueue, made fair by a counter';
 export const OUR_FLOOR = 'the floor of our SortedMap';

@@ -8,6 +8,8 @@ const SECTIONS: Record<string, string> = {
     'Everyday work\n\nThe figures are nanoseconds for one step. `perf/workloads/everyday.ts` says what a step does.',
   set: 'Sets\n\nThe figures are nanoseconds for one operation. Half of the `has` probes miss. With ties, each key is added ten times.',
   rows: 'Rows of two fields\n\nThe figures are nanoseconds for one operation. The peers always have a hand-written comparer.',
+  forms:
+    'Forms of an order\n\nThe figures are nanoseconds for one operation. Ours has a hand-written comparer, unless its name says otherwise.',
   map: 'Maps\n\nThe figures are nanoseconds for one operation. Here `add` is `set`, and `has` is `get`.',
   small:
     'Short-lived containers\n\nThe figures are nanoseconds to make a container, put its items in, and drop it.',

@@ -21,9 +21,13 @@ const median = (figureOf: (cells: Cell[]) => number): number => readings(figureO
 const spreads: number[] = [];
 
 /** A loss is in bold. */
-function showRatio(choose: (cells: Cell[]) => Cell[], rival: string | undefined): string {
-  const all = readings((cells) => meanRatio(choose(cells), rival));
-  if (!Number.isNaN(all[0])) spreads.push(all[all.length - 1] / all[0]);
+function showRatio(
+  choose: (cells: Cell[]) => Cell[],
+  rival: string | undefined,
+  ours: string = OURS,
+): string {
+  const all = readings((cells) => meanRatio(choose(cells), rival, ours));
+  if (!Number.isNaN(all[0]) && rival !== ours) spreads.push(all[all.length - 1] / all[0]);
   const shown = formatRatio(all[all.length >> 1]);
   return shown.startsWith('0') ? `**${shown}**` : shown;
 }
@@ -38,6 +42,7 @@ const bySize = Object.entries(TABLES).map(([name, { mode, rows }]): [string, str
         showRatio(
           (cells) => cellsOf(cells, row).filter((cell) => cell.size === size && cell.mode === mode),
           row.rival,
+          row.ours,
         ),
       ),
     ]),
@@ -46,14 +51,14 @@ const bySize = Object.entries(TABLES).map(([name, { mode, rows }]): [string, str
 
 const NAMED = ['sorted-btree', 'js-sdsl', 'sorted-containers', ARRAY];
 const everyday = table(
-  ['', OURS, ...NAMED],
+  ['', 'our time', ...NAMED],
   Object.entries(EVERYDAY).map(([work, operation]) => {
-    const choose = (cells: Cell[]): Cell[] => where(cells, new RegExp(`^everyday/.*/${operation}$`));
-    return [
-      work,
-      formatTime(median((cells) => choose(cells)[0].figures[OURS])),
-      ...NAMED.map((rival) => showRatio(choose, rival)),
-    ];
+    const choices = ['key', 'comparer'].map(
+      (order) => (cells: Cell[]) => where(cells, new RegExp(`^everyday/${order}/.*/${operation}$`)),
+    );
+    const times = choices.map((choose) => formatTime(median((cells) => choose(cells)[0].figures[OURS])));
+    const ratios = NAMED.map((rival) => choices.map((choose) => showRatio(choose, rival)));
+    return [work, ...[times, ...ratios].map((pair) => pair.join(' / ').replace('– / –', '–'))];
   }),
 );
 
@@ -92,7 +97,7 @@ const blocks: Record<string, string> = {
   memory: `At a million items, a set of numbers takes ${bytesFor('doubles')} bytes for each, a set of objects with a \`key\` ${bytesFor('keyed')}, a map ${bytesFor('map')} and an \`IndexedList\` ${bytesFor('IndexedList')}. The items themselves are not counted, unless they are numbers.`,
 };
 
-for (const page of ['README.md', 'docs/performance.md', 'docs/guarantees.md']) {
+for (const page of ['README.md', 'docs/performance.md', 'docs/ordering.md', 'docs/guarantees.md']) {
   const text = readFileSync(page, 'utf8').replace(
     /(<!-- figures: (.*?) -->).*?(<!-- end -->)/gs,
     (_, start: string, name: string, end: string) => {

@@ -1,5 +1,5 @@
 // What the docs publish. The workloads of the published runs follow from it.
-import { ARRAY, FAIR_PEER, type Mode, type Workload } from '../workload.js';
+import { ARRAY, FAIR_PEER, OURS, OUR_FORMS, type Mode, type Workload } from '../workload.js';
 import { TOPICS, covers, topic, type Topic } from './topics.js';
 
 export const RUNS = 3;
@@ -14,6 +14,11 @@ interface Table {
 
 const setOf = (inputs: string): Topic => topic(`set/(${inputs}), random`, 'add|has|delete');
 const [numbers, strings, comparer] = [setOf('integers|doubles'), setOf('words|UUIDs'), setOf('comparer')];
+const TWO_FIELDS = 'time|priority|score|tenant|surname';
+const formOf = (inputs: string, ours: string, rival?: string): Topic => ({
+  ...topic(`forms/(${inputs})`, '.*', rival),
+  ours,
+});
 const queue = topic('queue/(doubles|keyed|comparer)$');
 
 export const TABLES: Record<string, Table> = {
@@ -39,10 +44,11 @@ export const TABLES: Record<string, Table> = {
     rows: {
       'add, has and delete, on numbers': numbers,
       'the same, on strings': strings,
-      'the same, on tuples': topic('rows/.*tuple'),
       'the same, with a numeric `key`': setOf('keyed'),
       'the same, with a comparer': comparer,
-      'the same, with `by` and `thenBy`': topic('rows/.*thenBy'),
+      'the same, with a comparer of two fields': formOf(TWO_FIELDS, OURS),
+      'the same two fields, with `by` and `thenBy`': formOf(TWO_FIELDS, OUR_FORMS.thenBy),
+      'the same two fields, with an array as `key`': formOf(TWO_FIELDS, OUR_FORMS.tuple),
       '`elementAt` and rank': TOPICS['`elementAt` and rank'],
       'reading a range of 10': TOPICS['reading a range of 10'],
       'building from unsorted input': TOPICS['building from unsorted input'],
@@ -57,6 +63,17 @@ export const TABLES: Record<string, Table> = {
       'a queue: push and pop': queue,
       'the same, against a heap that keeps ties in order': { ...queue, rival: FAIR_PEER },
       'a `Deque`, against denque': topic('deque/', '.*', 'denque'),
+    },
+  },
+  forms: {
+    mode: 'single',
+    rows: {
+      'a number as `key`': formOf('number', OUR_FORMS.key, OURS),
+      'a string as `key`': formOf('word', OUR_FORMS.key, OURS),
+      'a hand-written comparer': formOf('number', OURS, OURS),
+      '`thenBy`, led by a number that often ties': formOf('priority|score', OUR_FORMS.thenBy, OURS),
+      '`thenBy`, led by anything else': formOf('time|tenant|surname', OUR_FORMS.thenBy, OURS),
+      'an array as `key`': formOf(TWO_FIELDS, OUR_FORMS.tuple, OURS),
     },
   },
   mixed: {

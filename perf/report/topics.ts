@@ -8,6 +8,8 @@ export interface Topic {
   readonly operations: string;
   /** Without this, it is measured against the fastest peer. */
   readonly rival: string | undefined;
+  /** Which of our entries stands for us, if not the usual one. */
+  readonly ours?: string;
 }
 
 export const topic = (work: string, operations: string = '.*', rival?: string): Topic => ({

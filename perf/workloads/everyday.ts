@@ -1,13 +1,14 @@
-// What a user does with objects in the order of two fields, in each library that the README names. All get
-// the same comparer.
+// What a user does with objects, in each library that the README names. They are ordered by one number, or by
+// two fields under the same hand-written comparer for all.
 import { below, shuffled, times } from '../data.js';
+import { compareNumbers, kinds } from '../kinds.js';
 import { load, loadOurs, loadersFor, peersIn, type Loaders } from '../libraries/ours.js';
 import { nodeSizeOf, searchOf } from '../libraries/sorted-peers.js';
-import { BTREES, CONTAINERS } from '../libraries/sorted.js';
+import { BTREES, CONTAINERS, loadSorted } from '../libraries/sorted.js';
 import { ARRAY, OURS, check, grid, type Round, type Step, type Workload } from '../workload.js';
 
 interface Task {
-  priority: number;
+  key: number;
   readonly id: number;
 }
 
@@ -18,26 +19,29 @@ interface Tasks {
   has(task: Task): boolean;
   at?(index: number): Task | undefined;
   /** The page that starts with this task. */
-  page(task: Task): Task[];
-  copy(): Task[];
-  filter(test: (task: Task) => unknown): Task[];
-  edit(task: Task, priority: number): unknown;
+  page?(task: Task): Task[];
+  copy?(): Task[];
+  filter?(test: (task: Task) => unknown): Task[];
+  edit(task: Task, key: number): unknown;
   snapshot?(): unknown;
 }
 
 const PAGE = 20;
-const PRIORITIES = 1000;
+const KEYS = 1000;
 
-const compare = (a: Task, b: Task): number => a.priority - b.priority || a.id - b.id;
+type Compare = (a: Task, b: Task) => number;
+const byKey: Compare = (a, b) => a.key - b.key;
+const byKeyAndId: Compare = (a, b) => a.key - b.key || a.id - b.id;
+
+const editOf =
+  (tasks: Pick<Tasks, 'add' | 'delete'>): Tasks['edit'] =>
+  (task, key) => (tasks.delete(task), (task.key = key), tasks.add(task));
 
 /**
  * For a peer that has no better way: a copy and a filter by its `forEach`, and an edit between a delete and
  * an add.
  */
-function completed(
-  tasks: Omit<Tasks, 'copy' | 'filter' | 'edit'> & Partial<Tasks>,
-  each: (visit: (task: Task) => void) => unknown,
-): Tasks {
+function completed(tasks: Omit<Tasks, 'edit'>, each: (visit: (task: Task) => void) => unknown): Tasks {
   const filter: Tasks['filter'] = (test) => {
     const passing: Task[] = [];
     each((task) => {
@@ -45,67 +49,69 @@ function completed(
     });
     return passing;
   };
-  const edit: Tasks['edit'] = (task, priority) => (
-    tasks.delete(task),
-    (task.priority = priority),
-    tasks.add(task)
-  );
   const copy = (): Task[] => {
     const all: Task[] = [];
     each((task) => void all.push(task));
     return all;
   };
-  return { copy, filter, edit, ...tasks };
+  return { copy, filter, edit: editOf(tasks), ...tasks };
 }
 
-const makers: Loaders<() => Tasks> = {
+const makers: Loaders<(compare: Compare) => Tasks> = {
   async [OURS]() {
     const { SortedSet } = await loadOurs();
-    return () => {
-      const set = new SortedSet([], compare);
+    return (compare) => {
+      const set = new SortedSet<Task, unknown>(
+        [],
+        compare === byKey ? { key: (task) => task.key } : (compare as never),
+      );
       return {
         add: (task) => set.add(task),
         delete: (task) => set.delete(task),
         has: (task) => set.has(task),
         at: (index) => set.at(index),
         page(task) {
-          const start = set.lowerBound(task);
+          const start = set.lowerBound(compare === byKey ? task.key : task);
           return set.slice(start, start + PAGE);
         },
         copy: () => set.toArray(),
         filter: (test) => set.filter(test),
-        edit: (task, priority) => set.edit(task, (each) => (each.priority = priority)),
+        edit: (task, key) => set.edit(task, (each) => (each.key = key)),
         snapshot: () => set.clone(),
       };
     };
   },
   ...loadersFor(BTREES, async (library) => {
     const BTree = (await import('sorted-btree')).default.default;
-    return () => {
-      const tree = new BTree<Task, undefined>(undefined, compare, nodeSizeOf(library));
+    return (compare) => {
+      // With one number as the order, it is quickest as a map from that number.
+      const isMap = compare === byKey;
+      const keyOf = (task: Task): unknown => (isMap ? task.key : task);
+      const order = isMap ? compareNumbers : (compare as typeof compareNumbers);
+      const tree = new BTree<unknown, Task | undefined>(undefined, order, nodeSizeOf(library));
       const stop = { break: true };
       return completed(
         {
-          add: (task) => tree.set(task, undefined),
-          delete: (task) => tree.delete(task),
-          has: (task) => tree.has(task),
+          add: (task) => tree.set(keyOf(task), isMap ? task : undefined),
+          delete: (task) => tree.delete(keyOf(task)),
+          has: (task) => tree.has(keyOf(task)),
           page(task) {
             const page: Task[] = [];
-            tree.forRange(task, tree.maxKey() as Task, true, (each) =>
-              page.push(each) < PAGE ? undefined : stop,
+            tree.forRange(keyOf(task), tree.maxKey(), true, (key, value) =>
+              page.push(value ?? (key as Task)) < PAGE ? undefined : stop,
             );
             return page;
           },
-          copy: () => tree.keysArray(),
+          copy: () => (isMap ? tree.valuesArray() : tree.keysArray()) as Task[],
           snapshot: () => tree.clone(),
         },
-        (visit) => tree.forEachPair(visit),
+        (visit) => tree.forEachPair((key, value) => visit(value ?? (key as Task))),
       );
     };
   }),
   async 'js-sdsl'() {
     const { OrderedSet } = await import('js-sdsl');
-    return () => {
+    return (compare) => {
       const set = new OrderedSet<Task>([], compare);
       return completed(
         {
@@ -126,7 +132,7 @@ const makers: Loaders<() => Tasks> = {
   },
   ...loadersFor(CONTAINERS, async (library) => {
     const { SortedSet } = await import('sorted-containers');
-    return () => {
+    return (compare) => {
       const set = new SortedSet<Task>(undefined, { comparator: compare, loadFactor: nodeSizeOf(library) });
       return completed(
         {
@@ -146,7 +152,7 @@ const makers: Loaders<() => Tasks> = {
     };
   }),
   [ARRAY]: () =>
-    Promise.resolve(() => {
+    Promise.resolve((compare) => {
       const array: Task[] = [];
       const search = searchOf(array, compare);
       return completed(
@@ -168,10 +174,23 @@ const makers: Loaders<() => Tasks> = {
     }),
 };
 
-function everyday(make: () => Tasks, library: string, size: number): Round {
-  const all = shuffled(times(size, (id): Task => ({ priority: below(PRIORITIES), id })));
+/** With one number as the order, these two libraries also look up and write as maps from that number. */
+const mapMakers: Loaders<() => Tasks> = loadersFor(
+  [...CONTAINERS, 'js-sdsl'].map((name) => `${name} as a map`),
+  async (library) => {
+    const make = await loadSorted(library.replace(' as a map', ''), 'single');
+    return () => {
+      const map = make(kinds.keyed, {});
+      return { ...map, edit: editOf(map) };
+    };
+  },
+);
+
+function everyday(make: (compare: Compare) => Tasks, compare: Compare, library: string, size: number): Round {
+  const keyFor = (id: number): number => (compare === byKey ? below(KEYS) * size + id : below(KEYS));
+  const all = shuffled(times(size, (id): Task => ({ key: keyFor(id), id })));
   // Snapshots have a container of their own, as they would slow the writes that follow them.
-  const [tasks, versioned] = [make(), make()];
+  const [tasks, versioned] = [make(compare), make(compare)];
   const kept = all.map((task) => ({ ...task }));
   for (const task of all) tasks.add(task);
   for (const task of kept) versioned.add(task);
@@ -184,19 +203,21 @@ function everyday(make: () => Tasks, library: string, size: number): Round {
   // calls to do so.
   return function* () {
     yield drawing('insert and delete', 5000, (at) => (tasks.delete(all[at]), tasks.add(all[at])));
-    const probes = all.map(({ priority, id }) => ({ priority, id }));
+    const probes = all.map(({ key, id }) => ({ key, id }));
     yield drawing('look up', 5000, (at) => check(tasks.has(probes[at]), true, 'has'));
     if (versioned.at)
       yield drawing('read by rank', library === 'js-sdsl' ? 100 : 5000, (at) =>
         check(versioned.at?.(at), inOrder[at], 'item'),
       );
-    yield drawing('page', 5000, (at) =>
-      check(versioned.page(inOrder[at])[PAGE - 1], inOrder[at + PAGE - 1], 'page'),
-    );
-    yield drawing('copy', 100, () => check(tasks.copy().length, size, 'count'));
-    yield drawing('filter', 30, () => check(tasks.filter(({ id }) => id & 1).length, size / 2, 'count'));
+    if (tasks.page) {
+      yield drawing('page', 5000, (at) =>
+        check(versioned.page?.(inOrder[at])[PAGE - 1], inOrder[at + PAGE - 1], 'page'),
+      );
+      yield drawing('copy', 100, () => check(tasks.copy?.().length, size, 'count'));
+      yield drawing('filter', 30, () => check(tasks.filter?.(({ id }) => id & 1).length, size / 2, 'count'));
+    }
     yield drawing('edit', 300, (at) => {
-      tasks.edit(all[at], below(PRIORITIES));
+      tasks.edit(all[at], keyFor(all[at].id));
       check(tasks.has(all[at]), true, 'edit');
     });
     if (versioned.snapshot)
@@ -208,11 +229,11 @@ function everyday(make: () => Tasks, library: string, size: number): Round {
   };
 }
 
-export const everydayWorkloads: Workload[] = grid(
-  'everyday',
-  'tasks',
-  peersIn(makers),
-  async (library) => everyday.bind(null, await load(makers, library), library),
-  [10_000],
-  ['single'],
-).map((workload) => ({ ...workload, effort: 8 }));
+export const everydayWorkloads: Workload[] = Object.entries({ key: byKey, comparer: byKeyAndId })
+  .flatMap(([input, compare]) => {
+    const all = compare === byKey ? { ...makers, ...mapMakers } : makers;
+    const trial: Workload['load'] = async (library) =>
+      everyday.bind(null, await load(all, library), compare, library);
+    return grid('everyday', input, peersIn(all), trial, [10_000], ['single']);
+  })
+  .map((workload) => ({ ...workload, effort: 8 }));

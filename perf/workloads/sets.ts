@@ -1,8 +1,19 @@
 import { below, shuffled, times } from '../data.js';
-import { kinds, twoFields, type Kind, type KindName } from '../kinds.js';
+import { kinds, oneField, twoFields, type Kind, type KindName } from '../kinds.js';
 import type { MakeSorted, Sorted } from '../libraries/face.js';
 import { CONTAINERS, RIVALS, listLoaders, loadSorted } from '../libraries/sorted.js';
-import { MILLION, MODES, SIZES, check, grid, rehearse, type Round, type Workload } from '../workload.js';
+import {
+  MILLION,
+  MODES,
+  OURS,
+  OUR_FORMS,
+  SIZES,
+  check,
+  grid,
+  rehearse,
+  type Round,
+  type Workload,
+} from '../workload.js';
 
 type Pattern = 'random' | 'ascending' | 'descending' | 'ties';
 
@@ -118,10 +129,15 @@ function listEdits(make: MakeSorted, kind: Kind, isArray: boolean, size: number)
 /** To save time, only one kind from each family is measured at a million. */
 const AT_A_MILLION = /^(integers|words|pairs|keyed|comparer), random/;
 
+/** The rivals, and the libraries that win some cells at this size. */
+const peersOfSets = (size: number): string[] => [
+  ...RIVALS,
+  ...(size <= 1000 ? ['sonic-forest', 'bintrees'] : []),
+];
+
 function setGrid(group: string, input: string, trial: (make: MakeSorted, size: number) => Round): Workload[] {
-  // Besides the rivals, those that win some cells at this size.
-  const small = group === 'map' ? ['sonic-forest'] : ['sonic-forest', 'bintrees'];
-  const peers = (size: number): string[] => [...RIVALS, ...(size <= 1000 ? small : [])];
+  const peers = (size: number): string[] =>
+    peersOfSets(size).filter((peer) => group !== 'map' || peer !== 'bintrees');
   const sizes = SIZES.filter((size) => size < MILLION || (group === 'set' && AT_A_MILLION.test(input)));
   return grid(
     group,
@@ -131,6 +147,24 @@ function setGrid(group: string, input: string, trial: (make: MakeSorted, size: n
     sizes,
     MODES,
   );
+}
+
+/**
+ * Ours runs with the hand-written comparer, and each other form of the order runs beside it as one more
+ * library.
+ */
+function formGrid(input: string, forms: Record<string, Kind>): Workload[] {
+  const others = Object.entries(OUR_FORMS).filter(([form]) => form in forms);
+  const peers = (size: number): string[] => [
+    ...others.map(([, name]) => name),
+    // The peers' figures for one field are among those of the sets.
+    ...('key' in forms ? [] : peersOfSets(size)),
+  ];
+  const trial: Workload['load'] = async (library, mode) => {
+    const form = others.find(([, name]) => name === library)?.[0];
+    return livedIn.bind(null, await loadSorted(form ? OURS : library, mode), forms[form ?? 'comparer']);
+  };
+  return grid('forms', input, peers, trial, [30, 1000, 100_000], ['single']);
 }
 
 function basic(group: 'set' | 'map', name: KindName, pattern: Pattern): Workload[] {
@@ -182,6 +216,7 @@ export const setWorkloads: Workload[] = [
       setGrid('rows', `${fields}, ${form}`, (make, size) => livedIn(make, kind, size)),
     ),
   ),
+  ...Object.entries({ ...oneField, ...twoFields }).flatMap(([fields, forms]) => formGrid(fields, forms)),
   ...(['integers', 'words'] as const).flatMap((name) => basic('map', name, 'random')),
   ...(['doubles', 'keyed'] as const).flatMap(lists),
   ...inserts,
