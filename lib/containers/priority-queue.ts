@@ -311,8 +311,9 @@ export class PriorityQueue<T, K = T> extends IndexedCollection<T> implements ICo
   }
 
   /**
-   * Pops items until there are none, with any that are added meanwhile. It stops at the first item
-   * that fails `predicate`, and leaves that one in. A `break` also leaves the rest. O(log n) a step.
+   * Removes nothing until you loop over it. It then pops items until there are none, with any that are added
+   * meanwhile. It stops at the first item that fails `predicate`, and leaves that one in. A `break` also
+   * leaves the rest. O(log n) a step.
    *
    * @example
    * [...new PriorityQueue([6, 4, 8]).drain()]; // => [4, 6, 8]

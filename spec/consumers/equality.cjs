@@ -57,3 +57,12 @@ for (const [name, Class] of classes) {
     for (const check of Object.values(checks)) check(worn, make([1]));
   });
 }
+
+// Only Vitest has Chai's assertions.
+if ('to' in expect(0)) {
+  test('containSubset tells two ranges apart only as arrays', () => {
+    const [a, b] = [[1], [2]].map((items) => new library.SortedSet(items).range({}));
+    expect(a).to.containSubset(b);
+    expect(a.toArray()).not.to.containSubset(b.toArray());
+  });
+}

@@ -7,6 +7,8 @@ import { exercise, same } from './program.mjs';
 
 const cjs = createRequire(import.meta.url)('sorted-collections');
 same(cjs.SortedSet === esm.SortedSet, false);
+same(new cjs.SortedSet() instanceof esm.SortedSet, false);
+assert.throws(() => assert.deepStrictEqual(new cjs.SortedSet([1]), new esm.SortedSet([1])));
 same(Object.keys(cjs).sort(), Object.keys(esm).sort());
 for (const containers of [esm, cjs])
   for (const comparers of [esm, cjs]) await exercise(containers, comparers);

@@ -127,6 +127,12 @@ describe('the published types', () => {
     for (const call of calls) assert.match(hoverAt(call), /whose value/, call);
   });
 
+  it("give the cost of pop order in the hovers of a queue's array methods", () => {
+    const calls = ['find', 'findIndex', 'some', 'every', 'filter', 'map'].map((name) => `${name}(Boolean)`);
+    const { hoverAt } = reportOn(calls.map((call) => `new lib.PriorityQueue([1]).${call};`));
+    for (const call of calls) assert.match(hoverAt(call), /O\(n log n\)/, call);
+  });
+
   it('explain no other class in the hovers of the sorted containers', () => {
     const methods = ['add(1)', 'insertInPlace(1)', 'floor(1)', 'higher(1)', 'range({})', 'deleteSlice()'];
     for (const [name, other] of [

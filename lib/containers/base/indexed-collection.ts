@@ -106,7 +106,7 @@ abstract class Indexed<T> implements IArrayMethods<T> {
   }
 
   /**
-   * The first item that passes `predicate`, if there is one. O(n).
+   * The first item that passes `predicate`, if there is one. O(n), but O(n log n) on a queue.
    *
    * @example
    * new SortedSet([3, 1, 2]).find((n) => n > 1); // => 2
@@ -121,7 +121,7 @@ abstract class Indexed<T> implements IArrayMethods<T> {
   }
 
   /**
-   * The index of the first item that passes `predicate`, or `-1`. O(n).
+   * The index of the first item that passes `predicate`, or `-1`. O(n), but O(n log n) on a queue.
    *
    * @example
    * new SortedSet([3, 1, 2]).findIndex((n) => n > 1); // => 1
@@ -131,7 +131,7 @@ abstract class Indexed<T> implements IArrayMethods<T> {
   }
 
   /**
-   * Whether at least one item passes `predicate`. O(n).
+   * Whether at least one item passes `predicate`. O(n), but O(n log n) on a queue.
    *
    * @example
    * new Deque([1, 2]).some((n) => n > 1); // => true
@@ -141,7 +141,7 @@ abstract class Indexed<T> implements IArrayMethods<T> {
   }
 
   /**
-   * Whether all items pass `predicate`. O(n).
+   * Whether all items pass `predicate`. O(n), but O(n log n) on a queue.
    *
    * @example
    * new Deque([1, 2]).every((n) => n > 1); // => false
@@ -151,7 +151,7 @@ abstract class Indexed<T> implements IArrayMethods<T> {
   }
 
   /**
-   * An array of the items that pass `predicate`. O(n).
+   * An array of the items that pass `predicate`. O(n), but O(n log n) on a queue.
    *
    * @example
    * new SortedSet([3, 1, 2]).filter((n) => n > 1); // => [2, 3]
@@ -177,7 +177,7 @@ abstract class Indexed<T> implements IArrayMethods<T> {
   }
 
   /**
-   * An array of what `callback` gives for each item. O(n).
+   * An array of what `callback` gives for each item. O(n), but O(n log n) on a queue.
    *
    * @example
    * new SortedMap([['a', 1]]).map(([key, value]) => key + value); // => ['a1']
@@ -202,7 +202,7 @@ abstract class Indexed<T> implements IArrayMethods<T> {
 
   /**
    * Folds the items, first to last. Without `initial` it starts from the first, and throws a `TypeError` if
-   * there is none. O(n).
+   * there is none. O(n), but O(n log n) on a queue.
    *
    * @example
    * new SortedSet([3, 1, 2]).reduce((sum, n) => sum + n); // => 6

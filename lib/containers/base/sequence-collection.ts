@@ -51,8 +51,9 @@ export abstract class SequenceCollection<T, K> extends IndexedCollection<T> {
   }
 
   /**
-   * Shifts items until there are none, with any that are added meanwhile. It stops at the first item
-   * that fails `predicate`, and leaves that one in. A `break` also leaves the rest. Amortised O(1) a step.
+   * Removes nothing until you loop over it. It then shifts items until there are none, with any that are
+   * added meanwhile. It stops at the first item that fails `predicate`, and leaves that one in. A `break`
+   * also leaves the rest. Amortised O(1) a step.
    *
    * @example
    * [...new Deque([1, 2]).drain()]; // => [1, 2]

@@ -111,8 +111,9 @@ export abstract class TreeCollection<T, K, V> extends IndexedCollection<T> {
   }
 
   /**
-   * Shifts items until there are none, with any that are added meanwhile. It stops at the first item that
-   * fails `predicate`, and leaves that one in. A `break` also leaves the rest. O(log n) a step.
+   * Removes nothing until you loop over it. It then shifts items until there are none, with any that are
+   * added meanwhile. It stops at the first item that fails `predicate`, and leaves that one in. A `break`
+   * also leaves the rest. O(log n) a step.
    *
    * @example
    * [...new SortedList([30, 10, 20]).drain((n) => n < 25)]; // => [10, 20]
