@@ -95,7 +95,7 @@ describe('a run', () => {
       (probe.insert(index) as number[]).map((spare) => spare > 0);
     assert.deepEqual(hasRoomAfter(references(5, 60, 0), 60), [false, true]);
     assert.deepEqual(hasRoomAfter(references(0, 60, 5), 0), [true, false]);
-    assert.deepEqual(hasRoomAfter(references(0, 60, 0), 20), [true, true]);
+    assert.deepEqual(hasRoomAfter(numbers(0, 200, 0), 150), [true, true]);
     const nearlyFull = references(0, runLimits.references - 2, 0);
     nearlyFull.insert(0);
     assert.isAtMost(nearlyFull.run.capacity, runLimits.references);

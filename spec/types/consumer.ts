@@ -499,7 +499,7 @@ jobSet.restore(view);
 // @ts-expect-error: nor can a range
 jobSet.restore(readonlyOf(jobSet.range({})));
 
-// A library that builds on this one exports what it infers, so its own declarations must be able to name all of these.
+// A library that builds on this one exports what it infers, so its declarations must be able to name these.
 export const inferred = {
   containers: [
     jobSet,
