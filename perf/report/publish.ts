@@ -35,7 +35,7 @@ function showRatio(
 const bySize = Object.entries(TABLES).map(([name, { mode, rows }]): [string, string] => [
   name,
   table(
-    ['work', ...SIZES.map((size) => `${formatFigure(size)} items`)],
+    [name === 'forms' ? 'form' : 'work', ...SIZES.map((size) => `${formatFigure(size)} items`)],
     Object.entries(rows).map(([work, row]) => [
       work,
       ...SIZES.map((size) =>
