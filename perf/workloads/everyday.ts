@@ -61,10 +61,7 @@ const makers: Loaders<(compare: Compare) => Tasks> = {
   async [OURS]() {
     const { SortedSet } = await loadOurs();
     return (compare) => {
-      const set = new SortedSet<Task, unknown>(
-        [],
-        compare === byKey ? { key: (task) => task.key } : (compare as never),
-      );
+      const set = new SortedSet<Task, unknown>([], compare === byKey ? { key: (task) => task.key } : compare);
       return {
         add: (task) => set.add(task),
         delete: (task) => set.delete(task),
