@@ -115,6 +115,7 @@ abstract class Indexed<T> implements IArrayMethods<T> {
     predicate: (item: T, index: number, source: this) => item is S,
     thisArg?: unknown,
   ): S | undefined;
+  /** The first item that passes `predicate`, if there is one. O(n), but O(n log n) on a queue. */
   find(predicate: (item: T, index: number, source: this) => unknown, thisArg?: unknown): T | undefined;
   find(predicate: (item: T, index: number, source: this) => unknown, thisArg?: unknown): T | undefined {
     return firstWhere<T, this>(this, predicate, thisArg, true)?.item;
@@ -157,6 +158,7 @@ abstract class Indexed<T> implements IArrayMethods<T> {
    * new SortedSet([3, 1, 2]).filter((n) => n > 1); // => [2, 3]
    */
   filter<S extends T>(predicate: (item: T, index: number, source: this) => item is S, thisArg?: unknown): S[];
+  /** An array of the items that pass `predicate`. O(n), but O(n log n) on a queue. */
   filter(predicate: (item: T, index: number, source: this) => unknown, thisArg?: unknown): T[];
   filter(predicate: (item: T, index: number, source: this) => unknown, thisArg?: unknown): T[] {
     const passes = readCallback(predicate, thisArg, 'The predicate');
@@ -208,6 +210,7 @@ abstract class Indexed<T> implements IArrayMethods<T> {
    * new SortedSet([3, 1, 2]).reduce((sum, n) => sum + n); // => 6
    */
   reduce(callback: (result: T, item: T, index: number, source: this) => T, initial?: T): T;
+  /** Folds the items, first to last, starting from `initial`. O(n), but O(n log n) on a queue. */
   reduce<U>(callback: (result: U, item: T, index: number, source: this) => U, initial: U): U;
   reduce<U>(callback: (result: U, item: T, index: number, source: this) => U, initial?: U): U {
     checkFunction(callback, 'The callback');
