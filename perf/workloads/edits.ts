@@ -4,7 +4,7 @@ import { below, integers, times } from '../data.js';
 import { keyOfRow, kinds, twoFields, type Kind, type Row } from '../kinds.js';
 import { loadOurs, ourOrder, type Ours } from '../libraries/ours.js';
 import { searchOf } from '../libraries/sorted-peers.js';
-import { ARRAY, OUR_DELETE_AND_ADD, check, grid, type Mode, type Round, type Workload } from '../workload.js';
+import { ARRAY, OUR_DELETE_AND_ADD, check, grid, type Mode, type Trial, type Workload } from '../workload.js';
 
 const SIZES = [30, 1000, 100_000];
 const FEW = 3;
@@ -24,44 +24,54 @@ function useOtherOrders({ SortedList, sorted, by }: Ours): void {
     for (const order of orders) new SortedList(sorted(rowsOf(300), order), order).addAll(rowsOf(20));
 }
 
-async function edits(library: string, mode: Mode, order: string): Promise<(size: number) => Round> {
+/**
+ * `reorder` is a workload of its own. Beside it, `edit` would get so few rounds that V8 would still be
+ * compiling it.
+ */
+async function edits(library: string, mode: Mode, order: string, work: string): Promise<Trial> {
+  const isSet = work === 'set';
   const ours = await loadOurs();
   if (mode === 'mixed') useOtherOrders(ours);
   const given = { key: { key: keyOfRow }, by: ours.by(keyOfRow), comparer: compare }[order] as typeof compare;
   return (size) => {
-    const rows = rowsOf(size);
-    const keys = rows.map(({ key }) => key);
+    const keys = integers(size);
+    // No two rows of a set may tie, so there a key ends in the index of its row.
+    const keyFor = (at: number, key: number): number => (isSet ? key - (key % size) + at : key);
+    const rows = keys.map((key, at) => ({ key: keyFor(at, key) }));
     const array = rows.toSorted(compare);
-    const list = new ours.SortedList(rows, given);
+    const sorted = isSet ? new ours.SortedSet(rows, given) : new ours.SortedList(rows, given);
     const steps = Math.min(30, Math.ceil(60_000 / size));
-    const edit = (): Row => Object.assign(rows[below(size)], { key: keys[below(size)] + below(2) });
+    const anyMove = (): [Row, number] => {
+      const at = below(size);
+      return [rows[at], keyFor(at, keys[below(size)] + below(2))];
+    };
     const search = searchOf(array, compare);
     const move = (row: Row, key: number): unknown => {
       if (library !== ARRAY && library !== OUR_DELETE_AND_ADD)
-        return list.edit(row, (each) => (each.key = key));
+        return sorted.edit(row, (each) => (each.key = key));
       if (library === ARRAY) array.splice(array.indexOf(row, search(row)), 1);
-      else list.delete(row);
+      else sorted.delete(row);
       row.key = key;
-      return library === ARRAY ? array.splice(search(row), 0, row) : list.add(row);
+      return library === ARRAY ? array.splice(search(row), 0, row) : sorted.add(row);
     };
-    const editFew = (): unknown => (
-      times(FEW, edit),
-      library === ARRAY ? array.sort(compare) : list.reorder()
-    );
+    const editFew = (): unknown => {
+      for (const [row, key] of times(FEW, anyMove)) row.key = key;
+      return library === ARRAY ? array.sort(compare) : sorted.reorder();
+    };
     return function* () {
-      const moves = times(
-        Math.min(size, 1000),
-        () => [rows[below(size)], keys[below(size)] + below(2)] as const,
-      );
-      yield ['edit', moves.length, () => moves.forEach(([row, key]) => move(row, key))];
-      yield ['reorder', steps, () => times(steps, editFew)];
-      const result = library === ARRAY ? array : list.toArray();
+      if (work === 'reorder') {
+        yield ['reorder', steps, () => times(steps, editFew)];
+      } else {
+        const moves = times(Math.min(size, 1000), anyMove);
+        yield ['edit', moves.length, () => moves.forEach(([row, key]) => move(row, key))];
+      }
+      const result = library === ARRAY ? array : sorted.toArray();
       check(ours.isSorted(result, compare), true, 'order');
     };
   };
 }
 
-async function sorts(library: string, mode: Mode, kind: Kind): Promise<(size: number) => Round> {
+async function sorts(library: string, mode: Mode, kind: Kind): Promise<Trial> {
   const ours = await loadOurs();
   if (mode === 'mixed') useOtherOrders(ours);
   const order = ourOrder(kind, ours);
@@ -81,10 +91,18 @@ async function sorts(library: string, mode: Mode, kind: Kind): Promise<(size: nu
 
 export const editWorkloads: Workload[] = [
   ...['key', 'by', 'comparer'].flatMap((order) =>
-    grid('edit', order, [ARRAY, OUR_DELETE_AND_ADD], (library, mode) => edits(library, mode, order), SIZES),
+    ['list', 'set', 'reorder'].flatMap((work) => {
+      const peers = work === 'reorder' ? [ARRAY] : [ARRAY, OUR_DELETE_AND_ADD];
+      return grid(
+        'edit',
+        `${order}, ${work}`,
+        peers,
+        (library, mode) => edits(library, mode, order, work),
+        SIZES,
+      );
+    }),
   ),
   ...Object.entries({ comparer: kinds.comparer, thenBy: twoFields['priority and time'].thenBy }).flatMap(
-    ([name, kind]) =>
-      grid('sort', name, [ARRAY], (library, mode) => sorts(library, mode, kind), [30, 1000, 100_000]),
+    ([name, kind]) => grid('sort', name, [ARRAY], (library, mode) => sorts(library, mode, kind), SIZES),
   ),
 ];
