@@ -34,7 +34,7 @@ export const TABLES: Record<string, Table> = {
       '`indexOf` on an `IndexedList` or `Deque`': TOPICS['`indexOf` on an `IndexedList` or `Deque`'],
       '`edit`, against two splices': topic('edit/(key|comparer), list', 'edit', ARRAY),
       '`reorder` after three edits, against sorting again': topic(
-        'edit/(key|comparer), list',
+        'edit/(key|comparer), reorder',
         'reorder',
         ARRAY,
       ),

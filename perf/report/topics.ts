@@ -63,7 +63,7 @@ export const TOPICS = {
   'a write and a page': readOf('write \\+ page'),
   'a write and `toArray`': readOf('write \\+ toArray'),
   '`edit`, against a delete and an add': topic('edit/', 'edit', OUR_DELETE_AND_ADD),
-  '`reorder` after a few edits, with a comparer': topic('edit/comparer, list', 'reorder', ARRAY),
+  '`reorder` after a few edits, with a comparer': topic('edit/comparer, reorder', 'reorder', ARRAY),
   '`sorted` after a few edits': topic('sort/comparer', 'after a few edits', ARRAY),
   '`sorted` on random input': topic('sort/comparer', 'random', ARRAY),
   'searches of an array': topic('search/', '.*', ARRAY),
