@@ -32,7 +32,10 @@ async function edits(library: string, mode: Mode, order: string, work: string): 
   const isSet = work === 'set';
   const ours = await loadOurs();
   if (mode === 'mixed') useOtherOrders(ours);
-  const given = { key: { key: keyOfRow }, by: ours.by(keyOfRow), comparer: compare }[order] as typeof compare;
+  const tuple = { key: ({ key }: Row) => [key >> 27, key] };
+  const given = { key: { key: keyOfRow }, by: ours.by(keyOfRow), tuple, comparer: compare }[
+    order
+  ] as typeof compare;
   return (size) => {
     const keys = integers(size);
     // No two rows of a set may tie, so there a key ends in the index of its row.
@@ -90,7 +93,7 @@ async function sorts(library: string, mode: Mode, kind: Kind): Promise<Trial> {
 }
 
 export const editWorkloads: Workload[] = [
-  ...['key', 'by', 'comparer'].flatMap((order) =>
+  ...['key', 'by', 'tuple', 'comparer'].flatMap((order) =>
     ['list', 'set', 'reorder'].flatMap((work) => {
       const peers = work === 'reorder' ? [ARRAY] : [ARRAY, OUR_DELETE_AND_ADD];
       return grid(

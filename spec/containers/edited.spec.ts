@@ -7,6 +7,7 @@ import {
   ascending,
   by,
   runningSum,
+  tupleOrder,
   type Order,
 } from '../../lib/index.js';
 import { Tree } from '../../lib/structures/tree/tree.js';
@@ -211,6 +212,32 @@ describe('edit', () => {
     }
   });
 
+  it('never depends on an old key that was spoilt and then replaced', () => {
+    const spoilt = new WeakSet<object>();
+    const read = (place: number[]) => (spoilt.has(place) ? assert.fail('The old key was read.') : place[0]);
+    const comparers = [
+      undefined,
+      tupleOrder(ascending),
+      by(read),
+      (a: number[], b: number[]) => read(a) - read(b),
+    ];
+    for (const Class of classes)
+      for (const comparer of comparers)
+        for (const to of [-1, 1.5, 2, 2.5, 9]) {
+          const rows = upTo(5).map((at) => ({ place: [at] }));
+          const sorted = new Class(rows, { key: (row) => row.place, comparer } as Order<
+            (typeof rows)[0],
+            unknown
+          >);
+          const index = sorted.edit(rows[2], (row) => {
+            spoilt.add(row.place.fill(NaN));
+            row.place = [to];
+          });
+          const expected = rows.toSorted((a, b) => a.place[0] - b.place[0]);
+          assertSame([index, ...sorted], [expected.indexOf(rows[2]), ...expected]);
+        }
+  });
+
   it('refuses a callback that is no function, or that changes the container', () => {
     for (const Class of classes) {
       const sorted = new Class([1, 2]);
@@ -221,7 +248,7 @@ describe('edit', () => {
     }
   });
 
-  it('makes O(log n) comparisons, never of an item with itself, and copies no node', () => {
+  it('makes O(log n) comparisons, and needs no draft', () => {
     const counter = counting();
     const random = new Random();
     for (const Class of classes) {

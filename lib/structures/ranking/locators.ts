@@ -11,8 +11,8 @@
 //
 // The scores of one ranking are all of one kind, so it never mixes the two ways.
 import { indexAt, type Cursor } from '../tree/cursor.js';
-import { toValue } from '../projection.js';
 import { Goal } from '../tree/goal.js';
+import { searchAround } from '../tree/search-around.js';
 import { seek, seekRun } from '../tree/search.js';
 import type { Ranked } from './entry.js';
 import { labelAt } from './labels.js';
@@ -46,18 +46,13 @@ export function destination<K, V, R>(
   const byLabel = isFoundByLabel(entries, score);
   const stays = byLabel ? isStillInOrder(entries, entry, cursor, score) : !tree.compare(score, entry.score);
   if (stays || tree.size === 1) return -1;
-  const from = indexAt(cursor);
-  // An ordinary search may compare the new score with the entry's own stored score, which may have been
-  // edited. If that misleads the search, it ends right beside the entry, so any other result can be trusted.
-  // But a search takes the stem of a whole run from its first entry, and may then end anywhere.
-  if (!byLabel || cursor.slot > cursor.node.start) {
-    const index = indexForArrival(entries, score, key);
-    if (!byLabel || (index !== from && index !== from + 1)) return index;
-  }
-  // This search never reads the entry's own score. In its place, it uses the answer for the entry before.
-  const goesLater = from === 0 || compareToEntry(entries, score, key, entryAt(entries, from - 1)) >= 0;
-  return tree.partition(toValue, (other) =>
-    other === entry ? goesLater : compareToEntry(entries, score, key, other) >= 0,
+  const found = indexForArrival(entries, score, key);
+  if (!byLabel) return found;
+  return searchAround(
+    tree,
+    cursor,
+    found,
+    (run, slot) => compareToEntry(entries, score, key, entriesIn(run)[slot]) >= 0,
   );
 }
 

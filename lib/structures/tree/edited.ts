@@ -2,6 +2,7 @@
 // stale, or are the edited object itself, so no search may be steered by them. All user code runs before the
 // first write.
 import { Mode } from '../../ordering/coder.js';
+import { Kind } from '../../ordering/natural.js';
 import type { Ordering } from '../../ordering/ordering.js';
 import { checkArraySize, checkFunction, checkUnchanged } from '../../support/checks.js';
 import { describe, describeItem } from '../../support/describe.js';
@@ -14,7 +15,8 @@ import { merged } from './load.js';
 import { confirmTie } from './confirm-tie.js';
 import { removeAt } from './remove.js';
 import { indexesOf, readMany } from './scan.js';
-import { partition, seek } from './search.js';
+import { searchAround } from './search-around.js';
+import { lookUp } from './search.js';
 import type { Tree } from './tree.js';
 
 /**
@@ -30,15 +32,16 @@ export function edit<K, T>(
   checkFunction(change, 'The callback');
   if (found.length === 0) return -1;
   const { version } = tree;
-  change(tree.at(found[0], toValue));
+  const own = cursorAt(tree, found[0]);
+  change(own.node.valueAt(own.slot, tree.coder));
   checkUnchanged(tree, version);
-  return putBack(tree, ordering, found);
+  return putBack(tree, ordering, found, own);
 }
 
 /** Finds this very item without a search, and puts it back in order. Gives its first index, or -1. */
 export function reposition<K, T>(tree: Tree<K, T>, ordering: Ordering<T, K>, item: T): number {
   const found = indexesOf(tree, item, 0, tree.size);
-  return found.length === 0 ? -1 : putBack(tree, ordering, found);
+  return found.length === 0 ? -1 : putBack(tree, ordering, found, cursorAt(tree, found[0]));
 }
 
 /** Reads every key again, and sorts stably. */
@@ -55,54 +58,59 @@ export function reorder<K, T>(tree: Tree<K, T>, { key }: Ordering<T, K>): void {
 
 /**
  * Leaves the item at the indexes `found` if it is in order there, and otherwise moves it after its ties.
- * Gives its first index.
+ * Gives its first index. `own` is a cursor on the first of those indexes.
  */
-function putBack<K, T>(tree: Tree<K, T>, ordering: Ordering<T, K>, found: readonly number[]): number {
+function putBack<K, T>(
+  tree: Tree<K, T>,
+  ordering: Ordering<T, K>,
+  found: readonly number[],
+  own: Cursor<K, T>,
+): number {
   if (found.length > 1 || tree.size === 1) return putBackOnDraft(tree, ordering, found);
-  const { version, coder } = tree;
-  const [from] = found;
-  const cursor = cursorAt(tree, from);
-  const item = cursor.node.valueAt(cursor.slot, coder);
+  const { version, coder, unique } = tree;
+  const from = found[0];
+  const item = own.node.valueAt(own.slot, coder);
   const key = ordering.keyOf(item);
   checkUnchanged(tree, version);
-  const others = countOthersThrough(tree, cursor, key);
-  if (tree.unique && others > 0) checkNoTie(tree, others - +(others <= from), key, item);
-  const stays = others === from || (others > from && tree.compare(key, tree.at(from + 1, toKey)) === 0);
+  const place = placeAfterTies(tree, own, key, item);
+  const to = place - +(place > from);
+  const stays = to === from || (to > from && !unique && tree.compare(key, tree.at(from + 1, toKey)) === 0);
   const code = tree.codeOf(key);
   if (stays) {
-    cursor.code = codeIn(cursor.node, coder, key, code);
-    overwrite(tree, cursor, key, item);
+    own.code = codeIn(own.node, coder, key, code);
+    overwrite(tree, own, key, item);
     return from;
   }
-  removeAt(tree, cursor, 1);
-  insertAtIndex(tree, others, code, key, item);
-  return others;
+  removeAt(tree, own, 1);
+  insertAtIndex(tree, to, code, key, item);
+  return to;
 }
 
-/** How many entries lie before `key` or tie with it, not counting the edited one at `own`. */
-function countOthersThrough<K, T>(tree: Tree<K, T>, own: Cursor<K, T>, key: K): number {
-  const from = indexAt(own);
-  // A search by codes is the quickest. If the edited entry misleads it, it ends right beside that entry, so
-  // any other result is right. The exception is the first entry of a run with a stem, because a search takes
-  // the whole run's stem from that entry.
-  if (tree.coder.mode !== Mode.None && (own.slot > own.node.start || own.node.stemLength === 0)) {
-    const index = indexAt(seek(tree, key, Goal.After));
-    if (index !== from && index !== from + 1) return index - +(index > from);
-  }
+/**
+ * The index after the ties of `key`, which is the new key of the `item` at `own`. In a unique tree, it throws
+ * if another entry ties.
+ */
+function placeAfterTies<K, T>(tree: Tree<K, T>, own: Cursor<K, T>, key: K, item: T): number {
+  const { coder, unique } = tree;
   tree.check(key);
-  // This search never reads the edited entry. In its place, it reads the one before it.
-  const index = partition(tree, (node, slot) => {
-    if (node !== own.node || slot !== own.slot) return tree.compare(key, node.keyAt(slot, tree.coder)) >= 0;
-    return from === 0 || tree.compare(key, tree.at(from - 1, toKey)) >= 0;
-  });
-  return index - +(index > from);
-}
-
-function checkNoTie<K, T>(tree: Tree<K, T>, index: number, key: K, item: T): void {
-  const stored = tree.at(index, toKey);
-  if (tree.compare(key, stored) !== 0) return;
-  confirmTie(tree, key, stored);
-  refuseTie(tree.at(index, toValue), item, key);
+  // An ordinary search is the quickest, but may read the stored key. That is harmless if it is the new key.
+  // In natural order, the worst that an old key can do is to have no place in the order, and then `lookUp`
+  // gives nothing.
+  const mayRead =
+    coder.kind <= Kind.Tuples || (coder.mode === Mode.Hints && own.node.keyAt(own.slot, coder) === key);
+  const near = mayRead ? lookUp(tree, key, unique ? Goal.Tie : Goal.After) : undefined;
+  return searchAround(
+    tree,
+    own,
+    near === undefined || near.tied ? undefined : indexAt(near),
+    (node, slot) => {
+      const stored = node.keyAt(slot, coder);
+      const order = tree.compare(key, stored);
+      if (order !== 0 || !unique) return order >= 0;
+      confirmTie(tree, key, stored);
+      return refuseTie(node.valueAt(slot, coder), item, key);
+    },
+  );
 }
 
 /**
