@@ -238,6 +238,25 @@ describe('edit', () => {
         }
   });
 
+  it("never has a user's comparer compare an item with itself, as a - b fails on an infinity", () => {
+    const minus = (a: number, b: number) => a - b;
+    type Row = [group: number, at: number];
+    const rowOrders = [
+      (a: Row, b: Row) => a[1] - b[1],
+      by((row: Row) => row[0]).thenBy((row) => row[1], minus),
+      tupleOrder(ascending, minus),
+    ];
+    for (const Class of classes)
+      for (const order of rowOrders)
+        for (const from of upTo(4)) {
+          const rows = upTo(4).map((at): Row => [0, at]);
+          assert.equal(
+            new Class(rows, order).edit(rows[from], (row) => (row[1] = Infinity)),
+            3,
+          );
+        }
+  });
+
   it('refuses a callback that is no function, or that changes the container', () => {
     for (const Class of classes) {
       const sorted = new Class([1, 2]);

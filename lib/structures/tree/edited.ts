@@ -1,7 +1,7 @@
 // Puts items in order again after they were edited in place. The stored key and code of such an item are
 // stale, or are the edited object itself, so no search may be steered by them. All user code runs before the
 // first write.
-import { Mode } from '../../ordering/coder.js';
+import { Mode, type Coder } from '../../ordering/coder.js';
 import { Kind } from '../../ordering/natural.js';
 import type { Ordering } from '../../ordering/ordering.js';
 import { checkArraySize, checkFunction, checkUnchanged } from '../../support/checks.js';
@@ -93,11 +93,7 @@ function putBack<K, T>(
 function placeAfterTies<K, T>(tree: Tree<K, T>, own: Cursor<K, T>, key: K, item: T): number {
   const { coder, unique } = tree;
   tree.check(key);
-  // An ordinary search is the quickest, but may read the stored key. That is harmless if it is the new key.
-  // In natural order, the worst that an old key can do is to have no place in the order, and then `lookUp`
-  // gives nothing.
-  const mayRead =
-    coder.kind <= Kind.Tuples || (coder.mode === Mode.Hints && own.node.keyAt(own.slot, coder) === key);
+  const mayRead = mayCompare(coder, key, own.node.keyAt(own.slot, coder));
   const near = mayRead ? lookUp(tree, key, unique ? Goal.Tie : Goal.After) : undefined;
   return searchAround(
     tree,
@@ -111,6 +107,16 @@ function placeAfterTies<K, T>(tree: Tree<K, T>, own: Cursor<K, T>, key: K, item:
       return refuseTie(node.valueAt(slot, coder), item, key);
     },
   );
+}
+
+/**
+ * Whether an item's new key may be compared with its stored one, as an ordinary search might do. A user's
+ * comparer or selector could throw for an old key, and `a - b` gives `NaN` for an infinity and itself. In
+ * natural order, an old key can at worst have no place in the order, and then `lookUp` gives nothing.
+ */
+function mayCompare<K>({ kind, mode, positions, ordering }: Coder<K>, key: K, stored: K): boolean {
+  if (kind <= Kind.Tuples) return !positions?.includes(0);
+  return key === stored && mode === Mode.Hints && !ordering.traits?.fields.includes(undefined);
 }
 
 /**
