@@ -1,5 +1,5 @@
-// Fills each container that has a size limit, which takes minutes and several gigabytes: npm run test:limits
-// -- [name].
+// Fills each container that has a size limit, which takes minutes and several gigabytes.
+// Run it with `npm run test:limits -- [name]`.
 import { assert } from 'chai';
 import { MAX_ARRAY_SIZE } from '../lib/support/checks.js';
 import { Deque, PriorityQueue, RankedMap, SortedList, sorted } from '../lib/index.js';

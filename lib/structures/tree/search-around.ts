@@ -7,8 +7,8 @@ import type { TreeState } from './state.js';
  * first entry that fails `passes`, and never asks about `own`.
  *
  * `found` is where an ordinary search ended, if one was made. If the edited key misleads such a search, it
- * ends right beside that entry, so any other result is right. The exception is the first entry of a run with a
- * stem, because a search takes the whole run's stem from that entry.
+ * ends right beside that entry, so any other result is right. The exception is the first entry of a run with
+ * a stem, because a search takes the whole run's stem from that entry.
  */
 export function searchAround<K, V>(
   tree: TreeState<K, V>,

@@ -1,3 +1,5 @@
+import { bisect } from '../../support/arrays.js';
+
 /**
  * The first slot whose code is not below `code`. It reads every 64th code, then every 8th, then each one that
  * is left. Unlike a binary search, it counts the lower codes without branching on them, so the CPU can make
@@ -20,11 +22,7 @@ export function endOfCode(codes: number[], slot: number, end: number): number {
     : slot + 1;
 }
 
+/** This function stands apart, because its closure would cost every call of `endOfCode` an allocation. */
 function upperSlot(codes: number[], low: number, high: number, code: number): number {
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (codes[middle] > code) high = middle;
-    else low = middle + 1;
-  }
-  return low;
+  return bisect(low, high, (at) => codes[at] <= code);
 }
