@@ -1,7 +1,8 @@
 // The arrays that the tree, the ring and copies of their contents are made of.
 //
 // Never let one expression index both codes and another array: V8 would convert the codes to the other's
-// element kind and box every one. That is why this file has separate loops that look alike.
+// element kind and box every one. That is why this file has separate loops that look alike. The memory
+// workloads show such a mistake.
 
 // New columns are slices of these two blank arrays. A slice takes one allocation, where `new Array` and a
 // change of element kind take two.
