@@ -15,7 +15,8 @@ export default {
     'no-config': true,
     // The tests that catch most come first, as the first failure ends a mutant's run.
     spec: [
-      'spec/containers/{reads.long,scans,edited}.spec.ts',
+      // Mocha expands braces only in a pattern that also has a star.
+      ...['scans', 'edited', 'reads.long'].map((name) => `spec/containers/${name}.spec.ts`),
       'spec/ordering/sort.spec.ts',
       'spec/models/*.spec.ts',
       'spec/{tree,heap}/*.spec.ts',
