@@ -8,7 +8,13 @@ const skipped = [
   'stays sound when user code adds',
 ];
 
+// Stryker stops with an error if it tries to mutate the name of a member such as '@read'.
+const shouldIgnore = (path) => (path.isStringLiteral() && path.key === 'key' ? 'It is a name.' : undefined);
+export const strykerPlugins = [{ kind: 'Ignore', name: 'member names', value: { shouldIgnore } }];
+
 export default {
+  plugins: ['@stryker-mutator/*', './stryker.config.mjs'],
+  ignorers: ['member names'],
   testRunner: 'mocha',
   testRunnerNodeArgs: ['--import=tsx', '--no-experimental-require-module', '--max-old-space-size=1024'],
   mochaOptions: {
