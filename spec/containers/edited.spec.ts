@@ -82,10 +82,13 @@ describe('reposition', () => {
   });
 
   it('takes a lone item whose key has become another kind', () => {
-    const [a] = itemsOf(1);
-    const list = new SortedList([a, a], byKey);
-    a.key = 'text' as never;
-    assertSame([list.reposition(a), list.add(item('b', 'abc' as never)).indexOf(a)], [0, 1]);
+    for (const copies of [1, 2]) {
+      const [a] = itemsOf(1);
+      const list = new SortedList(Array<Item>(copies).fill(a), byKey);
+      a.key = 'text' as never;
+      assertSame([list.reposition(a), list.add(item('b', 'abc' as never)).indexOf(a)], [0, 1]);
+      assertSound(list);
+    }
   });
 
   it('leaves the storage of the other items alone', () => {
@@ -261,10 +264,39 @@ describe('edit', () => {
     for (const Class of classes) {
       const sorted = new Class([1, 2]);
       for (const value of [1, 3])
-        assert.throws(() => sorted.edit(value, 7 as never), TypeError, 'must be a function');
+        assert.throws(() => sorted.edit(value, 7 as never), TypeError, 'The callback must be a function');
       assert.throws(() => sorted.edit(2, () => sorted.add(0)), 'callback changed');
       assertSame(sorted, [0, 1, 2]);
     }
+  });
+
+  it('is not led astray by the first tuple of a run, from which a search takes the stem of the run', () => {
+    const changed = (row: unknown[]) => Object.assign(row, ['b', 2.5]);
+    const rowsOf = () => upTo(6).map((at) => ['a', at]);
+    for (const Class of classes) {
+      const rows = rowsOf();
+      assert.equal(new Class<unknown[]>(rows, ascending as never).edit(rows[0], changed), 5);
+    }
+    const rows = rowsOf();
+    assert.equal(new RankedMap(rows.entries()).set(0, changed(rows[0]) as never).indexOf(0), 5);
+  });
+
+  it('goes by the codes where the order has them, and so compares few keys', () => {
+    const coded = [
+      byKey,
+      by(byKey.key),
+      { key: ({ key }: Item) => [key] },
+      { key: ({ key }: Item) => ['stem', key] },
+    ];
+    for (const Class of classes)
+      for (const order of coded as Order<Item>[]) {
+        const items = upTo(1000).map((key) => item('', key));
+        const sorted = new Class(items, order);
+        assert.isAtMost(
+          callsOf(Tree.prototype, 'compare', () => sorted.edit(items[10], setKey(80.5))),
+          5,
+        );
+      }
   });
 
   it('makes O(log n) comparisons, and needs no draft', () => {
