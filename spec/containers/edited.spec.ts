@@ -13,6 +13,7 @@ import {
 import { Tree } from '../../lib/structures/tree/tree.js';
 import { applyChanges } from '../support/changes.js';
 import {
+  addEach,
   assertSame,
   byKey,
   callsOf,
@@ -268,6 +269,17 @@ describe('edit', () => {
       assert.throws(() => sorted.edit(2, () => sorted.add(0)), 'callback changed');
       assertSame(sorted, [0, 1, 2]);
     }
+  });
+
+  it('moves the first item to any run, even one that hangs below the first', () => {
+    withRunLimit(2, () => {
+      for (const size of upTo(12).slice(2))
+        for (const to of upTo(size)) {
+          const items = itemsOf(...upTo(size));
+          const list = addEach(new SortedList([], orders[2]), items);
+          assert.equal(list.edit(items[0], setKey(to + 0.5)), to);
+        }
+    });
   });
 
   it('is not led astray by the first tuple of a run, from which a search takes the stem of the run', () => {
