@@ -65,7 +65,9 @@ export function searchByHint<K, V, G extends Goal>(
 ): Result<K, V>[G] {
   const { version, coder } = tree;
   const comparison = coder.comparisonFor(key);
-  let code = readsAll ? coder.encode(key) : coder.encodeFirstField(key);
+  const field = coder.firstFieldOf(key);
+  let code = coder.encodeFirstField(field);
+  if (readsAll) code = coder.withSecondField(code, key);
   let room = readsAll ? 0 : roomAfter(code);
   let run = tree.head;
   let next: Node<K, V> | undefined;
@@ -79,7 +81,7 @@ export function searchByHint<K, V, G extends Goal>(
       checkUnchanged(tree, version);
     }
     if (!order) {
-      order = checkResult(comparison(key, node.firstKey as K));
+      order = coder.compareWith(comparison, key, field, node.firstKey as K);
       checkUnchanged(tree, version);
     }
     if (order < 0 || (order === 0 && goal === Goal.Before)) {
@@ -104,7 +106,7 @@ export function searchByHint<K, V, G extends Goal>(
   const to = low < end && codes[low] === code ? endOfCode(codes, low, end) : low;
   for (let high = to; low < high;) {
     const middle = (low + high) >> 1;
-    const order = checkResult(comparison(key, keys[middle]));
+    const order = coder.compareWith(comparison, key, field, keys[middle]);
     checkUnchanged(tree, version);
     if (order > 0 || (order === 0 && goal === Goal.After)) low = middle + 1;
     else if (order < 0 || goal === Goal.Before) high = middle;
@@ -116,13 +118,13 @@ export function searchByHint<K, V, G extends Goal>(
   const mustAskAfter = low === to && (low < end || next !== undefined);
   const before = mustAskBefore ? keys[low - 1] : key;
   const after = mustAskAfter && low < end ? keys[low] : (next?.firstKey as K);
-  if (!(mustAskBefore && mustAskAfter && coder.liesBetween(before, key, after))) {
+  if (!(mustAskBefore && mustAskAfter && coder.liesBetween(before, field, after))) {
     if (mustAskBefore) {
-      const order = checkResult(comparison(key, before));
+      const order = coder.compareWith(comparison, key, field, before);
       isRight &&= order > 0 || (order === 0 && goal === Goal.After);
     }
     if (mustAskAfter) {
-      const order = checkResult(comparison(key, after));
+      const order = coder.compareWith(comparison, key, field, after);
       isRight &&= order < 0 || (order === 0 && goal === Goal.Before);
     }
   }
