@@ -5,6 +5,7 @@ import { keyOfRow, kinds, twoFields, type Kind, type Row } from '../kinds.js';
 import { loadOurs, ourOrder, type Ours } from '../libraries/ours.js';
 import { searchOf } from '../libraries/sorted-peers.js';
 import { ARRAY, OUR_DELETE_AND_ADD, check, grid, type Mode, type Trial, type Workload } from '../workload.js';
+import { MOST_STEPS } from './sets.js';
 
 const SIZES = [30, 1000, 100_000];
 const FEW = 3;
@@ -65,7 +66,7 @@ async function edits(library: string, mode: Mode, order: string, work: string): 
       if (work === 'reorder') {
         yield ['reorder', steps, () => times(steps, editFew)];
       } else {
-        const moves = times(Math.min(size, 1000), anyMove);
+        const moves = times(Math.min(size, library === ARRAY ? 1000 : MOST_STEPS), anyMove);
         yield ['edit', moves.length, () => moves.forEach(([row, key]) => move(row, key))];
       }
       const result = library === ARRAY ? array : sorted.toArray();
@@ -92,18 +93,17 @@ async function sorts(library: string, mode: Mode, kind: Kind): Promise<Trial> {
   };
 }
 
+/** Checking a large container takes most of a round, so the edits get more time to make up for it. */
+function editGrid(order: string, work: string): Workload[] {
+  const load: Workload['load'] = (library, mode) => edits(library, mode, order, work);
+  if (work === 'reorder') return grid('edit', `${order}, reorder`, [ARRAY], load, SIZES);
+  const all = grid('edit', `${order}, ${work}`, [ARRAY, OUR_DELETE_AND_ADD], load, SIZES);
+  return all.map((workload) => ({ ...workload, effort: 3 }));
+}
+
 export const editWorkloads: Workload[] = [
   ...['key', 'by', 'tuple', 'comparer'].flatMap((order) =>
-    ['list', 'set', 'reorder'].flatMap((work) => {
-      const peers = work === 'reorder' ? [ARRAY] : [ARRAY, OUR_DELETE_AND_ADD];
-      return grid(
-        'edit',
-        `${order}, ${work}`,
-        peers,
-        (library, mode) => edits(library, mode, order, work),
-        SIZES,
-      );
-    }),
+    ['list', 'set', 'reorder'].flatMap((work) => editGrid(order, work)),
   ),
   ...Object.entries({ comparer: kinds.comparer, thenBy: twoFields['priority and time'].thenBy }).flatMap(
     ([name, kind]) => grid('sort', name, [ARRAY], (library, mode) => sorts(library, mode, kind), SIZES),
