@@ -13,7 +13,6 @@ import {
 import { Tree } from '../../lib/structures/tree/tree.js';
 import { applyChanges } from '../support/changes.js';
 import {
-  addEach,
   assertSame,
   byKey,
   callsOf,
@@ -276,7 +275,8 @@ describe('edit', () => {
       for (const size of upTo(12).slice(2))
         for (const to of upTo(size)) {
           const items = itemsOf(...upTo(size));
-          const list = addEach(new SortedList([], orders[2]), items);
+          const list = new SortedList([], orders[2]);
+          for (const each of items) list.add(each);
           assert.equal(list.edit(items[0], setKey(to + 0.5)), to);
         }
     });
@@ -290,7 +290,7 @@ describe('edit', () => {
       assert.equal(new Class<unknown[]>(rows, ascending as never).edit(rows[0], changed), 5);
     }
     const rows = rowsOf();
-    assert.equal(new RankedMap(rows.entries()).set(0, changed(rows[0]) as never).indexOf(0), 5);
+    assert.equal(new RankedMap(rows.entries()).set(0, changed(rows[0])).indexOf(0), 5);
   });
 
   it('goes by the codes where the order has them, and so compares few keys', () => {
