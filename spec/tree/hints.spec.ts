@@ -196,6 +196,22 @@ describe('the hints of two fields', () => {
       );
   });
 
+  it('leave it to the fields, each in its own direction, where the codes tie', () => {
+    const rows = pairsOf([2 ** 40, 2 ** 41], upTo(9));
+    const directions = [ascending, descending] as Comparer<unknown>[];
+    for (const order of directions.flatMap((a) => directions.map((b) => by(first, a).thenBy(second, b))))
+      withRunLimit(4, () => {
+        const set = addEach(new SortedSet<Pair>([], order), new Random().shuffled(rows));
+        const expected = rows.toSorted(order);
+        assertSame(set, expected);
+        for (const [index, row] of expected.entries())
+          assertSame(
+            [set.has(row), set.get(row), set.indexOf(row), set.lowerBound(row), set.upperBound(row)],
+            [true, row, index, index, index + 1],
+          );
+      });
+  });
+
   it('leave the confirming to the comparer where a field is a rank or may be null', () => {
     const ranked = new SortedSet(['low', 'high', 'top'], inOrderOf(['low', 'mid', 'high', 'top']));
     assertSame(ranked.add('mid'), ['low', 'mid', 'high', 'top']);
