@@ -15,6 +15,7 @@ import { changesAmongTies } from '../structures/ties/changes.js';
 import {
   countTies,
   hasTie,
+  hasValue,
   indexOfFirstTie,
   indexOfValue,
   indexesOfValue,
@@ -119,7 +120,7 @@ export class SortedList<T, K = T> extends ItemCollection<T, K> implements ISorte
    * new SortedList(['ab'], { key: (s) => s.length }).has('cd'); // => false
    */
   has(item: T): boolean {
-    return indexOfValue(this['@tree'], this['@ordering'].keyOf(item), item) >= 0;
+    return hasValue(this['@tree'], this['@ordering'].keyOf(item), item);
   }
 
   /**

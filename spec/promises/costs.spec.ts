@@ -11,16 +11,18 @@ import {
   SortedMap,
   SortedSet,
   ascending,
+  by,
   descending,
   largest,
   mergeSorted,
   sorted,
+  type Order,
 } from '../../lib/index.js';
 import { Mode, coderFor, noCoder } from '../../lib/ordering/coder.js';
 import { Ordering, readOrder } from '../../lib/ordering/ordering.js';
 import { fromSorted } from '../../lib/structures/tree/load.js';
 import { Tree } from '../../lib/structures/tree/tree.js';
-import { assertSame, callsOf, counting, withRunLimit } from '../support/fixtures.js';
+import { assertSame, byKey, callsOf, counting, item, withRunLimit, type Item } from '../support/fixtures.js';
 import { runsOf, treeOf } from '../support/invariants.js';
 import { Random, upTo } from '../support/random.js';
 
@@ -102,6 +104,38 @@ describe('the cost', () => {
       callsIn(counter, () => upTo(1000).map((key) => list[method](key))),
     );
     assert.isBelow(firstTie, 1.5 * anyTie);
+  });
+
+  it("of a list's `has` is at most two comparisons more than that of `hasKey`, if the ties share a run", () => {
+    const counter = counting();
+    const orders: [Order<Item, unknown>, (entry: Item) => unknown][] = [
+      [(a, b) => counter.compare(a.key, b.key), (entry) => entry],
+      [{ key: byKey.key, comparer: counter }, byKey.key],
+      [by((entry: Item) => entry.key >> 3).thenBy(byKey.key, counter), (entry) => entry],
+    ];
+    for (const [order, keyOf] of orders)
+      for (const ties of [1, 2, 3, 20]) {
+        const list = new SortedList(
+          upTo(100).map((index) => item('', Math.floor(index / ties))),
+          order,
+        );
+        assert.lengthOf(runsOf(treeOf(list)), 1);
+        for (const entry of list)
+          assert.isAtMost(
+            callsIn(counter, () => assert.isTrue(list.has(entry))),
+            callsIn(counter, () => list.hasKey(keyOf(entry))) + 2,
+          );
+      }
+  });
+
+  it("of a list's `has` is that of `hasKey`, if the item has no ties", () => {
+    const counter = counting();
+    const list = new SortedList(upTo(1000), counter);
+    for (const key of list)
+      assert.isAtMost(
+        callsIn(counter, () => assert.isTrue(list.has(key))),
+        callsIn(counter, () => list.hasKey(key)),
+      );
   });
 
   it('of crowding numeric scores together in a clone is no copy of the other entries', () => {
