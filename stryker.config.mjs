@@ -28,7 +28,7 @@ export default {
       'spec/{tree,heap}/*.spec.ts',
       'spec/{algorithms,containers,ordering,promises}/*.spec.ts',
     ],
-    ignore: ['spec/promises/{retention,memory}.long.spec.ts'],
+    ignore: ['spec/promises/{retention,memory.long}.spec.ts'],
     grep: `^(?!.*(${skipped.join('|')}))`,
   },
   mutate: ['lib/**/*.ts'],

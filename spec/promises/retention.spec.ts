@@ -1,3 +1,5 @@
+// This file must not run among the long specs. They leave a large heap behind, which makes each collection
+// of garbage several times slower.
 import { setTimeout as pause } from 'node:timers/promises';
 import { assert } from 'chai';
 import {
@@ -25,7 +27,7 @@ import { Random, upTo } from '../support/random.js';
 
 function collectGarbage() {
   assert.isFunction(globalThis.gc, 'run with --expose-gc');
-  for (let pass = 0; pass < 2; pass++) globalThis.gc?.();
+  globalThis.gc?.();
 }
 
 /**
