@@ -103,7 +103,7 @@ for (const [orderName, makeOrder] of Object.entries(hookedOrders)) {
           if (!trap.fired) return;
           assertSame(subject.items(), stock);
           assert.equal(subject.container.size, stock.length);
-          assert.lengthOf([...{ [Symbol.iterator]: () => iterator }], stock.length - 1);
+          assert.equal([...{ [Symbol.iterator]: () => iterator }].length, stock.length - 1);
           subject.checkStructure();
           subject.checkUsable();
         });
@@ -114,9 +114,13 @@ for (const [orderName, makeOrder] of Object.entries(hookedOrders)) {
           result === subject.container ? 'itself' : result,
           subject.items(),
         ];
-        forEachFault(create, (subject, spring, _trap, operation) => {
+        const quietOutcome = (operation: string) => {
           const quiet = create(() => undefined);
-          const expected = outcomeOf(quiet, quiet.operations[operation]());
+          return outcomeOf(quiet, quiet.operations[operation]());
+        };
+        const quietOutcomes: Record<string, unknown[]> = {};
+        forEachFault(create, (subject, spring, _trap, operation) => {
+          const expected = (quietOutcomes[operation] ??= quietOutcome(operation));
           let result: unknown;
           const read = () => [
             subject.items(),
@@ -141,7 +145,7 @@ for (const [orderName, makeOrder] of Object.entries(hookedOrders)) {
             const items = subject.items() as Item[];
             subject.checkStructure();
             assertSame([new Set(items).size, subject.container.size], [items.length, items.length]);
-            assert.notInclude(items, undefined);
+            assert.isFalse((items as unknown[]).includes(undefined), 'an item is undefined');
             if (error !== undefined) {
               // Only the callback's own change, if it was let through, remains.
               assert.match(

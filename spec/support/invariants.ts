@@ -17,7 +17,15 @@ export function need(condition: boolean, what: string) {
 export const treeOf = (container: object) => (container as { '@tree': AnyTree })['@tree'];
 
 export function runsOf({ root }: Pick<AnyTree, 'root'>): AnyNode[] {
-  return root ? [...runsOf({ root: root.left }), root, ...runsOf({ root: root.right })] : [];
+  const runs: AnyNode[] = [];
+  const visit = (node: AnyNode | undefined) => {
+    if (!node) return;
+    visit(node.left);
+    runs.push(node);
+    visit(node.right);
+  };
+  visit(root);
+  return runs;
 }
 
 export const sizesOf = (set: object) => runsOf(treeOf(set)).map((run) => run.size);
