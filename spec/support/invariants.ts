@@ -1,6 +1,7 @@
 import { SortedSet } from '../../lib/index.js';
 import { Mode } from '../../lib/ordering/coder.js';
 import { Kind, compareNatural } from '../../lib/ordering/natural.js';
+import { forEachNode } from '../../lib/structures/tree/cursor.js';
 import type { Node } from '../../lib/structures/tree/node.js';
 import type { Tree } from '../../lib/structures/tree/tree.js';
 
@@ -18,13 +19,7 @@ export const treeOf = (container: object) => (container as { '@tree': AnyTree })
 
 export function runsOf({ root }: Pick<AnyTree, 'root'>): AnyNode[] {
   const runs: AnyNode[] = [];
-  const visit = (node: AnyNode | undefined) => {
-    if (!node) return;
-    visit(node.left);
-    runs.push(node);
-    visit(node.right);
-  };
-  visit(root);
+  forEachNode(root, (node) => runs.push(node));
   return runs;
 }
 
