@@ -1,6 +1,6 @@
 // A comparer such as `a > b ? 1 : 0` calls half of all pairs ties, so a set would drop their keys in silence.
 import { describe } from '../../support/describe.js';
-import { cursorAt } from './cursor.js';
+import { keyAtIndex } from './cursor.js';
 import type { TreeState } from './state.js';
 
 /**
@@ -38,9 +38,6 @@ export function confirmTie<K, V>(
 }
 
 function* keysOf<K, V>(tree: TreeState<K, V>, batch: readonly K[]): Generator<K> {
-  for (let index = 0; index < tree.size; index++) {
-    const { node, slot } = cursorAt(tree, index);
-    yield node.keyAt(slot, tree.coder);
-  }
+  for (let index = 0; index < tree.size; index++) yield keyAtIndex(tree, index);
   yield* batch;
 }

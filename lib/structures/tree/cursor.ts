@@ -63,6 +63,12 @@ export function cursorAt<K, V>(tree: TreeState<K, V>, index: number): Cursor<K, 
   return { node, offset: index - rest, slot: node.start + rest, tied: false, code: NaN };
 }
 
+/** The key at a valid `index`. */
+export function keyAtIndex<K, V>(tree: TreeState<K, V>, index: number): K {
+  const { node, slot } = cursorAt(tree, index);
+  return node.keyAt(slot, tree.coder);
+}
+
 /** Calls `visit` for each node under `node`, in order. */
 export function forEachNode<K, V>(node: Node<K, V> | undefined, visit: (node: Node<K, V>) => void): void {
   for (; node !== undefined; node = node.right) {
