@@ -12,10 +12,10 @@ import type { ReadonlyContainer } from '../contracts/readonly.js';
 import type { Change } from '../contracts/views.js';
 import { changesByKey } from '../structures/changes/by-key.js';
 import { changesAmongTies } from '../structures/ties/changes.js';
+import { hasValue } from '../structures/ties/has.js';
 import {
   countTies,
   hasTie,
-  hasValue,
   indexOfFirstTie,
   indexOfValue,
   indexesOfValue,

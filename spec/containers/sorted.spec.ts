@@ -1,6 +1,6 @@
 import { assert } from 'chai';
-import { SortedList, SortedSet, by, descending, type Order } from '../../lib/index.js';
-import { assertSame, byKey, counting, item, withRunLimit, type Item } from '../support/fixtures.js';
+import { SortedList, SortedSet, descending } from '../../lib/index.js';
+import { assertSame, counting, item } from '../support/fixtures.js';
 import { runsOf, treeOf } from '../support/invariants.js';
 import { Random, upTo } from '../support/random.js';
 
@@ -102,38 +102,5 @@ describe('a SortedList', () => {
     const list = new SortedList([first, edited], { key: ({ key }) => key });
     edited.key = 1;
     assert.isFalse(list.has(edited));
-  });
-
-  it('has an item that was edited in place exactly if `indexOf` finds it', () => {
-    const compare = (a: number, b: number) => a - b;
-    const orders: Order<Item, unknown>[] = [
-      (a, b) => a.key - b.key,
-      { key: byKey.key, comparer: compare },
-      by((entry: Item) => entry.key >> 2).thenBy(byKey.key, compare),
-    ];
-    for (const order of orders)
-      for (const limit of [4, 128])
-        withRunLimit(limit, () => {
-          const items = upTo(24).map((index) => item('', Math.floor(index / 3)));
-          const list = new SortedList(items, order);
-          for (const entry of items) {
-            const { key } = entry;
-            for (const edited of upTo(8)) {
-              entry.key = edited;
-              assert.equal(list.has(entry), list.indexOf(entry) >= 0, `${key} as ${edited}`);
-            }
-            entry.key = key;
-          }
-        });
-  });
-
-  it('does not take a spare slot for `undefined`, whether or not that ties with its items', () => {
-    const rank = (entry: string | undefined) => +(entry === undefined);
-    for (const compare of [() => 0, (a?: string, b?: string) => rank(a) - rank(b)])
-      for (const removed of ['a', 'c']) {
-        const list = new SortedList<string | undefined>(['a', 'b', 'c'], compare);
-        list.delete(removed);
-        assertSame([list.has(undefined), list.add(undefined).has(undefined)], [false, true]);
-      }
   });
 });

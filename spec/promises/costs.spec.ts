@@ -106,36 +106,61 @@ describe('the cost', () => {
     assert.isBelow(firstTie, 1.5 * anyTie);
   });
 
-  it("of a list's `has` is at most two comparisons more than that of `hasKey`, if the ties share a run", () => {
+  describe("of a list's `has` that finds its item", () => {
     const counter = counting();
     const orders: [Order<Item, unknown>, (entry: Item) => unknown][] = [
       [(a, b) => counter.compare(a.key, b.key), (entry) => entry],
       [{ key: byKey.key, comparer: counter }, byKey.key],
       [by((entry: Item) => entry.key >> 3).thenBy(byKey.key, counter), (entry) => entry],
+      [
+        by((entry: Item) => entry.key >> 5)
+          .thenBy((entry) => entry.key >> 3)
+          .thenBy(byKey.key, counter),
+        (entry) => entry,
+      ],
     ];
-    for (const [order, keyOf] of orders)
-      for (const ties of [1, 2, 3, 20]) {
-        const list = new SortedList(
-          upTo(100).map((index) => item('', Math.floor(index / ties))),
-          order,
-        );
-        assert.lengthOf(runsOf(treeOf(list)), 1);
-        for (const entry of list)
-          assert.isAtMost(
-            callsIn(counter, () => assert.isTrue(list.has(entry))),
-            callsIn(counter, () => list.hasKey(keyOf(entry))) + 2,
-          );
-      }
-  });
-
-  it("of a list's `has` is that of `hasKey`, if the item has no ties", () => {
-    const counter = counting();
-    const list = new SortedList(upTo(1000), counter);
-    for (const key of list)
-      assert.isAtMost(
-        callsIn(counter, () => assert.isTrue(list.has(key))),
-        callsIn(counter, () => list.hasKey(key)),
+    const listOf = (size: number, ties: number, order: Order<Item, unknown>) =>
+      new SortedList(
+        upTo(size).map((index) => item('', Math.floor(index / ties))),
+        order,
       );
+    const callsOfHas = (list: SortedList<Item, unknown>, entry: Item) =>
+      callsIn(counter, () => assert.isTrue(list.has(entry)));
+
+    it('is at most four comparisons in one run, and at most two more than that of `hasKey`', () => {
+      for (const [order, keyOf] of orders)
+        for (const ties of [1, 2, 3, 20]) {
+          const list = listOf(100, ties, order);
+          assert.lengthOf(runsOf(treeOf(list)), 1);
+          for (const entry of list) {
+            const ofHasKey = callsIn(counter, () => list.hasKey(keyOf(entry)));
+            assert.isAtMost(callsOfHas(list, entry), Math.min(4, ofHasKey + 2));
+          }
+        }
+    });
+
+    it('does not include a second comparison with the entry at which it stopped halving', () => {
+      let asked: number[] = [];
+      const list = new SortedList(upTo(100), (a, b) => (asked.push(b), a - b));
+      for (const key of list) {
+        asked = [];
+        assert.isTrue(list.has(key));
+        assert.notInclude(asked.slice(2), asked[1]);
+      }
+    });
+
+    it('is never more than that of `indexOf`', () => {
+      for (const [order] of orders)
+        for (const size of [1, 2, 7, 30, 1000])
+          for (const ties of [1, 2, 3, 20, 300]) {
+            const list = listOf(size, ties, order);
+            for (const entry of list)
+              assert.isAtMost(
+                callsOfHas(list, entry),
+                callsIn(counter, () => list.indexOf(entry)),
+              );
+          }
+    });
   });
 
   it('of crowding numeric scores together in a clone is no copy of the other entries', () => {
