@@ -12,6 +12,7 @@ const optionsFor = (lib: string, types: string[]): ts.CompilerOptions => ({
   types,
   // Without outside types in play, the package's own declarations are checked too.
   skipLibCheck: types.length > 0,
+  skipDefaultLibCheck: true,
 });
 
 /** Type-checks `files` as a strict consumer of the built package would, and gives the errors. */
@@ -20,6 +21,9 @@ export function typeErrors(files: string[], lib: string, types: string[] = []) {
   return ts.formatDiagnostics(ts.getPreEmitDiagnostics(program), ts.createCompilerHost({}));
 }
 
+/** All reports share the parsed declarations. Only a file whose version differs is parsed again. */
+const parsedFiles = ts.createDocumentRegistry();
+
 /**
  * What an editor says about `source`, by line from 0: its errors, what it strikes through as deprecated, and
  * its hovers.
@@ -27,16 +31,17 @@ export function typeErrors(files: string[], lib: string, types: string[] = []) {
 export function editorReport(source: string) {
   const file = 'spec/types/unsaved.ts';
   const read = (name: string) => (name.endsWith(file) ? source : ts.sys.readFile(name));
-  const service = ts.createLanguageService({
+  const host: ts.LanguageServiceHost = {
     getCompilationSettings: () => optionsFor('es2022', []),
     getScriptFileNames: () => [file],
-    getScriptVersion: () => '1',
+    getScriptVersion: (name) => (name.endsWith(file) ? source : '1'),
     getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(read(name) ?? ''),
     getCurrentDirectory: () => process.cwd(),
     getDefaultLibFileName: ts.getDefaultLibFilePath,
     fileExists: (name) => read(name) !== undefined,
     readFile: read,
-  });
+  };
+  const service = ts.createLanguageService(host, parsedFiles);
   const locate = (found: ts.Diagnostic) => ({
     line: source.slice(0, found.start).split('\n').length - 1,
     text: ts.flattenDiagnosticMessageText(found.messageText, '\n'),
