@@ -22,9 +22,10 @@ const plainRanking = (all: City[]) =>
 const named = (name: string) => plainRanking(cities.filter((city) => city.name === name))[0];
 
 describe('the cities example, against plain arrays', () => {
+  const expected = plainRanking(cities);
+
   it('ranks, pages and re-ranks', () => {
     const lisbon = named('Lisbon');
-    const expected = plainRanking(cities);
     const ranking = rankCities(cities);
     assertSame(ranking, expected);
     assertSame(ranking.slice(100_000, 100_005), expected.slice(100_000, 100_005));
@@ -41,12 +42,12 @@ describe('the cities example, against plain arrays', () => {
     const peopleIn = (test: (city: City) => boolean) =>
       cities.filter(test).reduce((sum, city) => sum + city.population, 0);
     const countries = rankCountries(cities);
-    const totals = [...new Set(cities.map(({ country }) => country))].map((code) =>
-      peopleIn(({ country }) => country === code),
-    );
+    const totals = new Map<string, number>();
+    for (const { country, population } of cities)
+      totals.set(country, (totals.get(country) ?? 0) + population);
     assertSame(
       countries.values(),
-      totals.sort((a, b) => b - a),
+      [...totals.values()].sort((a, b) => b - a),
     );
     assert.equal(
       countries.get('PT'),
@@ -96,7 +97,7 @@ describe('the cities example, against plain arrays', () => {
     const output = execFileSync(process.execPath, ['--import=tsx', 'examples/cities.ts'], {
       encoding: 'utf8',
     });
-    assert.include(output, `100,001  ${plainRanking(cities)[100_000].name}`);
+    assert.include(output, `100,001  ${expected[100_000].name}`);
     assert.include(output, 'GeoNames');
   });
 });
