@@ -68,10 +68,9 @@ function checkRun({ coder, hasValues }: AnyTree, run: AnyNode) {
   for (const column of [run.keys, run.values]) {
     if (!column) continue;
     need(column.length === run.capacity, 'columns of one length');
-    need(
-      column.every((value, slot) => value === undefined || (slot >= run.start && slot < run.end)),
-      'spare slots are empty',
-    );
+    for (let slot = 0; slot < run.start; slot++) need(column[slot] === undefined, 'spare slots are empty');
+    for (let slot = run.end; slot < column.length; slot++)
+      need(column[slot] === undefined, 'spare slots are empty');
   }
   const first = run.keyAt(run.start, coder);
   need(Object.is(run.firstKey, first) || (run.firstKey === undefined && coder.isBare(first)), 'first key');
@@ -114,26 +113,21 @@ function sharesStem(key: unknown, { firstKey, stemLength }: AnyNode) {
 
 export function checkTreeOrder(tree: AnyTree, unique: boolean) {
   const { coder } = tree;
-  const keys: unknown[] = [];
+  let previousKey: unknown;
   const hasWrongCodes = hints.areWrong && coder.mode === Mode.Hints;
   for (const run of runsOf(tree)) {
     for (let slot = run.start; slot < run.end; slot++) {
       const key = run.keyAt(slot, coder);
+      const code = run.codeAt(slot);
       need(run.stemLength === 0 || sharesStem(key, run), 'keys share the stem');
-      need(
-        hasWrongCodes || Object.is(run.codeAt(slot), coder.encode(key, run.stemLength)),
-        'codes match their keys',
-      );
-      need(!run.codes || !Number.isNaN(run.codeAt(slot)), 'every key has a code');
-      if (keys.length > 0) {
-        const order = coder.ordering.compare(key, keys.at(-1));
+      need(hasWrongCodes || Object.is(code, coder.encode(key, run.stemLength)), 'codes match their keys');
+      need(!run.codes || !Number.isNaN(code), 'every key has a code');
+      if (run !== tree.head || slot > run.start) {
+        const order = coder.ordering.compare(key, previousKey);
         need(unique ? order > 0 : order >= 0, 'keys in order');
       }
-      need(
-        hasWrongCodes || slot === run.start || !(run.codeAt(slot) < run.codeAt(slot - 1)),
-        'codes in order',
-      );
-      keys.push(key);
+      need(hasWrongCodes || slot === run.start || !(code < run.codeAt(slot - 1)), 'codes in order');
+      previousKey = key;
     }
   }
 }
